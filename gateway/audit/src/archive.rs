@@ -1,0 +1,118 @@
+//! Copying old segments to a folder in which they verify by themselves.
+
+use std::fs::{self, File};
+use std::io;
+use std::ops::ControlFlow;
+use std::path::Path;
+
+use nrd_clock::Time;
+use serde::Serialize;
+
+use crate::anchor::{Purpose, Signer};
+use crate::chain::Tip;
+use crate::layout::{replace, write_whole};
+use crate::segment::Segment;
+use crate::stored::Opening;
+use crate::verify::{Report, walk};
+use crate::{At, Error, Layout};
+
+#[derive(Debug, Default, Serialize)]
+pub struct Archived {
+    pub segments: usize,
+    /// The last record that the archive holds.
+    pub through_seq: u64,
+    pub removed: bool,
+}
+
+/// Archives the compressed segments that end before `before`. With `remove`, and only once the
+/// archive verifies, they leave the live trail, which then starts at a signed mark.
+pub fn archive(live: &Layout, into: &Layout, before: Time, remove: bool) -> Result<Archived, Error> {
+    let (report, mut ends) = walk(live, None)?;
+    require_whole(&report, "the trail")?;
+    // The last segment is still being written.
+    ends.pop();
+    let mut old: Vec<(Segment, Tip)> = Vec::new();
+    for (segment, tip) in ends {
+        if segment.plain.exists() || last_time(&segment)? >= before.to_string() {
+            break;
+        }
+        old.push((segment, tip));
+    }
+    let Some(&(_, through)) = old.last() else { return Ok(Archived::default()) };
+
+    let signer = Signer::load_or_create(live)?;
+    let held_through = prepare(live, into, &signer, &report)?;
+    for (segment, _) in old.iter().filter(|(segment, _)| segment.first_seq > held_through) {
+        let copy = Segment::starting_at(into, segment.first_seq);
+        copy_file(&segment.compressed(), &copy.compressed())?;
+        if segment.index().exists() {
+            copy_file(&segment.index(), &copy.index())?;
+        }
+    }
+    if through.seq > held_through {
+        write_whole(&into.head(), &signer.anchor(Purpose::Head, &report.trail_id, through))?;
+    }
+    let (archived, archived_ends) = walk(into, Some(&live.public_key()))?;
+    require_whole(&archived, "the archive")?;
+    if !old.iter().all(|(_, tip)| archived_ends.iter().any(|(_, theirs)| theirs == tip)) {
+        return Err(Error::Refused(
+            "that archive holds another part of the trail; choose an empty folder".to_owned(),
+        ));
+    }
+    if remove {
+        write_whole(&live.start(), &signer.anchor(Purpose::Start, &report.trail_id, through))?;
+        for path in old
+            .iter()
+            .flat_map(|(segment, _)| [segment.compressed(), segment.index()])
+            .filter(|path| path.exists())
+        {
+            fs::remove_file(&path).at(&path)?;
+        }
+    }
+    Ok(Archived { segments: old.len(), through_seq: through.seq, removed: remove })
+}
+
+/// Starts an archive, or checks that this trail carries on from it. Returns its last record.
+fn prepare(live: &Layout, into: &Layout, signer: &Signer, report: &Report) -> Result<u64, Error> {
+    let refused = |why: &str| Err(Error::Refused(format!("{why}; choose an empty folder")));
+    if into.lock().exists() {
+        return refused("that folder is a gateway's data_dir");
+    }
+    match signer.checker().read(&into.head(), Purpose::Head) {
+        Ok(Some((id, tip))) if id == report.trail_id && tip.seq + 1 >= report.first_seq => Ok(tip.seq),
+        Ok(Some(_)) | Err(Error::Refused(_)) => refused("this trail does not carry on from that archive"),
+        Err(error) => Err(error),
+        Ok(None) => {
+            copy_file(&live.public_key(), &into.public_key())?;
+            if live.start().exists() {
+                copy_file(&live.start(), &into.start())?;
+            }
+            Ok(0)
+        }
+    }
+}
+
+fn require_whole(report: &Report, what: &str) -> Result<(), Error> {
+    report.breaks.first().map_or(Ok(()), |at| {
+        Err(Error::Refused(format!(
+            "{what} does not verify: {}:{}: {}",
+            at.file.display(),
+            at.line,
+            at.problem
+        )))
+    })
+}
+
+fn last_time(segment: &Segment) -> Result<String, Error> {
+    let mut latest = String::new();
+    let _: ControlFlow<()> = segment.each_line(|line| {
+        Opening::of(line.bytes).into_iter().for_each(|opening| opening.time.clone_into(&mut latest));
+        ControlFlow::Continue(())
+    })?;
+    Ok(latest)
+}
+
+fn copy_file(from: &Path, to: &Path) -> Result<(), Error> {
+    let mut source = File::open(from).at(from)?;
+    replace(to, |file| io::copy(&mut source, file).map(drop).at(to))
+}

@@ -1,0 +1,50 @@
+//! The audit trail: JSON Lines segments in which each record is chained to the one before by hash.
+//! `docs/audit.md` describes the format.
+
+mod anchor;
+mod archive;
+mod chain;
+mod index;
+mod lane;
+mod layout;
+mod record;
+mod resume;
+mod search;
+mod segment;
+mod stored;
+mod trail;
+mod verify;
+mod writer;
+
+use std::io;
+use std::path::{Path, PathBuf};
+
+pub use archive::{Archived, archive};
+pub use lane::Lane;
+pub use layout::{Layout, load_or_create_secret};
+pub use record::{CallRecord, OutcomeRecord, Shadowed};
+pub use search::{Filter, Found, Skipped, each_call, search};
+pub use stored::{Call, Text};
+pub use trail::{Settings, Trail, Unavailable};
+pub use verify::{Break, Report, verify};
+
+/// The format of segments that this release writes.
+pub const FORMAT: u32 = 1;
+
+#[derive(Debug, thiserror::Error)]
+pub enum Error {
+    #[error("{}: {source}", path.display())]
+    File { path: PathBuf, source: io::Error },
+    #[error("{0}")]
+    Refused(String),
+}
+
+trait At<T> {
+    fn at(self, path: &Path) -> Result<T, Error>;
+}
+
+impl<T> At<T> for io::Result<T> {
+    fn at(self, path: &Path) -> Result<T, Error> {
+        self.map_err(|source| Error::File { path: path.to_owned(), source })
+    }
+}

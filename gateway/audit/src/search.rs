@@ -1,0 +1,272 @@
+//! Reading calls back, each joined to its outcome.
+
+use std::collections::BTreeMap;
+use std::ops::ControlFlow;
+use std::path::PathBuf;
+
+use memchr::memmem::Finder;
+use nrd_clock::Time;
+
+use crate::index::{self, Index};
+use crate::segment::Segment;
+use crate::stored::{Call, Opening, Outcome, SegmentHeader, Text};
+use crate::{At, Error, Layout};
+
+/// Every condition that is given must hold.
+#[derive(Debug, Clone, Default)]
+pub struct Filter {
+    pub user: Option<String>,
+    pub organisation: Option<String>,
+    pub patient: Option<String>,
+    pub prescription: Option<String>,
+    pub request_id: Option<String>,
+    pub route: Option<String>,
+    pub decision: Option<String>,
+    pub reason: Option<String>,
+    pub since: Option<Time>,
+    /// The first moment that is left out.
+    pub until: Option<Time>,
+}
+
+pub type Found = Call<String>;
+
+/// Lines that could not be read, which `audit verify` will place.
+#[derive(Debug, Default)]
+pub struct Skipped {
+    pub lines: u64,
+    pub first_in: Option<PathBuf>,
+}
+
+/// Past this many calls held back to keep them in order, a slow one is overtaken instead.
+const MOST_HELD: usize = 10_000;
+
+/// Visits the matching calls in the order of the trail, in bounded memory.
+pub fn search(
+    layout: &Layout,
+    filter: &Filter,
+    visit: impl FnMut(Found) -> ControlFlow<()>,
+) -> Result<Skipped, Error> {
+    let mut join = Join { filter, visit, held: BTreeMap::new(), overtaken: BTreeMap::new(), stopped: false };
+    let needles = Needles::of(filter);
+    let mut trail_id = String::new();
+    let skipped = scan(
+        layout,
+        filter,
+        |_, _| {},
+        |opening, line| {
+            match opening.kind {
+                "call" if needles.may_match(line) => {
+                    join.call(Found { trail_id: trail_id.clone(), ..serde_json::from_slice(line).ok()? });
+                }
+                "outcome" if join.is_waiting() => join.outcome(serde_json::from_slice(line).ok()?),
+                "segment" => trail_id = SegmentHeader::of(line).ok()??.trail_id,
+                // No call of an earlier run will get an outcome now.
+                "start" => join.release_all(),
+                _ => {}
+            }
+            Some(if join.stopped { ControlFlow::Break(()) } else { ControlFlow::Continue(()) })
+        },
+    )?;
+    join.release_all();
+    Ok(skipped)
+}
+
+/// Visits every call between two times, without its outcome and without copying it.
+/// `progress` is told how many records have been passed, and roughly how many there are.
+pub fn each_call(
+    layout: &Layout,
+    (since, until): (Option<Time>, Option<Time>),
+    progress: impl FnMut(u64, u64),
+    mut visit: impl FnMut(&Call<Text<'_>>) -> ControlFlow<()>,
+) -> Result<Skipped, Error> {
+    scan(layout, &Filter { since, until, ..Filter::default() }, progress, |opening, line| {
+        match opening.kind {
+            "call" => Some(visit(&serde_json::from_str(str::from_utf8(line).ok()?).ok()?)),
+            _ => Some(ControlFlow::Continue(())),
+        }
+    })
+}
+
+/// Gives `visit` every record that could matter to the filter. It returns `None` for one it cannot read.
+fn scan(
+    layout: &Layout,
+    filter: &Filter,
+    mut progress: impl FnMut(u64, u64),
+    mut visit: impl FnMut(&Opening<'_>, &[u8]) -> Option<ControlFlow<()>>,
+) -> Result<Skipped, Error> {
+    let segments = Segment::list(layout)?;
+    let first = segments.first().map_or(0, |segment| segment.first_seq);
+    let total = layout.last_signed_seq().saturating_sub(first);
+    let (since, until) =
+        (filter.since.map(|time| time.to_string()), filter.until.map(|time| time.to_string()));
+    let in_range = |time: &str| {
+        since.as_deref().is_none_or(|since| time >= since)
+            && until.as_deref().is_none_or(|until| time < until)
+    };
+    let patient_key = filter.patient.as_deref().map(|patient| index::key("patient", patient));
+    let key = patient_key.or(filter.user.as_deref().map(|user| index::key("user", user)));
+
+    let mut skipped = Skipped::default();
+    for segment in &segments {
+        let mut record = |line: &[u8]| -> ControlFlow<Option<Error>> {
+            let flow = match Opening::of(line) {
+                Some(opening) if opening.kind == "call" && !in_range(opening.time) => {
+                    Some(ControlFlow::Continue(()))
+                }
+                Some(opening) => {
+                    if opening.kind == "segment"
+                        && let Err(error) = SegmentHeader::of(line)
+                    {
+                        return ControlFlow::Break(Some(error));
+                    }
+                    if opening.seq % 4096 == 0 {
+                        progress(opening.seq.saturating_sub(first), total);
+                    }
+                    visit(&opening, line)
+                }
+                None => None,
+            };
+            if flow.is_none() {
+                skipped.lines += 1;
+                skipped.first_in.get_or_insert_with(|| segment.path());
+            }
+            flow.unwrap_or(ControlFlow::Continue(())).map_break(|()| None)
+        };
+        let is_outside = |index: &Index| {
+            filter.since.is_some_and(|since| index.latest < since)
+                || filter.until.is_some_and(|until| index.earliest >= until)
+        };
+        let flow = match Index::open(segment).filter(|index| key.is_some() || is_outside(index)) {
+            Some(index) => {
+                let frames = index.frames_for(key.filter(|_| !is_outside(&index))).at(&segment.index())?;
+                index.unpack(frames, |text| lines(text).try_for_each(&mut record)).at(&segment.compressed())?
+            }
+            None => segment
+                .each_line(|line| if line.torn { ControlFlow::Continue(()) } else { record(line.bytes) })?,
+        };
+        if let ControlFlow::Break(error) = flow {
+            return error.map_or(Ok(skipped), Err);
+        }
+    }
+    Ok(skipped)
+}
+
+fn lines(text: &[u8]) -> impl Iterator<Item = &[u8]> {
+    let mut start = 0;
+    memchr::memchr_iter(b'\n', text)
+        .filter_map(move |end| text.get(std::mem::replace(&mut start, end + 1)..end))
+}
+
+/// Text that a line must hold to be worth parsing.
+struct Needles {
+    in_call: Vec<Finder<'static>>,
+    in_call_or_reply: Vec<Finder<'static>>,
+    in_reply: Finder<'static>,
+}
+
+impl Needles {
+    fn of(filter: &Filter) -> Self {
+        let finders = |values: &[&Option<String>]| {
+            let quoted = values.iter().copied().flatten().filter_map(|value| serde_json::to_vec(value).ok());
+            quoted.map(|needle| Finder::new(&needle).into_owned()).collect()
+        };
+        Self {
+            in_call: finders(&[
+                &filter.user,
+                &filter.organisation,
+                &filter.request_id,
+                &filter.route,
+                &filter.decision,
+            ]),
+            in_call_or_reply: finders(&[&filter.patient, &filter.prescription]),
+            in_reply: Finder::new("\"patients_in_reply\""),
+        }
+    }
+
+    fn may_match(&self, line: &[u8]) -> bool {
+        let all_in = |needles: &[Finder<'_>]| needles.iter().all(|needle| needle.find(line).is_some());
+        all_in(&self.in_call) && (all_in(&self.in_call_or_reply) || self.in_reply.find(line).is_some())
+    }
+}
+
+struct Join<'a, V> {
+    filter: &'a Filter,
+    visit: V,
+    /// By `seq`, each with whether its outcome is known.
+    held: BTreeMap<u64, (Found, bool)>,
+    overtaken: BTreeMap<u64, Found>,
+    stopped: bool,
+}
+
+impl<V: FnMut(Found) -> ControlFlow<()>> Join<'_, V> {
+    fn is_waiting(&self) -> bool {
+        !self.held.is_empty() || !self.overtaken.is_empty()
+    }
+
+    fn call(&mut self, call: Found) {
+        let complete = call.status.is_some();
+        self.held.insert(call.seq, (call, complete));
+        self.release_complete();
+    }
+
+    fn outcome(&mut self, outcome: Outcome) {
+        if let Some((call, complete)) = self.held.get_mut(&outcome.call) {
+            outcome.complete(call);
+            *complete = true;
+            self.release_complete();
+        } else if let Some(mut call) = self.overtaken.remove(&outcome.call) {
+            outcome.complete(&mut call);
+            self.release(call);
+        }
+    }
+
+    fn release_complete(&mut self) {
+        while self.held.len() > MOST_HELD
+            || self.held.first_key_value().is_some_and(|(_, (_, complete))| *complete)
+        {
+            match self.held.pop_first() {
+                Some((_, (call, true))) => self.release(call),
+                Some((seq, (call, false))) => drop(self.overtaken.insert(seq, call)),
+                None => {}
+            }
+        }
+    }
+
+    fn release_all(&mut self) {
+        let held = std::mem::take(&mut self.held).into_values().map(|(call, _)| call);
+        std::mem::take(&mut self.overtaken).into_values().chain(held).for_each(|call| self.release(call));
+    }
+
+    fn release(&mut self, call: Found) {
+        self.stopped = self.stopped || (self.filter.matches(&call) && (self.visit)(call).is_break());
+    }
+}
+
+impl Outcome {
+    fn complete(self, call: &mut Found) {
+        (call.status, call.reason, call.detail) = (self.status, self.reason, self.detail);
+        for (list, more) in
+            [(&mut call.patients, self.patients), (&mut call.prescriptions, self.prescriptions)]
+        {
+            let new: Vec<String> = more.into_iter().filter(|item| !list.contains(item)).collect();
+            list.extend(new);
+        }
+    }
+}
+
+impl Filter {
+    fn matches(&self, call: &Found) -> bool {
+        let is = |wanted: &Option<String>, value: &Option<String>| wanted.is_none() || wanted == value;
+        let among = |wanted: &Option<String>, values: &[String]| {
+            wanted.as_ref().is_none_or(|wanted| values.contains(wanted))
+        };
+        is(&self.user, &call.user)
+            && is(&self.organisation, &call.organisation)
+            && is(&self.request_id, &call.request_id)
+            && is(&self.route, &call.route)
+            && is(&self.reason, &call.reason)
+            && self.decision.as_ref().is_none_or(|decision| *decision == call.decision)
+            && among(&self.patient, &call.patients)
+            && among(&self.prescription, &call.prescriptions)
+    }
+}

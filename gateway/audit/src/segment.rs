@@ -1,0 +1,98 @@
+//! Segment files, plain or compressed, named by the `seq` of their first record.
+
+use std::collections::BTreeSet;
+use std::fs::{self, File};
+use std::io::{self, BufRead, BufReader, Read};
+use std::ops::ControlFlow;
+use std::path::{Path, PathBuf};
+
+use crate::{At, Error, Layout};
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(crate) struct Segment {
+    pub(crate) first_seq: u64,
+    pub(crate) plain: PathBuf,
+}
+
+pub(crate) struct Line<'a> {
+    /// Without its line feed.
+    pub(crate) bytes: &'a [u8],
+    /// The file ends within this line.
+    pub(crate) torn: bool,
+}
+
+/// No record comes near this; a longer line is read as several, none of which will verify.
+const LONGEST_LINE: u64 = 256 << 20;
+
+impl Segment {
+    pub(crate) fn starting_at(layout: &Layout, first_seq: u64) -> Self {
+        Self { first_seq, plain: layout.segments().join(format!("{first_seq:016}.jsonl")) }
+    }
+
+    /// In order.
+    pub(crate) fn list(layout: &Layout) -> Result<Vec<Self>, Error> {
+        let dir = layout.segments();
+        let mut firsts = BTreeSet::new();
+        for entry in fs::read_dir(&dir).at(&dir)? {
+            let name = entry.at(&dir)?.file_name();
+            let digits = name.to_str().and_then(|name| name.trim_end_matches(".zst").strip_suffix(".jsonl"));
+            firsts.extend(
+                digits.filter(|digits| digits.len() == 16).and_then(|digits| digits.parse::<u64>().ok()),
+            );
+        }
+        Ok(firsts.into_iter().map(|first| Self::starting_at(layout, first)).collect())
+    }
+
+    pub(crate) fn compressed(&self) -> PathBuf {
+        self.plain.with_added_extension("zst")
+    }
+
+    pub(crate) fn index(&self) -> PathBuf {
+        self.plain.with_extension("idx")
+    }
+
+    /// The file that holds it now.
+    pub(crate) fn path(&self) -> PathBuf {
+        if self.plain.exists() { self.plain.clone() } else { self.compressed() }
+    }
+
+    /// The plain file is removed only after the compressed one is whole, so trying them in this
+    /// order always finds one.
+    pub(crate) fn open(&self) -> Result<Box<dyn Read>, Error> {
+        match File::open(&self.plain) {
+            Err(error) if error.kind() == io::ErrorKind::NotFound => {
+                let path = self.compressed();
+                Ok(Box::new(File::open(&path).and_then(zstd::Decoder::new).at(&path)?))
+            }
+            plain => Ok(Box::new(plain.at(&self.plain)?)),
+        }
+    }
+
+    pub(crate) fn each_line<B>(
+        &self,
+        visit: impl FnMut(Line<'_>) -> ControlFlow<B>,
+    ) -> Result<ControlFlow<B>, Error> {
+        each_line(self.open()?, &self.path(), visit)
+    }
+}
+
+pub(crate) fn each_line<B>(
+    source: impl Read,
+    path: &Path,
+    mut visit: impl FnMut(Line<'_>) -> ControlFlow<B>,
+) -> Result<ControlFlow<B>, Error> {
+    let mut reader = BufReader::with_capacity(256 << 10, source);
+    let mut line = Vec::new();
+    loop {
+        line.clear();
+        if reader.by_ref().take(LONGEST_LINE).read_until(b'\n', &mut line).at(path)? == 0 {
+            return Ok(ControlFlow::Continue(()));
+        }
+        let whole = line.strip_suffix(b"\n");
+        let flow = visit(Line { bytes: whole.unwrap_or(&line), torn: whole.is_none() });
+        // Reading on would take the rest of a record that is being written for a line of its own.
+        if flow.is_break() || (whole.is_none() && (line.len() as u64) < LONGEST_LINE) {
+            return Ok(flow);
+        }
+    }
+}

@@ -1,0 +1,126 @@
+//! Records as they are read back.
+
+use std::borrow::Cow;
+use std::ops::Deref;
+
+use serde::{Deserialize, Serialize};
+
+use crate::Shadowed;
+
+/// A string that borrows from its line unless it has an escape in it.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Text<'a>(#[serde(borrow)] Cow<'a, str>);
+
+/// One call, with every field present. Serialised, it is a line of `audit search --json`.
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[serde(default, bound(deserialize = "T: Deserialize<'de> + Default"))]
+pub struct Call<T> {
+    pub trail_id: T,
+    pub seq: u64,
+    pub time: T,
+    pub request_id: Option<T>,
+    pub source_address: Option<T>,
+    pub system: Option<T>,
+    pub supplier: Option<T>,
+    pub scheme: Option<T>,
+    pub issuer: Option<T>,
+    pub user: Option<T>,
+    pub user_name: Option<T>,
+    pub requestor_id: Option<T>,
+    pub role_profile: Option<T>,
+    pub job_role: Option<T>,
+    pub added_activities: Vec<T>,
+    pub areas_of_work: Vec<T>,
+    pub organisation: Option<T>,
+    pub method: Option<T>,
+    pub path: Option<T>,
+    pub route: Option<T>,
+    pub patients: Vec<T>,
+    pub prescriptions: Vec<T>,
+    pub decision: T,
+    pub reason: Option<T>,
+    pub policy_version: T,
+    pub status: Option<u16>,
+    pub detail: Option<T>,
+    pub correlation_id: Option<T>,
+    pub query: Option<T>,
+    pub event: Option<T>,
+    pub parts: Vec<T>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub body_mismatches: Vec<T>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub shadow: Option<Shadowed>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub count: Option<u64>,
+    #[serde(skip_serializing)]
+    pub patients_in_reply: bool,
+    #[serde(skip_serializing)]
+    pub refused_by_policy_alone: bool,
+}
+
+#[derive(Deserialize)]
+pub(crate) struct Outcome {
+    pub(crate) call: u64,
+    pub(crate) status: Option<u16>,
+    pub(crate) reason: Option<String>,
+    pub(crate) detail: Option<String>,
+    #[serde(default)]
+    pub(crate) patients: Vec<String>,
+    #[serde(default)]
+    pub(crate) prescriptions: Vec<String>,
+}
+
+#[derive(Deserialize)]
+pub(crate) struct SegmentHeader {
+    pub(crate) format: u32,
+    pub(crate) trail_id: String,
+}
+
+/// The fields that every record starts with.
+#[derive(Deserialize)]
+pub(crate) struct Opening<'a> {
+    pub(crate) seq: u64,
+    pub(crate) time: &'a str,
+    pub(crate) kind: &'a str,
+}
+
+impl<'a> Opening<'a> {
+    /// Most lines are passed over on these three fields, so the rest is parsed only where the line
+    /// is not laid out as the writer lays it out.
+    pub(crate) fn of(line: &'a [u8]) -> Option<Self> {
+        Self::as_written(line).or_else(|| serde_json::from_slice(line).ok())
+    }
+
+    fn as_written(line: &'a [u8]) -> Option<Self> {
+        let field = |rest: &'a [u8], opens: &[u8], closes: u8| {
+            let rest = rest.strip_prefix(opens)?;
+            let (value, rest) = rest.split_at(memchr::memchr(closes, rest)?);
+            Some((str::from_utf8(value).ok()?, rest))
+        };
+        let (seq, rest) = field(line, b"{\"seq\":", b',')?;
+        let (time, rest) = field(rest, b",\"time\":\"", b'"')?;
+        let (kind, _) = field(rest, b"\",\"kind\":\"", b'"')?;
+        Some(Self { seq: seq.parse().ok()?, time, kind })
+    }
+}
+
+impl SegmentHeader {
+    /// Refuses a format that a later release wrote, rather than misread it.
+    pub(crate) fn of(line: &[u8]) -> Result<Option<Self>, crate::Error> {
+        match serde_json::from_slice::<Self>(line) {
+            Ok(header) if header.format > crate::FORMAT => Err(crate::Error::Refused(format!(
+                "the trail has format {}, which needs a later release",
+                header.format
+            ))),
+            header => Ok(header.ok()),
+        }
+    }
+}
+
+impl Deref for Text<'_> {
+    type Target = str;
+
+    fn deref(&self) -> &str {
+        &self.0
+    }
+}

@@ -1,0 +1,241 @@
+//! An open trail: the queue before the writer thread, and what happens when the disk fails.
+
+use std::mem;
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
+use std::sync::{Arc, mpsc};
+use std::thread::{self, JoinHandle};
+use std::time::{Duration, Instant};
+
+use nrd_clock::Clock;
+use parking_lot::{Condvar, Mutex};
+use serde::Serialize;
+use tokio::sync::oneshot;
+
+use crate::record::{self, Own};
+use crate::segment::Segment;
+use crate::writer::Writer;
+use crate::{At, Error, Layout, index};
+
+#[derive(Debug, Clone)]
+pub struct Settings {
+    pub layout: Layout,
+    pub segment_bytes: u64,
+    pub segment_age: Duration,
+    /// How long a call waits for the disk.
+    pub timeout: Duration,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error)]
+#[error("the audit trail cannot be written")]
+pub struct Unavailable;
+
+#[derive(Clone)]
+pub struct Trail(Arc<Shared>);
+
+struct Shared {
+    queue: Mutex<Queue>,
+    work: Condvar,
+    failing: AtomicBool,
+    closing: AtomicBool,
+    calls_refused: AtomicU64,
+    timeout: Duration,
+    threads: Mutex<Vec<JoinHandle<()>>>,
+}
+
+#[derive(Default)]
+struct Queue {
+    /// Records that somebody is waiting on.
+    batches: Vec<(Vec<u8>, oneshot::Sender<u64>)>,
+    /// Records that delay nobody. They outlast a failing disk, within a bound.
+    notes: Vec<u8>,
+    notes_lost: u64,
+    /// The writer will not look again soon unless it is woken.
+    dozing: bool,
+}
+
+/// Under load, notes go with the next group. Otherwise they wait this long for one.
+const LINGER: Duration = Duration::from_millis(2);
+const RETRY: Duration = Duration::from_millis(200);
+const DOZE: Duration = Duration::from_secs(1);
+const MOST_NOTE_BYTES: usize = 32 << 20;
+
+impl Trail {
+    /// Repairs a torn last record, records the start, and starts the writer.
+    pub fn open(settings: Settings, clock: Clock) -> Result<Self, Error> {
+        let (closed, to_compress) = mpsc::channel();
+        // A crash may have left closed segments uncompressed.
+        let _ = closed.send(());
+        let (layout, timeout) = (settings.layout.clone(), settings.timeout);
+        let writer = Writer::open(settings, clock, closed)?;
+        let trail = Self(Arc::new(Shared {
+            queue: Mutex::default(),
+            work: Condvar::new(),
+            failing: AtomicBool::new(false),
+            closing: AtomicBool::new(false),
+            calls_refused: AtomicU64::new(0),
+            timeout,
+            threads: Mutex::default(),
+        }));
+        let (for_writer, for_compressor, dir) = (trail.0.clone(), trail.0.clone(), layout.segments());
+        let named = |name: &str| thread::Builder::new().name(name.to_owned());
+        *trail.0.threads.lock() = vec![
+            named("audit-writer").spawn(move || for_writer.write(writer)).at(&dir)?,
+            named("audit-compress")
+                .spawn(move || to_compress.iter().for_each(|()| for_compressor.compress(&layout)))
+                .at(&dir)?,
+        ];
+        Ok(trail)
+    }
+
+    pub fn is_writable(&self) -> bool {
+        !self.0.failing.load(Ordering::Relaxed)
+    }
+
+    /// Queues a record without waiting for the disk. It must serialise as an object, `kind` first.
+    pub fn note(&self, record: &impl Serialize) {
+        let mut queue = self.0.queue.lock();
+        if queue.notes.len() >= MOST_NOTE_BYTES || !record::push(&mut queue.notes, record) {
+            queue.notes_lost += 1;
+        }
+        if mem::take(&mut queue.dozing) {
+            self.0.work.notify_one();
+        }
+    }
+
+    /// Returns the record's `seq` once it is on disk. Calls use a [`crate::Lane`] instead.
+    pub async fn commit(&self, record: &impl Serialize) -> Result<u64, Unavailable> {
+        let mut line = Vec::new();
+        if record::push(&mut line, record) { self.commit_lines(line, 0).await } else { Err(Unavailable) }
+    }
+
+    /// Writes what is queued, signs it, and ends the trail's threads.
+    pub fn close(&self) {
+        self.0.closing.store(true, Ordering::Relaxed);
+        drop(self.0.queue.lock());
+        self.0.work.notify_one();
+        for thread in mem::take(&mut *self.0.threads.lock()) {
+            drop(thread.join());
+        }
+    }
+
+    pub(crate) async fn commit_lines(&self, lines: Vec<u8>, calls: u64) -> Result<u64, Unavailable> {
+        if self.is_writable() {
+            let (reply, first_seq) = oneshot::channel();
+            self.0.queue.lock().batches.push((lines, reply));
+            self.0.work.notify_one();
+            match tokio::time::timeout(self.0.timeout, first_seq).await {
+                Ok(Ok(seq)) => return Ok(seq),
+                Ok(Err(_)) => {}
+                Err(_) => self.0.fail("the disk did not answer in time"),
+            }
+        }
+        self.0.calls_refused.fetch_add(calls, Ordering::Relaxed);
+        Err(Unavailable)
+    }
+}
+
+impl Shared {
+    fn write(&self, mut writer: Writer) {
+        let (mut batches, mut notes) = (Vec::new(), Vec::new());
+        let mut last_error = None;
+        let mut pause = LINGER;
+        loop {
+            let closing = self.take_work(pause, &mut batches, &mut notes);
+            // Those who gave up waiting were refused, so their calls never happened.
+            batches.retain(|(_, reply)| !reply.is_closed());
+            let failing = self.failing.load(Ordering::Relaxed);
+            let idle = batches.is_empty() && notes.is_empty() && !failing;
+            let written = if idle {
+                writer.tidy()
+            } else {
+                self.commit(&mut writer, &mut batches, &mut notes, failing.then_some(last_error.as_deref()))
+            };
+            pause = match written {
+                Ok(()) if idle => DOZE,
+                Ok(()) => LINGER,
+                Err(error) => {
+                    self.fail(last_error.insert(error.to_string()));
+                    batches.clear();
+                    RETRY
+                }
+            };
+            if closing {
+                return writer
+                    .stop()
+                    .unwrap_or_else(|error| tracing::error!(%error, "cannot close the audit trail"));
+            }
+        }
+    }
+
+    /// Waits for work for at most `pause`, and says whether the trail is closing.
+    fn take_work(
+        &self,
+        pause: Duration,
+        batches: &mut Vec<(Vec<u8>, oneshot::Sender<u64>)>,
+        notes: &mut Vec<u8>,
+    ) -> bool {
+        let mut queue = self.queue.lock();
+        if queue.batches.is_empty() && !self.closing.load(Ordering::Relaxed) {
+            queue.dozing = pause == DOZE && queue.notes.is_empty();
+            let pause = if pause == DOZE && !queue.dozing { LINGER } else { pause };
+            self.work.wait_until(&mut queue, Instant::now() + pause);
+            queue.dozing = false;
+        }
+        batches.append(&mut queue.batches);
+        if notes.len() < MOST_NOTE_BYTES {
+            notes.append(&mut queue.notes);
+        }
+        self.closing.load(Ordering::Relaxed)
+    }
+
+    /// `outage` is there, with its error, if this is an attempt to end one.
+    fn commit(
+        &self,
+        writer: &mut Writer,
+        batches: &mut Vec<(Vec<u8>, oneshot::Sender<u64>)>,
+        notes: &mut Vec<u8>,
+        outage: Option<Option<&str>>,
+    ) -> Result<(), Error> {
+        let mut recovery = Vec::new();
+        let calls_refused = self.calls_refused.load(Ordering::Relaxed);
+        if let Some(error) = outage {
+            let (error, outcomes_lost) = (error.unwrap_or("the disk was slow"), self.queue.lock().notes_lost);
+            record::push(&mut recovery, &Own::Recovered { error, calls_refused, outcomes_lost });
+        }
+        let lines = batches.iter().map(|(lines, _)| lines.as_slice()).chain([notes.as_slice(), &recovery]);
+        let mut seq = writer.commit(lines)?;
+        notes.clear();
+        if outage.is_some() {
+            self.calls_refused.fetch_sub(calls_refused, Ordering::Relaxed);
+            self.queue.lock().notes_lost = 0;
+            self.failing.store(false, Ordering::Relaxed);
+            tracing::info!(calls_refused, "the audit trail can be written again");
+        }
+        for (lines, reply) in batches.drain(..) {
+            // A waiter that has just given up leaves a permit with no outcome: unknown, which is safe.
+            let _ = reply.send(seq);
+            seq += memchr::memchr_iter(b'\n', &lines).count() as u64;
+        }
+        Ok(())
+    }
+
+    fn fail(&self, error: &str) {
+        if !self.failing.swap(true, Ordering::Relaxed) {
+            tracing::error!(error, "the audit trail cannot be written, so calls are refused until it can");
+        }
+    }
+
+    fn compress(&self, layout: &Layout) {
+        let closing = || self.closing.load(Ordering::Relaxed);
+        let compressed = Segment::list(layout).and_then(|mut segments| {
+            segments.pop();
+            segments
+                .iter()
+                .filter(|segment| segment.plain.exists())
+                .try_for_each(|segment| index::compress(segment, &closing))
+        });
+        if let (Err(error), false) = (compressed, closing()) {
+            tracing::warn!(%error, "cannot compress a closed audit segment; it stays as it is");
+        }
+    }
+}

@@ -1,0 +1,220 @@
+//! Checking that a trail is whole.
+
+use std::ops::ControlFlow;
+use std::path::{Path, PathBuf};
+
+use serde::{Deserialize, Serialize};
+
+use crate::anchor::{Checker, Purpose};
+use crate::chain::{self, Tip};
+use crate::index::Index;
+use crate::segment::{Line, Segment};
+use crate::stored::{Opening, SegmentHeader};
+use crate::{Error, Layout};
+
+#[derive(Debug, Default, Serialize)]
+pub struct Report {
+    pub trail_id: String,
+    pub segments: usize,
+    pub records: u64,
+    pub calls: u64,
+    /// Above 1 where earlier segments have gone to an archive.
+    pub first_seq: u64,
+    pub last_seq: u64,
+    pub last_hash: String,
+    /// Records after this one are chained, but no signature covers them yet.
+    pub signed_through: u64,
+    /// The last line is incomplete: it is being written, or the next start will repair it.
+    pub torn_tail: bool,
+    pub breaks: Vec<Break>,
+}
+
+/// A place at which the trail is not as it was written.
+#[derive(Debug, Serialize)]
+pub struct Break {
+    pub file: PathBuf,
+    pub line: u64,
+    /// The record that should be there.
+    pub seq: u64,
+    pub problem: String,
+}
+
+const MOST_BREAKS: usize = 100;
+
+/// Checks against `public_key`, or else the one that lies with the trail.
+pub fn verify(layout: &Layout, public_key: Option<&Path>) -> Result<Report, Error> {
+    walk(layout, public_key).map(|(report, _)| report)
+}
+
+/// [`verify`], with each segment and the last record in it.
+pub(crate) fn walk(
+    layout: &Layout,
+    public_key: Option<&Path>,
+) -> Result<(Report, Vec<(Segment, Tip)>), Error> {
+    if !layout.segments().exists() && !layout.head().exists() {
+        return Err(Error::Refused(format!("there is no audit trail at {}", layout.segments().display())));
+    }
+    let checker = Checker::load(public_key.unwrap_or(&layout.public_key()))?;
+    let mut walk = Walk {
+        checker,
+        report: Report::default(),
+        tip: Tip::default(),
+        head: None,
+        file: layout.head(),
+        line: 1,
+        lost: false,
+    };
+    // The head first: a running gateway only ever moves it to records that are already there.
+    walk.head = walk.anchor(layout.head(), Purpose::Head);
+    if walk.head.is_none() && walk.report.breaks.is_empty() {
+        walk.broken("the signed head is missing, so the end of the trail may have been cut off");
+    }
+    let start = walk.anchor(layout.start(), Purpose::Start).unwrap_or_default();
+    (walk.tip, walk.report.first_seq) = (start, start.seq + 1);
+
+    let mut segments = if layout.segments().exists() { Segment::list(layout)? } else { Vec::new() };
+    // An archive's removal of these was cut short.
+    segments.retain(|segment| segment.first_seq > start.seq);
+    let mut ends = Vec::new();
+    for segment in segments {
+        if walk.report.breaks.len() < MOST_BREAKS {
+            walk.segment(&segment)?;
+            ends.push((segment, walk.tip));
+        }
+    }
+    if let Some(head) =
+        walk.head.filter(|head| head.seq > walk.tip.seq && walk.report.breaks.len() < MOST_BREAKS)
+    {
+        walk.line += 1;
+        walk.broken(format!("the trail ends at record {}, but record {} was signed", walk.tip.seq, head.seq));
+    }
+    Ok((Report { last_seq: walk.tip.seq, last_hash: hex::encode(walk.tip.hash), ..walk.report }, ends))
+}
+
+struct Walk {
+    checker: Checker,
+    report: Report,
+    tip: Tip,
+    head: Option<Tip>,
+    file: PathBuf,
+    line: u64,
+    /// The line before was unreadable, so the next cannot be checked against it.
+    lost: bool,
+}
+
+#[derive(Deserialize)]
+struct Checkpoint<'a> {
+    signature: &'a str,
+}
+
+impl Walk {
+    fn anchor(&mut self, path: PathBuf, purpose: Purpose) -> Option<Tip> {
+        let read = self.checker.read(&path, purpose);
+        self.file = path;
+        let (trail_id, tip) = read.map_err(|error| self.broken(error.to_string())).ok()??;
+        self.belongs(trail_id);
+        Some(tip)
+    }
+
+    fn belongs(&mut self, trail_id: String) {
+        if self.report.trail_id.is_empty() {
+            self.report.trail_id = trail_id;
+        } else if self.report.trail_id != trail_id {
+            self.broken("this belongs to another trail");
+        }
+    }
+
+    fn segment(&mut self, segment: &Segment) -> Result<(), Error> {
+        if std::mem::take(&mut self.report.torn_tail) {
+            self.broken("this record is cut short, though the trail goes on");
+        }
+        (self.file, self.line) = (segment.path(), 0);
+        self.report.segments += 1;
+        let read = segment.each_line(|line| match self.record(&line) {
+            Ok(()) if self.report.breaks.len() < MOST_BREAKS => ControlFlow::Continue(()),
+            done => ControlFlow::Break(done),
+        });
+        match read {
+            Ok(flow) => flow.break_value().unwrap_or(Ok(()))?,
+            Err(Error::File { source, .. }) if source.raw_os_error().is_none() => {
+                self.broken(format!("it cannot be unpacked: {source}"))
+            }
+            Err(error) => return Err(error),
+        }
+        if Index::open(segment).is_some_and(|index| !index.is_true_to(segment).unwrap_or(false)) {
+            self.file = segment.index();
+            self.broken(
+                "this index does not match its segment; delete it, and searches will read the segment whole",
+            );
+        }
+        Ok(())
+    }
+
+    fn record(&mut self, line: &Line<'_>) -> Result<(), Error> {
+        self.line += 1;
+        if line.torn {
+            self.report.torn_tail = true;
+            return Ok(());
+        }
+        let Some((opening, (covered, hash))) = Opening::of(line.bytes).zip(chain::split(line.bytes)) else {
+            self.broken("this line is not a record as the gateway writes them");
+            self.lost = true;
+            return Ok(());
+        };
+        let here = Tip { seq: opening.seq, hash };
+        if std::mem::take(&mut self.lost) {
+            // Already reported.
+        } else if here.seq != self.tip.seq.wrapping_add(1) {
+            let expected = self.tip.seq.wrapping_add(1);
+            self.broken(format!(
+                "expected record {expected} but found {}: records are missing or out of order",
+                here.seq
+            ));
+        } else if chain::link(&self.tip.hash, covered) != hash {
+            self.broken(format!(
+                "record {} does not match its hash: it, or the one before, was changed",
+                here.seq
+            ));
+        }
+        match opening.kind {
+            "call" => self.report.calls += 1,
+            "segment" => {
+                SegmentHeader::of(line.bytes)?.into_iter().for_each(|header| self.belongs(header.trail_id))
+            }
+            "checkpoint" => self.checkpoint(line.bytes),
+            "damage" => self.broken("at this start the gateway found the trail or its signed head damaged"),
+            _ => {}
+        }
+        match self.head.filter(|head| head.seq == here.seq) {
+            Some(head) if head == here => self.report.signed_through = here.seq,
+            Some(_) => self.broken(format!(
+                "record {} is not the one that was signed: the chain was rewritten",
+                here.seq
+            )),
+            None => {}
+        }
+        self.tip = here;
+        self.report.records += 1;
+        Ok(())
+    }
+
+    fn checkpoint(&mut self, line: &[u8]) {
+        let signature =
+            serde_json::from_slice::<Checkpoint<'_>>(line).map_or("", |checkpoint| checkpoint.signature);
+        if self.checker.accepts(Purpose::Checkpoint, &self.report.trail_id, self.tip, signature) {
+            self.report.signed_through = self.tip.seq;
+        } else {
+            self.broken("this checkpoint's signature does not hold: the chain before it was rewritten");
+        }
+    }
+
+    fn broken(&mut self, problem: impl Into<String>) {
+        let seq = self.tip.seq.wrapping_add(1);
+        self.report.breaks.push(Break {
+            file: self.file.clone(),
+            line: self.line,
+            seq,
+            problem: problem.into(),
+        });
+    }
+}

@@ -1,0 +1,231 @@
+//! The files of a trail that is being written. One thread owns this.
+
+use std::fs::File;
+use std::io;
+use std::os::unix::fs::{FileExt, MetadataExt};
+use std::sync::mpsc::Sender;
+
+use nrd_clock::{Clock, Time};
+
+use crate::anchor::{Purpose, Signer};
+use crate::chain::Tip;
+use crate::layout::{self, create_dir, private};
+use crate::record::{self, Own};
+use crate::resume::resume;
+use crate::segment::Segment;
+use crate::{At, Error, FORMAT, Settings};
+
+pub(crate) struct Writer {
+    settings: Settings,
+    clock: Clock,
+    signer: Signer,
+    trail_id: String,
+    /// The last record that is on disk.
+    tip: Tip,
+    current: Option<Current>,
+    checkpoint: (u64, Time),
+    head: (u64, Time),
+    buffer: Vec<u8>,
+    /// Told whenever a segment is closed.
+    closed: Sender<()>,
+    _lock: File,
+}
+
+struct Current {
+    segment: Segment,
+    file: File,
+    length: u64,
+    begun: Time,
+    /// A failed write may have left bytes past `length`.
+    soiled: bool,
+}
+
+const CHECKPOINT_SECONDS: i64 = 60;
+
+impl Writer {
+    pub(crate) fn open(settings: Settings, clock: Clock, closed: Sender<()>) -> Result<Self, Error> {
+        let layout = &settings.layout;
+        create_dir(&layout.segments())?;
+        let lock = private().open(layout.lock()).at(&layout.lock())?;
+        lock.try_lock().map_err(|_| {
+            Error::Refused(format!(
+                "another gateway is writing {}; each needs its own data_dir",
+                layout.segments().display()
+            ))
+        })?;
+        let signer = Signer::load_or_create(layout)?;
+        let resumed = resume(layout, &signer)?;
+        if !layout.head().exists() {
+            layout::write_whole(
+                &layout.head(),
+                &signer.anchor(Purpose::Head, &resumed.trail_id, Tip::default()),
+            )?;
+        }
+        let current = resumed.segment.map(|(segment, begun)| Current::open(segment, begun)).transpose()?;
+
+        let mut opening = Vec::new();
+        for found in &resumed.records {
+            let found_kind =
+                if matches!(found, Own::Repair { .. }) { "a torn last record" } else { "damage" };
+            tracing::warn!("found {found_kind} in the audit trail; its next record has the details");
+            record::push(&mut opening, found);
+        }
+        record::push(&mut opening, &Own::Start { version: env!("CARGO_PKG_VERSION") });
+        let now = clock.now();
+        let mut writer = Self {
+            settings,
+            clock,
+            signer,
+            trail_id: resumed.trail_id,
+            tip: resumed.tip,
+            current,
+            checkpoint: (0, now),
+            head: (0, now),
+            buffer: Vec::new(),
+            closed,
+            _lock: lock,
+        };
+        writer.commit([opening.as_slice()].into_iter())?;
+        Ok(writer)
+    }
+
+    /// Puts each batch of lines on disk with one sync, and returns the `seq` of the first line.
+    /// After an error none of them is in the trail.
+    pub(crate) fn commit<'a>(&mut self, batches: impl Iterator<Item = &'a [u8]>) -> Result<u64, Error> {
+        self.close_segment_if_due()?;
+        let checkpoint_due = self.clock.now() >= self.checkpoint.1.plus(CHECKPOINT_SECONDS);
+        let first = self.append(batches, checkpoint_due)?;
+        if self.clock.now() >= self.head.1.plus(1) {
+            self.sign_head();
+        }
+        Ok(first)
+    }
+
+    /// What is left until nobody is waiting.
+    pub(crate) fn tidy(&mut self) -> Result<(), Error> {
+        if self.checkpoint.0 != self.tip.seq && self.clock.now() >= self.checkpoint.1.plus(CHECKPOINT_SECONDS)
+        {
+            self.commit(std::iter::empty())?;
+        }
+        self.sign_head();
+        Ok(())
+    }
+
+    pub(crate) fn stop(&mut self) -> Result<(), Error> {
+        let mut line = Vec::new();
+        record::push(&mut line, &Own::Stop);
+        self.append([line.as_slice()].into_iter(), true)?;
+        let path = self.settings.layout.head();
+        layout::write_whole(&path, &self.signer.anchor(Purpose::Head, &self.trail_id, self.tip))
+    }
+
+    fn append<'a>(
+        &mut self,
+        batches: impl Iterator<Item = &'a [u8]>,
+        checkpoint: bool,
+    ) -> Result<u64, Error> {
+        let now = self.clock.now();
+        let time = now.to_string();
+        let mut tip = self.tip;
+        let current = match &mut self.current {
+            Some(current) => current,
+            none => {
+                create_dir(&self.settings.layout.segments())?;
+                none.insert(Current::open(Segment::starting_at(&self.settings.layout, tip.seq + 1), now)?)
+            }
+        };
+        let buffer = &mut self.buffer;
+        buffer.clear();
+        buffer.shrink_to(1 << 20);
+        let own = |record: Own<'_>| serde_json::to_vec(&record).unwrap_or_default();
+        let is_new = current.length == 0;
+        if is_new {
+            let header =
+                Own::Segment { format: FORMAT, trail_id: &self.trail_id, previous: hex::encode(tip.hash) };
+            tip.extend(buffer, &time, &own(header));
+        }
+        let first = tip.seq + 1;
+        for batch in batches {
+            let mut start = 0;
+            for end in memchr::memchr_iter(b'\n', batch) {
+                tip.extend(buffer, &time, batch.get(start..end).unwrap_or_default());
+                start = end + 1;
+            }
+        }
+        if checkpoint {
+            let signature = self.signer.sign(Purpose::Checkpoint, &self.trail_id, tip);
+            tip.extend(buffer, &time, &own(Own::Checkpoint { signature }));
+        }
+        current.append(buffer).at(&current.segment.plain)?;
+
+        self.tip = tip;
+        if checkpoint {
+            self.checkpoint = (tip.seq, now);
+            tracing::info!(
+                trail_id = self.trail_id,
+                seq = tip.seq,
+                hash = hex::encode(tip.hash),
+                "audit checkpoint"
+            );
+        }
+        if is_new {
+            // The compressor has gone only if the trail is closing.
+            let _ = self.closed.send(());
+        }
+        Ok(first)
+    }
+
+    fn close_segment_if_due(&mut self) -> Result<(), Error> {
+        let Some(current) = &self.current else { return Ok(()) };
+        // Writes to a file that has been deleted succeed, and are lost.
+        if current.file.metadata().at(&current.segment.plain)?.nlink() == 0 {
+            tracing::error!(file = %current.segment.plain.display(), "the open audit segment was deleted or replaced");
+            self.current = None;
+        } else if current.length >= self.settings.segment_bytes
+            || (current.length > 0 && self.clock.now().since(current.begun) >= self.settings.segment_age)
+        {
+            self.append(std::iter::empty(), true)?;
+            self.current = None;
+        }
+        Ok(())
+    }
+
+    /// The head follows records that are already on disk and is not itself synced: a crash can
+    /// leave it behind the trail, which is harmless, but never ahead.
+    fn sign_head(&mut self) {
+        if self.head.0 == self.tip.seq {
+            return;
+        }
+        let anchor = self.signer.anchor(Purpose::Head, &self.trail_id, self.tip);
+        let written =
+            private().open(self.settings.layout.head()).and_then(|file| file.write_all_at(&anchor, 0));
+        if let Err(error) = written {
+            tracing::warn!(%error, "cannot write the audit trail's signed head");
+        }
+        self.head = (self.tip.seq, self.clock.now());
+    }
+}
+
+impl Current {
+    fn open(segment: Segment, begun: Time) -> Result<Self, Error> {
+        let file = private().open(&segment.plain).at(&segment.plain)?;
+        layout::sync_parent(&segment.plain)?;
+        let length = file.metadata().at(&segment.plain)?.len();
+        Ok(Self { segment, file, length, begun, soiled: false })
+    }
+
+    /// After a failed sync the kernel may have dropped the pages and forgotten the error, so what
+    /// was written is cut off rather than synced again.
+    fn append(&mut self, bytes: &[u8]) -> io::Result<()> {
+        if self.soiled {
+            self.file.set_len(self.length)?;
+            self.soiled = false;
+        }
+        let written = self.file.write_all_at(bytes, self.length).and_then(|()| self.file.sync_data());
+        match written {
+            Ok(()) => self.length += bytes.len() as u64,
+            Err(_) => self.soiled = self.file.set_len(self.length).is_err(),
+        }
+        written
+    }
+}

@@ -1,0 +1,124 @@
+//! The flat list of attributes in which Spine, and SAML issuers after it, lay out role profiles.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use roxmltree::Node;
+use serde::Deserialize;
+
+use crate::error::invalid;
+use crate::{IdentityError, Issuer, RoleProfile, Scheme, User, xml};
+
+/// Names and values in the order of the document, which is what groups them into profiles.
+#[derive(Debug, Default)]
+pub struct Attributes(pub(crate) Vec<(String, Vec<String>)>);
+
+/// What an issuer calls each thing. Case never matters.
+#[derive(Debug, Clone, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct AttributeNames {
+    pub user: String,
+    pub name: String,
+    pub selected_profile: String,
+    pub training_mode: String,
+    pub organisation: String,
+    pub profile: String,
+    pub job_role: String,
+    pub added_activities: String,
+    pub areas_of_work: String,
+    /// The attributes describe one profile and come in any order, rather than in blocks.
+    pub one_profile: bool,
+}
+
+impl Default for AttributeNames {
+    fn default() -> Self {
+        Self {
+            user: "uid".to_owned(),
+            name: "cn".to_owned(),
+            selected_profile: "ssbSessionRoleUid".to_owned(),
+            training_mode: "ssbMode".to_owned(),
+            organisation: "nhsIdCode".to_owned(),
+            profile: "uniqueIdentifier".to_owned(),
+            job_role: "nhsJobRoleCode".to_owned(),
+            added_activities: "nhsBusinessFunctionsCodes".to_owned(),
+            areas_of_work: "nhsAreaOfWorkCodes".to_owned(),
+            one_profile: false,
+        }
+    }
+}
+
+type Run<'a> = &'a [(String, Vec<String>)];
+
+impl Attributes {
+    /// Those of the assertion's own statements, and of no assertion nested in it.
+    pub(crate) fn of(assertion: Node<'_, '_>, namespace: &str, name_attribute: &str) -> Self {
+        let statements = xml::children(assertion, (namespace, "AttributeStatement"));
+        let attributes = statements.flat_map(|statement| xml::children(statement, (namespace, "Attribute")));
+        let read = |attribute: Node<'_, '_>| {
+            let values = xml::children(attribute, (namespace, "AttributeValue")).map(xml::text).collect();
+            Some((attribute.attribute(name_attribute)?.trim().to_owned(), values))
+        };
+        Self(attributes.filter_map(read).collect())
+    }
+
+    /// By name, with the values of a repeated name joined.
+    pub fn merged(&self) -> BTreeMap<&str, Vec<&str>> {
+        let mut merged: BTreeMap<&str, Vec<&str>> = BTreeMap::new();
+        for (name, values) in &self.0 {
+            merged.entry(name).or_default().extend(values.iter().map(String::as_str));
+        }
+        merged
+    }
+
+    pub(crate) fn user(
+        &self,
+        names: &AttributeNames,
+        (scheme, issuer): (Scheme, &Arc<Issuer>),
+        name_id: Option<String>,
+        assured: bool,
+    ) -> Result<User, IdentityError> {
+        let all = self.0.as_slice();
+        let starts_block = |name: &str| !names.one_profile && name.eq_ignore_ascii_case(&names.organisation);
+        let blocks = all.chunk_by(|_, (name, _)| !starts_block(name));
+        let blocks = blocks
+            .filter(|block| names.one_profile || block.first().is_some_and(|(name, _)| starts_block(name)));
+        let user = User {
+            scheme,
+            issuer: issuer.clone(),
+            id: only(all, &names.user)?.map(str::to_owned).or(name_id).unwrap_or_default(),
+            name: values(all, &names.name).next().map(str::to_owned),
+            assured,
+            training: values(all, &names.training_mode).any(|mode| mode != "0"),
+            selected: only(all, &names.selected_profile)?.map(str::to_owned),
+            profiles: blocks
+                .filter_map(|block| profile(block, names).transpose())
+                .collect::<Result<_, _>>()?,
+            session: None,
+            issued_at: None,
+        };
+        user.checked()
+    }
+}
+
+fn profile(block: Run<'_>, names: &AttributeNames) -> Result<Option<RoleProfile>, IdentityError> {
+    let Some(id) = only(block, &names.profile)? else { return Ok(None) };
+    let (organisation, job_role) = (only(block, &names.organisation)?, only(block, &names.job_role)?);
+    let (activities, areas) = (values(block, &names.added_activities), values(block, &names.areas_of_work));
+    Ok(Some(RoleProfile::new(id, organisation, job_role, activities, areas)))
+}
+
+fn values<'a>(run: Run<'a>, wanted: &'a str) -> impl Iterator<Item = &'a str> {
+    let named = run.iter().filter(move |(name, _)| name.eq_ignore_ascii_case(wanted));
+    named.flat_map(|(_, values)| values).map(String::as_str).filter(|value| !value.is_empty())
+}
+
+/// Two different values mean that profiles have run together, and one could get the other's rights.
+fn only<'a>(run: Run<'a>, name: &'a str) -> Result<Option<&'a str>, IdentityError> {
+    let mut values = values(run, name);
+    let first = values.next();
+    if values.all(|other| Some(other) == first) {
+        Ok(first)
+    } else {
+        Err(invalid(format!("it gives `{name}` two different values where there must be one")))
+    }
+}

@@ -1,0 +1,288 @@
+//! From a credential to a user, through the cache.
+
+use std::net::IpAddr;
+use std::sync::{Arc, Weak};
+use std::time::{Duration, Instant};
+
+use moka::Expiry;
+use moka::future::Cache;
+use moka::policy::EvictionPolicy;
+use nrd_clock::{Clock, Time};
+use nrd_outbound::FetchError;
+use tokio::sync::Semaphore;
+
+use crate::credential::Fingerprint;
+use crate::error::{invalid, unavailable};
+use crate::logout::Logouts;
+use crate::lookups::Lookups;
+use crate::oidc::{Key, Provider, Token, provider_of};
+use crate::spine::{self, Broker};
+use crate::validity::{Asserted, Moment};
+use crate::{Attributes, Credential, IdentityError, Issuer, Logout, Scheme, Settings, User, saml};
+
+pub struct Identities {
+    settings: Settings,
+    clock: Clock,
+    cache: Cache<Fingerprint, Cached, foldhash::quality::RandomState>,
+    spine: Option<(Broker, Lookups)>,
+    oidc: Vec<Provider>,
+    userinfo_lookups: Lookups,
+    saml: Arc<saml::Verifier>,
+    saml_slots: Arc<Semaphore>,
+    logouts: Logouts,
+}
+
+/// Whether the cache had the user.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Lookup {
+    Hit,
+    Miss,
+}
+
+/// What `identity inspect` shows.
+pub struct Inspection {
+    pub user: User,
+    pub attributes: Attributes,
+    pub valid_until: Option<Time>,
+}
+
+#[derive(Clone)]
+struct Cached {
+    user: Arc<User>,
+    until: Time,
+    signed_by: Option<Weak<Key>>,
+}
+
+struct AtItsEnd(Clock);
+
+/// Even a signed assertion is checked again this often, in case its issuer's keys have gone stale.
+const RECHECK_SECONDS: i64 = 900;
+/// The cache's own nodes for one entry.
+const ENTRY_OVERHEAD: usize = 400;
+
+impl Identities {
+    pub fn new(settings: Settings, clock: Clock) -> Result<Self, FetchError> {
+        let lookups = || Lookups::new(settings.failed_lookups_per_second, clock.clone());
+        let cache = Cache::builder()
+            .max_capacity(settings.cache_bytes)
+            .weigher(|_, cached: &Cached| {
+                u32::try_from(cached.user.bytes() + ENTRY_OVERHEAD).unwrap_or(u32::MAX)
+            })
+            // The default policy can turn a newcomer away, who would then cost a fetch on every call.
+            .eviction_policy(EvictionPolicy::lru())
+            .expire_after(AtItsEnd(clock.clone()))
+            .build_with_hasher(foldhash::quality::RandomState::default());
+        let cores = std::thread::available_parallelism().map_or(1, usize::from);
+        Ok(Self {
+            cache,
+            spine: settings.spine.clone().map(Broker::new).transpose()?.map(|broker| (broker, lookups())),
+            oidc: settings
+                .oidc
+                .iter()
+                .map(|each| Provider::new(each.clone(), clock.clone()))
+                .collect::<Result<_, _>>()?,
+            userinfo_lookups: lookups(),
+            saml: Arc::new(saml::Verifier::new(settings.saml.clone(), settings.nesting)),
+            saml_slots: Arc::new(Semaphore::new(cores.div_ceil(2))),
+            logouts: Logouts::default(),
+            settings,
+            clock,
+        })
+    }
+
+    /// Concurrent misses for one credential make one fetch. Refusals are never in this cache, so
+    /// they cannot push users out of it.
+    pub async fn identify(
+        &self,
+        credential: Credential<'_>,
+        address: IpAddr,
+    ) -> (Result<Arc<User>, IdentityError>, Lookup) {
+        let fingerprint = credential.fingerprint();
+        match self.cache.get(&fingerprint).await {
+            Some(cached) if cached.holds_at(self.clock.now()) => {
+                return (self.unless_logged_out(cached.user), Lookup::Hit);
+            }
+            Some(_) => self.cache.invalidate(&fingerprint).await,
+            None => {}
+        }
+        // Boxed, so that the many calls which hit the cache do not carry room for a fetch.
+        let resolved = Box::pin(async {
+            let load = self.cache.try_get_with(fingerprint, self.resolve(credential, fingerprint, address));
+            // A little longer than a fetch's own deadline, which says more.
+            match tokio::time::timeout(self.settings.timeout + Duration::from_millis(250), load).await {
+                Ok(loaded) => loaded.map_err(Arc::unwrap_or_clone),
+                Err(_) => Err(unavailable("the identity source", "it did not answer in time")),
+            }
+        });
+        (resolved.await.and_then(|cached| self.unless_logged_out(cached.user)), Lookup::Miss)
+    }
+
+    /// Reads a saved assertion: for Spine the broker's reply, and for SAML either XML or base64.
+    pub async fn inspect(&self, scheme: Scheme, saved: &[u8]) -> Result<Inspection, IdentityError> {
+        let text = nrd_policy::text::decode(saved);
+        let value = without_header(&text);
+        let (asserted, attributes) = match scheme {
+            Scheme::Spine => {
+                let unconfigured =
+                    || Arc::new(Issuer { name: "Spine".to_owned(), organisations: Vec::new() });
+                let issuer =
+                    self.spine.as_ref().map_or_else(unconfigured, |(broker, _)| broker.issuer.clone());
+                spine::read_reply(saved, &issuer, self.moment(), self.settings.nesting).map_err(|error| {
+                    match error {
+                        IdentityError::Unavailable { cause, .. } => invalid(cause),
+                        other => other,
+                    }
+                })?
+            }
+            Scheme::Saml if value.starts_with('<') => self.saml.verify(saved, self.moment())?,
+            Scheme::Saml => self.saml.verify(&saml::from_base64(&value)?, self.moment())?,
+            Scheme::Bearer | Scheme::Cis2 => {
+                let compact: String = value.split_whitespace().collect();
+                let token = Token::read(&compact, self.settings.nesting)?;
+                let attributes = token.jwt.attributes();
+                (provider_of(&self.oidc, &token)?.verify(token, self.moment()).await?, attributes)
+            }
+        };
+        let valid_until = asserted.until.map(|until| until.plus(-self.moment().skew));
+        Ok(Inspection { user: asserted.user, attributes, valid_until })
+    }
+
+    pub async fn verify_logout(&self, logout_token: &str) -> Result<Logout, IdentityError> {
+        let token = Token::read(logout_token, self.settings.nesting)?;
+        provider_of(&self.oidc, &token)?.verify_logout(token, self.moment()).await
+    }
+
+    /// Takes effect on the very next call, cached or not.
+    pub fn log_out(&self, logout: &Logout) {
+        self.logouts.add(logout, self.clock.now());
+    }
+
+    /// Starts a task for each issuer that keeps its keys fresh.
+    pub fn keep_keys_fresh(self: &Arc<Self>) {
+        for place in 0..self.oidc.len() {
+            let this = self.clone();
+            tokio::spawn(async move {
+                while let Some(provider) = this.oidc.get(place) {
+                    let period = provider.settings.key_refresh_seconds;
+                    let wait = if provider.published.refresh().await { period } else { period.min(10) };
+                    tokio::time::sleep(Duration::from_secs(wait.into())).await;
+                }
+            });
+        }
+    }
+
+    /// Each OpenID issuer, with when its keys were last fetched.
+    pub fn keys_fetched_at(&self) -> impl Iterator<Item = (&str, Option<Time>)> {
+        self.oidc.iter().map(|provider| (provider.settings.issuer.as_str(), provider.published.fetched_at()))
+    }
+
+    /// How many users the cache holds, and in how many bytes.
+    pub async fn cache_size(&self) -> (u64, u64) {
+        self.cache.run_pending_tasks().await;
+        (self.cache.entry_count(), self.cache.weighted_size())
+    }
+
+    async fn resolve(
+        &self,
+        credential: Credential<'_>,
+        fingerprint: Fingerprint,
+        address: IpAddr,
+    ) -> Result<Cached, IdentityError> {
+        let (started, nesting) = (self.clock.now(), self.settings.nesting);
+        let fetched_for = i64::from(self.settings.cache_seconds);
+        let (asserted, seconds) = match credential {
+            Credential::Spine { ticket } => {
+                let (broker, lookups) =
+                    self.spine.as_ref().ok_or_else(|| invalid("this gateway takes no Spine tickets"))?;
+                Broker::check_shape(ticket)?;
+                let lookup = async {
+                    spine::read_reply(&broker.fetch(ticket).await?, &broker.issuer, self.moment(), nesting)
+                };
+                (lookups.ask(fingerprint, address, lookup).await?.0, fetched_for)
+            }
+            Credential::Bearer { token } => {
+                let token = Token::read(token, nesting)?;
+                (provider_of(&self.oidc, &token)?.verify(token, self.moment()).await?, RECHECK_SECONDS)
+            }
+            Credential::Cis2 { access_token, id_token } => {
+                let token = Token::read(id_token, nesting)?;
+                let provider = provider_of(&self.oidc, &token)?;
+                token.check_issued_with(access_token)?;
+                let Asserted { user, until, signed_by } = provider.verify(token, self.moment()).await?;
+                if self.logouts.ended(&user) {
+                    return Err(IdentityError::LoggedOut);
+                }
+                let lookup = provider.add_userinfo(user, access_token, self.moment(), nesting);
+                (
+                    Asserted {
+                        user: self.userinfo_lookups.ask(fingerprint, address, lookup).await?,
+                        until,
+                        signed_by,
+                    },
+                    fetched_for,
+                )
+            }
+            Credential::Saml { base64 } => {
+                (self.verify_saml(saml::from_base64(base64)?).await?, RECHECK_SECONDS)
+            }
+        };
+        let until = asserted.until.map_or(started.plus(seconds), |until| until.min(started.plus(seconds)));
+        Ok(Cached { user: Arc::new(asserted.user), until, signed_by: asserted.signed_by })
+    }
+
+    async fn verify_saml(&self, document: Vec<u8>) -> Result<Asserted, IdentityError> {
+        let slot = self.saml_slots.clone().acquire_owned().await;
+        let (verifier, moment) = (self.saml.clone(), self.moment());
+        let verified = tokio::task::spawn_blocking(move || {
+            let _slot = slot;
+            verifier.verify(&document, moment)
+        });
+        Ok(verified.await.map_err(|_| invalid("it could not be checked"))??.0)
+    }
+
+    fn unless_logged_out(&self, user: Arc<User>) -> Result<Arc<User>, IdentityError> {
+        if self.logouts.ended(&user) { Err(IdentityError::LoggedOut) } else { Ok(user) }
+    }
+
+    fn moment(&self) -> Moment {
+        Moment { now: self.clock.now(), skew: self.settings.clock_skew_seconds.into() }
+    }
+}
+
+impl Cached {
+    fn holds_at(&self, now: Time) -> bool {
+        now < self.until && self.signed_by.as_ref().is_none_or(|key| key.strong_count() > 0)
+    }
+}
+
+impl Expiry<Fingerprint, Cached> for AtItsEnd {
+    fn expire_after_create(&self, _: &Fingerprint, cached: &Cached, _: Instant) -> Option<Duration> {
+        Some(cached.until.since(self.0.now()))
+    }
+
+    fn expire_after_update(
+        &self,
+        key: &Fingerprint,
+        cached: &Cached,
+        at: Instant,
+        _: Option<Duration>,
+    ) -> Option<Duration> {
+        self.expire_after_create(key, cached, at)
+    }
+}
+
+/// A credential as people copy it: with its header and scheme, or as a posted form's field.
+fn without_header(text: &str) -> String {
+    let mut rest = text.trim();
+    for prefix in ["authorization:", "x-id-token:", "bearer ", "saml "] {
+        if let Some((_, after)) =
+            rest.split_at_checked(prefix.len()).filter(|(start, _)| start.eq_ignore_ascii_case(prefix))
+        {
+            rest = after.trim_start();
+        }
+    }
+    match rest.split('&').find_map(|field| field.strip_prefix("SAMLResponse=")) {
+        Some(field) => percent_encoding::percent_decode_str(field).decode_utf8_lossy().into_owned(),
+        None => rest.to_owned(),
+    }
+}

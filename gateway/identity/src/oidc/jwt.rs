@@ -1,0 +1,85 @@
+//! A JSON Web Token taken apart. Claims are checked by the gateway, against its own clock, because
+//! jsonwebtoken reads the wall clock and passes a missing issuer or audience.
+
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use jsonwebtoken::Algorithm::{self, ES256, ES384, EdDSA, PS256, PS384, PS512, RS256, RS384, RS512};
+use serde::Deserialize;
+use serde::de::IgnoredAny;
+use serde_json::Value;
+use sha2::{Digest, Sha256, Sha384, Sha512};
+
+use crate::error::{invalid, require};
+use crate::{Attributes, IdentityError};
+
+pub(crate) struct Jwt<'a> {
+    pub(super) algorithm: Algorithm,
+    pub(super) key_id: Option<String>,
+    pub(super) signed: &'a str,
+    pub(super) signature: &'a str,
+    pub(super) payload: Vec<u8>,
+}
+
+#[derive(Deserialize)]
+struct Header {
+    alg: String,
+    kid: Option<String>,
+    crit: Option<IgnoredAny>,
+}
+
+/// Public-key algorithms only. With HMAC, whoever can check a token can also make one.
+const ACCEPTED: [Algorithm; 9] = [RS256, RS384, RS512, PS256, PS384, PS512, ES256, ES384, EdDSA];
+
+impl<'a> Jwt<'a> {
+    pub(super) fn split(text: &'a str, nesting: usize) -> Result<Self, IdentityError> {
+        let not_jwt =
+            || invalid("it is not a JWT; an opaque CIS2 access token needs its ID token in X-Id-Token");
+        let (signed, signature) = text.rsplit_once('.').ok_or_else(not_jwt)?;
+        let (header, payload) = signed.split_once('.').ok_or_else(not_jwt)?;
+        let decode = |part: &str| URL_SAFE_NO_PAD.decode(part).map_err(|_| not_jwt());
+        let header: Header = serde_json::from_slice(&decode(header)?).map_err(|_| not_jwt())?;
+        require(!header.alg.eq_ignore_ascii_case("none"), "it is not signed (`alg` is `none`)")?;
+        let algorithm = header.alg.parse().ok().filter(|algorithm| ACCEPTED.contains(algorithm));
+        let algorithm =
+            algorithm.ok_or_else(|| invalid("its `alg` is not an RSA, ECDSA or EdDSA signature"))?;
+        require(header.crit.is_none(), "it has a critical header that the gateway does not understand")?;
+        let payload = decode(payload)?;
+        require(depth(&payload) <= nesting, "its claims are nested more deeply than the limit")?;
+        Ok(Self { algorithm, key_id: header.kid, signed, signature, payload })
+    }
+
+    /// Whether `claimed` is the left half of the hash that goes with this token's algorithm.
+    pub(super) fn is_half_hash_of(&self, claimed: &str, value: &str) -> bool {
+        let hash = match self.algorithm {
+            RS256 | PS256 | ES256 => Sha256::digest(value).to_vec(),
+            RS384 | PS384 | ES384 => Sha384::digest(value).to_vec(),
+            _ => Sha512::digest(value).to_vec(),
+        };
+        URL_SAFE_NO_PAD.encode(hash.split_at(hash.len() / 2).0) == claimed.trim_end_matches('=')
+    }
+
+    /// Each claim as a list of texts, for people to read.
+    pub(crate) fn attributes(&self) -> Attributes {
+        let claims: serde_json::Map<String, Value> =
+            serde_json::from_slice(&self.payload).unwrap_or_default();
+        let text = |value: &Value| value.as_str().map_or_else(|| value.to_string(), str::to_owned);
+        let texts = |value: &Value| {
+            value.as_array().map_or_else(|| vec![text(value)], |items| items.iter().map(text).collect())
+        };
+        Attributes(claims.iter().map(|(name, value)| (name.clone(), texts(value))).collect())
+    }
+}
+
+fn depth(json: &[u8]) -> usize {
+    let (mut depth, mut deepest, mut in_string, mut escaped) = (0_usize, 0, false, false);
+    for byte in json {
+        match (in_string, std::mem::take(&mut escaped), byte) {
+            (true, false, b'\\') => escaped = true,
+            (_, false, b'"') => in_string = !in_string,
+            (false, _, b'[' | b'{') => (depth, deepest) = (depth + 1, deepest.max(depth + 1)),
+            (false, _, b']' | b'}') => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+    }
+    deepest
+}

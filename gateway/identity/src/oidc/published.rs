@@ -1,0 +1,201 @@
+//! What an issuer publishes, kept up to date: its discovery document and its keys.
+
+use std::collections::VecDeque;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
+
+use arc_swap::ArcSwapOption;
+use nrd_clock::{Allowance, Clock, Time};
+use nrd_outbound::{Endpoint, FetchError, Fetcher};
+use serde::Deserialize;
+use tokio::sync::Mutex;
+
+use super::keys::KeySet;
+use super::{Jwt, Key};
+use crate::error::{invalid, unavailable, unreachable};
+use crate::{IdentityError, OidcSettings};
+
+const SERVICE: &str = "the token's issuer";
+
+/// A key ID that a fresh key set did not explain is not looked for again within this.
+const REPEAT_SECONDS: i64 = 5;
+
+pub(crate) struct Published {
+    settings: OidcSettings,
+    clock: Clock,
+    fetcher: Fetcher,
+    current: ArcSwapOption<Snapshot>,
+    /// Held for the length of a fetch, so that there is one for all who wait.
+    fetching: Mutex<Fetching>,
+    fetches: AtomicU64,
+    /// Bounds the fetches that made-up key IDs can cause. One that finds its key costs nothing.
+    fruitless: Allowance,
+}
+
+struct Snapshot {
+    keys: KeySet,
+    jwks_url: Endpoint,
+    userinfo_url: Option<Endpoint>,
+    fetched_at: Time,
+}
+
+#[derive(Default)]
+struct Fetching {
+    last_error: Option<IdentityError>,
+    sought: VecDeque<(Option<String>, Time)>,
+}
+
+#[derive(Deserialize)]
+struct Discovery {
+    issuer: String,
+    jwks_uri: String,
+    userinfo_endpoint: Option<String>,
+}
+
+impl Published {
+    pub(super) fn new(settings: OidcSettings, clock: Clock) -> Result<Self, FetchError> {
+        Ok(Self {
+            fetcher: Fetcher::new(&settings.link)?,
+            settings,
+            clock,
+            current: ArcSwapOption::empty(),
+            fetching: Mutex::default(),
+            fetches: AtomicU64::new(0),
+            fruitless: Allowance::new(1, 4),
+        })
+    }
+
+    /// The key that signed the token. If none that we hold did, it may have just been rotated in.
+    pub(super) async fn verify(&self, jwt: &Jwt<'_>) -> Result<Arc<Key>, IdentityError> {
+        let fetches_before = self.fetches.load(Ordering::Acquire);
+        let signer = || self.usable().and_then(|snapshot| snapshot.keys.signer_of(jwt));
+        if let Some(key) = signer() {
+            return Ok(key);
+        }
+        let mut fetching = self.fetching.lock().await;
+        let waited_for_another = self.fetches.load(Ordering::Acquire) != fetches_before;
+        if waited_for_another && let Some(key) = signer() {
+            return Ok(key);
+        }
+        let now = self.clock.now();
+        fetching.sought.retain(|(_, at)| now < at.plus(REPEAT_SECONDS));
+        let pointless = match fetching.last_error {
+            Some(_) => waited_for_another,
+            None => {
+                self.usable().is_some() && fetching.sought.iter().any(|(key_id, _)| *key_id == jwt.key_id)
+            }
+        };
+        if !pointless && self.fruitless.spend(now) {
+            self.fetch_into(&mut fetching, false).await;
+            if let Some(key) = signer() {
+                self.fruitless.refund();
+                return Ok(key);
+            }
+            fetching.sought.push_back((jwt.key_id.clone(), now));
+        }
+        match (
+            self.usable().is_some_and(|snapshot| snapshot.keys.named_by(jwt).next().is_some()),
+            &fetching.last_error,
+        ) {
+            (true, _) => Err(invalid("its signature does not hold")),
+            (false, Some(error)) => Err(error.clone()),
+            (false, None) => Err(invalid("it is signed with a key that its issuer does not publish")),
+        }
+    }
+
+    /// Fetches everything again, and says whether that worked.
+    pub(crate) async fn refresh(&self) -> bool {
+        let mut fetching = self.fetching.lock().await;
+        self.fetch_into(&mut fetching, true).await;
+        fetching.last_error.is_none()
+    }
+
+    pub(crate) fn fetched_at(&self) -> Option<Time> {
+        self.current.load().as_ref().map(|snapshot| snapshot.fetched_at)
+    }
+
+    pub(super) fn userinfo_url(&self) -> Option<Endpoint> {
+        self.current.load().as_ref()?.userinfo_url.clone()
+    }
+
+    fn usable(&self) -> Option<Arc<Snapshot>> {
+        let max_age = i64::from(self.settings.key_max_age_seconds);
+        self.current.load_full().filter(|snapshot| self.clock.now() < snapshot.fetched_at.plus(max_age))
+    }
+
+    async fn fetch_into(&self, fetching: &mut Fetching, rediscover: bool) {
+        match self.fetch(rediscover).await {
+            Ok(snapshot) => {
+                self.current.store(Some(Arc::new(snapshot)));
+                fetching.last_error = None;
+            }
+            Err(error) => {
+                if fetching.last_error.as_ref() != Some(&error) {
+                    tracing::warn!(issuer = self.settings.issuer, %error, "cannot fetch an issuer's keys");
+                }
+                fetching.last_error = Some(error);
+            }
+        }
+        self.fetches.fetch_add(1, Ordering::Release);
+    }
+
+    async fn fetch(&self, rediscover: bool) -> Result<Snapshot, IdentityError> {
+        let previous = self.current.load_full();
+        let known =
+            previous.as_ref().map(|previous| (previous.jwks_url.clone(), previous.userinfo_url.clone()));
+        let (jwks_url, userinfo_url) = match known {
+            Some(known) if !rediscover => known,
+            Some(known) => self.discover().await.unwrap_or(known),
+            None => self.discover().await?,
+        };
+        let keys =
+            KeySet::read(&self.get(&jwks_url).await?, previous.as_ref().map(|previous| &previous.keys));
+        Ok(Snapshot {
+            keys: keys.map_err(|why| unavailable(SERVICE, why))?,
+            jwks_url,
+            userinfo_url,
+            fetched_at: self.clock.now(),
+        })
+    }
+
+    async fn discover(&self) -> Result<(Endpoint, Option<Endpoint>), IdentityError> {
+        let OidcSettings { issuer, discovery_url, jwks_url, userinfo_url, allow_plain_http, .. } =
+            &self.settings;
+        let Some(discovery_url) = discovery_url else {
+            let jwks_url = jwks_url.clone().ok_or_else(|| unavailable(SERVICE, "it has no key endpoint"))?;
+            return Ok((jwks_url, userinfo_url.clone()));
+        };
+        let document: Discovery = serde_json::from_slice(&self.get(discovery_url).await?)
+            .map_err(|_| unavailable(SERVICE, "its discovery document cannot be read"))?;
+        if document.issuer != *issuer {
+            return Err(unavailable(
+                SERVICE,
+                format_args!("its discovery document is for the issuer {:?}", document.issuer),
+            ));
+        }
+        let endpoint = |url: &str| {
+            Endpoint::new(url, *allow_plain_http)
+                .map_err(|error| unavailable(SERVICE, format_args!("in its discovery document: {error}")))
+        };
+        let discovered = document
+            .userinfo_endpoint
+            .as_deref()
+            .filter(|_| userinfo_url.is_none())
+            .map(endpoint)
+            .transpose()?;
+        Ok((
+            jwks_url.clone().map_or_else(|| endpoint(&document.jwks_uri), Ok)?,
+            userinfo_url.clone().or(discovered),
+        ))
+    }
+
+    async fn get(&self, url: &Endpoint) -> Result<Vec<u8>, IdentityError> {
+        let reply =
+            self.fetcher.fetch(|client| client.get(url.url().clone())).await.map_err(unreachable(SERVICE))?;
+        if reply.status.is_success() {
+            Ok(reply.body)
+        } else {
+            Err(unavailable(SERVICE, format_args!("it answered {}", reply.status)))
+        }
+    }
+}

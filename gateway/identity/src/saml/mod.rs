@@ -1,0 +1,131 @@
+//! Signed SAML 2.0 Responses and Assertions. Only bytes that a signature covered are ever read for
+//! their meaning: the document as sent is looked at just to refuse it, and to pick the issuer's keys.
+
+mod metadata;
+mod shape;
+mod signature;
+
+use std::sync::Arc;
+
+use base64::Engine;
+use base64::engine::general_purpose::{STANDARD_PAD_INDIFFERENT, URL_SAFE_PAD_INDIFFERENT};
+use roxmltree::Node;
+
+pub use metadata::IdpMetadata;
+pub use signature::check_certificate;
+
+use crate::error::{invalid, require};
+use crate::validity::{Asserted, Moment};
+use crate::{Attributes, IdentityError, Issuer, SamlSettings, Scheme, xml};
+
+const PROTOCOL: &str = "urn:oasis:names:tc:SAML:2.0:protocol";
+const ASSERTION: &str = "urn:oasis:names:tc:SAML:2.0:assertion";
+const DSIG: &str = "http://www.w3.org/2000/09/xmldsig#";
+const BEARER: &str = "urn:oasis:names:tc:SAML:2.0:cm:bearer";
+
+pub(crate) struct Verifier {
+    providers: Vec<(SamlSettings, Arc<Issuer>)>,
+    nesting: usize,
+}
+
+pub(crate) fn from_base64(text: &str) -> Result<Vec<u8>, IdentityError> {
+    let compact: String = text.split_ascii_whitespace().collect();
+    let decoded =
+        STANDARD_PAD_INDIFFERENT.decode(&compact).or_else(|_| URL_SAFE_PAD_INDIFFERENT.decode(&compact));
+    decoded.map_err(|_| invalid("it is not base64"))
+}
+
+impl Verifier {
+    pub(crate) fn new(providers: Vec<SamlSettings>, nesting: usize) -> Self {
+        if let Some(certificate) = providers.iter().flat_map(|provider| &provider.certificates).next() {
+            // The libraries set themselves up on first use, which is not safe from two threads at once.
+            let _ = check_certificate(certificate);
+        }
+        let with_issuer = |settings: SamlSettings| {
+            let issuer =
+                Issuer { name: settings.issuer.clone(), organisations: settings.organisations.clone() };
+            (settings, Arc::new(issuer))
+        };
+        Self { providers: providers.into_iter().map(with_issuer).collect(), nesting }
+    }
+
+    /// Takes about a millisecond, so it is not for a worker's thread.
+    pub(crate) fn verify(
+        &self,
+        document: &[u8],
+        moment: Moment,
+    ) -> Result<(Asserted, Attributes), IdentityError> {
+        let text = xml::decode(document);
+        let sent = xml::parse(&text, self.nesting)?;
+        let claimed = issuer_of(shape::only_assertion(&sent)?);
+        let provider = self.providers.iter().find(|(settings, _)| Some(&settings.issuer) == claimed.as_ref());
+        let (settings, issuer) =
+            provider.ok_or_else(|| invalid("its issuer is not one that the gateway trusts"))?;
+        shape::check_signatures(&sent, settings.allow_sha1)?;
+
+        let signed = signature::signed_part(&text, settings)?;
+        let signed = xml::parse(&signed, self.nesting)?;
+        let assertion = shape::only_assertion(&signed)?;
+        let is_ours = |name: String| name == settings.issuer;
+        let issuers_agree =
+            issuer_of(assertion).is_some_and(is_ours) && issuer_of(sent.root_element()).is_none_or(is_ours);
+        require(issuers_agree, "its Response and its Assertion name different issuers")?;
+        check_conditions(assertion, &settings.audiences)?;
+        let until = check_times(assertion, moment)?;
+
+        let mut contexts = xml::children(assertion, (ASSERTION, "AuthnStatement"))
+            .flat_map(|statement| xml::children(statement, (ASSERTION, "AuthnContext")))
+            .flat_map(|context| xml::children(context, (ASSERTION, "AuthnContextClassRef")));
+        let assured = settings.trust_assurance
+            || contexts.any(|class| settings.authn_contexts.contains(&xml::text(class)));
+        let name_id = xml::child(assertion, (ASSERTION, "Subject"))
+            .and_then(|subject| xml::child(subject, (ASSERTION, "NameID")));
+        let attributes = Attributes::of(assertion, ASSERTION, "Name");
+        let user =
+            attributes.user(&settings.attributes, (Scheme::Saml, issuer), name_id.map(xml::text), assured)?;
+        Ok((Asserted { user, until, signed_by: None }, attributes))
+    }
+}
+
+fn issuer_of(node: Node<'_, '_>) -> Option<String> {
+    xml::child(node, (ASSERTION, "Issuer")).map(xml::text)
+}
+
+/// Each restriction must name us, and there must be one (SAML core 2.5.1.4).
+fn check_conditions(assertion: Node<'_, '_>, audiences: &[String]) -> Result<(), IdentityError> {
+    let mut restricted = false;
+    let conditions = xml::children(assertion, (ASSERTION, "Conditions")).flat_map(|all| all.children());
+    for condition in conditions.filter(Node::is_element) {
+        match condition.tag_name().name() {
+            "AudienceRestriction" => {
+                let mut named = xml::children(condition, (ASSERTION, "Audience")).map(xml::text);
+                require(
+                    named.any(|audience| audiences.contains(&audience)),
+                    "it is meant for another audience",
+                )?;
+                restricted = true;
+            }
+            "OneTimeUse" | "ProxyRestriction" => {}
+            _ => return Err(invalid("it has a condition that the gateway does not understand")),
+        }
+    }
+    require(restricted, "it names no audience")
+}
+
+fn check_times(assertion: Node<'_, '_>, moment: Moment) -> Result<Option<nrd_clock::Time>, IdentityError> {
+    let subjects = xml::children(assertion, (ASSERTION, "Subject"));
+    let confirmations: Vec<_> =
+        subjects.flat_map(|subject| xml::children(subject, (ASSERTION, "SubjectConfirmation"))).collect();
+    let bearers: Vec<_> =
+        confirmations.iter().filter(|each| each.attribute("Method").map(str::trim) == Some(BEARER)).collect();
+    require(confirmations.is_empty() || !bearers.is_empty(), "it is not a bearer assertion")?;
+
+    let timed = (bearers
+        .into_iter()
+        .flat_map(|bearer| xml::children(*bearer, (ASSERTION, "SubjectConfirmationData"))))
+    .chain(xml::children(assertion, (ASSERTION, "Conditions")))
+    .chain(xml::children(assertion, (ASSERTION, "AuthnStatement")));
+    let (start, end) = xml::window(timed)?;
+    require(end.is_some(), "it never expires")?;
+    moment.within(start, end)
+}

@@ -1,0 +1,95 @@
+//! Smartcard tickets, resolved at the Spine Security Broker.
+//!
+//! Its reply is unsigned SAML 1.1, trustworthy only because the gateway fetched it. Nothing that a
+//! caller sends is ever given to [`read_reply`].
+
+use std::sync::Arc;
+
+use nrd_outbound::{FetchError, Fetcher};
+use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
+
+use crate::error::{invalid, require, unavailable, unreachable};
+use crate::validity::{Asserted, Moment};
+use crate::{AttributeNames, Attributes, IdentityError, Issuer, Scheme, SpineSettings, xml};
+
+const SERVICE: &str = "the Spine Security Broker";
+const PROTOCOL: &str = "urn:oasis:names:tc:SAML:1.0:protocol";
+const ASSERTION: &str = "urn:oasis:names:tc:SAML:1.0:assertion";
+const REJECTED: &str = "Spine does not recognise the ticket; put the smartcard in again";
+
+/// Real tickets are about a hundred characters.
+const LONGEST_TICKET: usize = 4096;
+
+pub(crate) struct Broker {
+    url: String,
+    fetcher: Fetcher,
+    pub(crate) issuer: Arc<Issuer>,
+}
+
+impl Broker {
+    pub(crate) fn new(settings: SpineSettings) -> Result<Self, FetchError> {
+        let separator = if settings.url.url().query().is_some() { '&' } else { '?' };
+        Ok(Self {
+            url: format!("{}{separator}token=", settings.url),
+            fetcher: Fetcher::new(&settings.link)?,
+            // The Issuer in replies varies, and proves nothing.
+            issuer: Arc::new(Issuer {
+                name: settings.url.to_string(),
+                organisations: settings.organisations,
+            }),
+        })
+    }
+
+    pub(crate) fn check_shape(ticket: &str) -> Result<(), IdentityError> {
+        require(
+            ticket.len() <= LONGEST_TICKET && !ticket.starts_with('<'),
+            "that is not a Spine ticket; send the ticket, not an assertion",
+        )
+    }
+
+    pub(crate) async fn fetch(&self, ticket: &str) -> Result<Vec<u8>, IdentityError> {
+        let url = format!("{}{}", self.url, utf8_percent_encode(ticket, NON_ALPHANUMERIC));
+        let reply = self.fetcher.fetch(|client| client.get(url)).await.map_err(unreachable(SERVICE))?;
+        match reply.status {
+            status if status.is_success() => Ok(reply.body),
+            status if status.is_client_error() => Err(invalid(REJECTED)),
+            status => Err(unavailable(SERVICE, format_args!("it answered {status}"))),
+        }
+    }
+}
+
+/// A reply that cannot be made out is the broker's fault, and so an outage.
+pub(crate) fn read_reply(
+    reply: &[u8],
+    issuer: &Arc<Issuer>,
+    moment: Moment,
+    nesting: usize,
+) -> Result<(Asserted, Attributes), IdentityError> {
+    let garbled =
+        |why: IdentityError| unavailable(SERVICE, format_args!("its reply is no role assertion: {why}"));
+    let text = xml::decode(reply);
+    let document = xml::parse(&text, nesting).map_err(garbled)?;
+    let response = document.root_element();
+    let status = xml::child(response, (PROTOCOL, "Status"))
+        .and_then(|status| xml::child(status, (PROTOCOL, "StatusCode")));
+    let status = status
+        .and_then(|code| code.attribute("Value"))
+        .filter(|_| response.has_tag_name((PROTOCOL, "Response")));
+    let status = status.ok_or_else(|| garbled(invalid("it is not a SAML 1.1 Response with a status")))?;
+    require(status.trim().rsplit(':').next() == Some("Success"), REJECTED)?;
+
+    let &[assertion] = xml::children(response, (ASSERTION, "Assertion")).collect::<Vec<_>>().as_slice()
+    else {
+        return Err(garbled(invalid("it does not hold exactly one Assertion")));
+    };
+    // The assertion nested in the subject confirmation has conditions of its own, which must hold too.
+    let conditions = assertion.descendants().filter(|node| node.has_tag_name((ASSERTION, "Conditions")));
+    let (start, end) = xml::window(conditions).map_err(garbled)?;
+    let until = moment.within(start, end)?;
+
+    let attributes = Attributes::of(assertion, ASSERTION, "AttributeName");
+    let name_id =
+        assertion.descendants().find(|node| node.has_tag_name((ASSERTION, "NameIdentifier"))).map(xml::text);
+    let user = attributes.user(&AttributeNames::default(), (Scheme::Spine, issuer), name_id, true)?;
+    Ok((Asserted { user, until, signed_by: None }, attributes))
+}

@@ -1,0 +1,42 @@
+//! An assertion's times.
+
+use std::sync::Weak;
+
+use nrd_clock::Time;
+
+use crate::error::invalid;
+use crate::oidc::Key;
+use crate::{IdentityError, User};
+
+/// The time, and how far in seconds the issuer's clock may differ.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Moment {
+    pub(crate) now: Time,
+    pub(crate) skew: i64,
+}
+
+/// A user, and for how long their assertion holds.
+pub(crate) struct Asserted {
+    pub(crate) user: User,
+    /// The first moment at which it no longer does, skew included.
+    pub(crate) until: Option<Time>,
+    /// The published key that signed it. Its withdrawal ends the assertion.
+    pub(crate) signed_by: Option<Weak<Key>>,
+}
+
+impl Moment {
+    /// Checks a window, and returns its end with the skew added.
+    pub(crate) fn within(
+        self,
+        not_before: Option<Time>,
+        not_on_or_after: Option<Time>,
+    ) -> Result<Option<Time>, IdentityError> {
+        if let Some(at) = not_on_or_after.filter(|at| self.now >= at.plus(self.skew)) {
+            return Err(IdentityError::Expired { at, now: self.now });
+        }
+        if let Some(start) = not_before.filter(|start| self.now.plus(self.skew) < *start) {
+            return Err(invalid(format!("it is not valid until {start}, and the time is {}", self.now)));
+        }
+        Ok(not_on_or_after.map(|at| at.plus(self.skew)))
+    }
+}

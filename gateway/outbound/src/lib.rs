@@ -1,0 +1,10 @@
+//! What every outside call needs: a checked URL, TLS, a deadline and a circuit breaker.
+
+mod breaker;
+mod endpoint;
+mod fetch;
+pub mod tls;
+
+pub use breaker::{Breaker, BreakerSettings};
+pub use endpoint::{Endpoint, EndpointError};
+pub use fetch::{FetchError, Fetched, Fetcher, Link, root_cause};

@@ -1,0 +1,104 @@
+//! Certificates and keys from files, and the rustls settings made of them.
+
+use std::path::Path;
+use std::sync::{Arc, LazyLock};
+
+use rustls::crypto::{CryptoProvider, aws_lc_rs};
+use rustls::pki_types::pem::PemObject;
+use rustls::pki_types::{CertificateDer, PrivateKeyDer};
+use rustls::server::WebPkiClientVerifier;
+use rustls::{ClientConfig, RootCertStore, ServerConfig};
+
+#[derive(Debug, thiserror::Error)]
+#[error("{0}")]
+pub struct TlsError(String);
+
+/// A certificate chain and its private key.
+pub struct KeyPair {
+    pub chain: Vec<CertificateDer<'static>>,
+    pub key: PrivateKeyDer<'static>,
+}
+
+static SYSTEM_ROOTS: LazyLock<Arc<RootCertStore>> = LazyLock::new(|| {
+    let mut roots = RootCertStore::empty();
+    roots.add_parsable_certificates(rustls_native_certs::load_native_certs().certs);
+    Arc::new(roots)
+});
+
+/// The certificates of a PEM file, or the one of a DER file.
+pub fn certificates(path: &Path) -> Result<Vec<CertificateDer<'static>>, TlsError> {
+    let bytes = read(path)?;
+    if bytes.starts_with(&[0x30, 0x82]) {
+        return Ok(vec![CertificateDer::from(bytes)]);
+    }
+    let found: Result<Vec<_>, _> = CertificateDer::pem_slice_iter(tidy(&bytes).as_bytes()).collect();
+    let none = || TlsError(format!("{} holds no readable PEM certificate", path.display()));
+    found.ok().filter(|found| !found.is_empty()).ok_or_else(none)
+}
+
+pub fn private_key(path: &Path) -> Result<PrivateKeyDer<'static>, TlsError> {
+    PrivateKeyDer::from_pem_slice(pem_text(path)?.as_bytes())
+        .map_err(|_| TlsError(format!("{} holds no unencrypted PEM private key", path.display())))
+}
+
+/// A PEM file's text, whatever an editor or a paste did to its encoding and indentation.
+pub fn pem_text(path: &Path) -> Result<String, TlsError> {
+    Ok(tidy(&read(path)?))
+}
+
+/// Trusts `authorities` alone where there are any, and otherwise the system's.
+pub fn client(
+    authorities: Vec<CertificateDer<'static>>,
+    own: Option<KeyPair>,
+) -> Result<Arc<ClientConfig>, TlsError> {
+    let roots = if authorities.is_empty() { SYSTEM_ROOTS.clone() } else { roots(authorities)? };
+    let builder = ClientConfig::builder_with_provider(provider()).with_safe_default_protocol_versions()?;
+    let builder = builder.with_root_certificates(roots);
+    Ok(Arc::new(match own {
+        Some(KeyPair { chain, key }) => builder.with_client_auth_cert(chain, key)?,
+        None => builder.with_no_client_auth(),
+    }))
+}
+
+/// Where there are `client_authorities`, every caller must show a certificate from one of them.
+pub fn server(
+    own: KeyPair,
+    client_authorities: Vec<CertificateDer<'static>>,
+) -> Result<ServerConfig, TlsError> {
+    let builder = ServerConfig::builder_with_provider(provider()).with_safe_default_protocol_versions()?;
+    let builder = if client_authorities.is_empty() {
+        builder.with_no_client_auth()
+    } else {
+        let verifier =
+            WebPkiClientVerifier::builder_with_provider(roots(client_authorities)?, provider()).build();
+        builder.with_client_cert_verifier(verifier.map_err(|error| TlsError(error.to_string()))?)
+    };
+    Ok(builder.with_single_cert(own.chain, own.key)?)
+}
+
+impl From<rustls::Error> for TlsError {
+    fn from(error: rustls::Error) -> Self {
+        Self(match error {
+            rustls::Error::InconsistentKeys(_) => "the private key is not the certificate's".to_owned(),
+            other => other.to_string(),
+        })
+    }
+}
+
+fn provider() -> Arc<CryptoProvider> {
+    Arc::new(aws_lc_rs::default_provider())
+}
+
+fn roots(authorities: Vec<CertificateDer<'static>>) -> Result<Arc<RootCertStore>, TlsError> {
+    let mut roots = RootCertStore::empty();
+    authorities.into_iter().try_for_each(|certificate| roots.add(certificate))?;
+    Ok(Arc::new(roots))
+}
+
+fn read(path: &Path) -> Result<Vec<u8>, TlsError> {
+    nrd_policy::PolicyFiles::read_file(path).map_err(|error| TlsError(error.to_string()))
+}
+
+fn tidy(bytes: &[u8]) -> String {
+    nrd_policy::text::decode_lines(bytes).lines().flat_map(|line| [line.trim(), "\n"]).collect()
+}

@@ -1,0 +1,67 @@
+//! Checks that need more than one row to see.
+
+use std::collections::BTreeSet;
+
+use foldhash::HashMap;
+
+use crate::routes::Access;
+use crate::tables::Tables;
+use crate::{ActivityCode, AreaOfWork, Holder, JobRoleCode, Policy, PolicyFiles, Problem};
+
+/// Orders activities so that each follows all that it includes, and reports each cycle.
+pub(crate) fn inclusion_order(tables: &Tables, problems: &mut Vec<Problem>) -> Vec<ActivityCode> {
+    let direct = tables.inclusions_by_activity();
+    let rows_of =
+        |activity: ActivityCode| direct.get(&activity).map(Vec::as_slice).unwrap_or_default().iter();
+    let mut finished: HashMap<ActivityCode, bool> = HashMap::default();
+    let mut order = Vec::new();
+    for start in direct.keys().copied() {
+        if finished.contains_key(&start) {
+            continue;
+        }
+        finished.insert(start, false);
+        // A chain of inclusions can be thousands long, so the path is kept off the call stack.
+        let mut path = vec![(start, rows_of(start))];
+        while let Some((activity, rows)) = path.last_mut() {
+            let Some(row) = rows.next() else {
+                finished.insert(*activity, true);
+                order.push(*activity);
+                path.pop();
+                continue;
+            };
+            match finished.get(&row.includes) {
+                Some(true) => {}
+                Some(false) => {
+                    let cycle = path.iter().map(|(code, _)| *code).skip_while(|code| *code != row.includes);
+                    let cycle: Vec<String> =
+                        cycle.chain([row.includes]).map(|code| code.to_string()).collect();
+                    let message = format!("inclusion cycle: {}", cycle.join(" includes "));
+                    let problem = Problem::error(PolicyFiles::INCLUDES, row.line, row.includes, message);
+                    problems.push(problem.advising("remove one of those rows"));
+                }
+                None => {
+                    finished.insert(row.includes, false);
+                    path.push((row.includes, rows_of(row.includes)));
+                }
+            }
+        }
+    }
+    order
+}
+
+pub(crate) fn unreachable_routes(policy: &Policy, problems: &mut Vec<Problem>) {
+    let roles: BTreeSet<JobRoleCode> = policy.tables().baseline.iter().map(|row| row.job_role).collect();
+    let roles: Vec<(JobRoleCode, Vec<AreaOfWork>)> =
+        roles.into_iter().map(|role| (role, policy.areas_of(role).collect())).collect();
+    for route in policy.routes().iter().filter(|route| matches!(route.access, Access::Requires(_))) {
+        let reaches = |(role, areas): &(JobRoleCode, Vec<AreaOfWork>)| {
+            policy
+                .permits(route, &Holder { job_role: Some(*role), areas_of_work: areas, ..Holder::default() })
+        };
+        if !roles.iter().any(reaches) {
+            let problem =
+                Problem::warning(PolicyFiles::ROUTES, route.line, &route.name, "no job role reaches it");
+            problems.push(problem.advising("only profiles with added activities can use this route"));
+        }
+    }
+}

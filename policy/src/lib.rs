@@ -1,0 +1,25 @@
+//! The National RBAC Database as lookup tables, the routes that need its activities, and the one
+//! [`Policy::decide`] that the proxy and every policy command share. No network, async or clock.
+
+mod bits;
+mod check;
+mod codes;
+mod decide;
+pub mod diff;
+pub mod expectations;
+pub mod explain;
+pub mod fhir;
+mod files;
+mod grants;
+mod policy;
+mod problem;
+pub mod routes;
+pub mod tables;
+pub mod target;
+pub mod text;
+
+pub use codes::{ActivityCode, AreaOfWork, Asid, CodeError, JobRoleCode, OdsCode};
+pub use decide::{Decision, Denial, Facts, Holder};
+pub use files::{FileError, PolicyFiles};
+pub use policy::{Checked, Policy};
+pub use problem::{Problem, Severity, closest};

@@ -1,0 +1,224 @@
+//! Finding the routes of a call, in a time that does not grow with their number.
+
+use std::collections::BTreeSet;
+use std::fmt;
+use std::ops::Deref;
+
+use foldhash::HashMap;
+use smallvec::SmallVec;
+
+use super::{Matcher, Route};
+use crate::fhir::{self, Action, Need, Request, Unknowable};
+use crate::target::{Target, TargetError};
+use crate::{Policy, PolicyFiles, Problem};
+
+/// One thing that a call asks for, in terms that any policy can judge. Most calls are one ask; a
+/// batch is one for each entry.
+#[derive(Debug, Clone, Copy)]
+pub struct Ask<'a> {
+    pub method: &'a str,
+    /// The path and query.
+    pub target: &'a str,
+    /// The message event in the body.
+    pub event: Option<&'a str>,
+}
+
+impl<'a> Ask<'a> {
+    /// The asks of a call: its `parts` where it has any, and otherwise the call itself.
+    pub fn all_of<T: Deref<Target = str>>(self, parts: &'a [T]) -> impl Iterator<Item = Self> {
+        let part = |text: &'a T| {
+            let (verb, target) = text.split_once(' ').unwrap_or((text, ""));
+            let (method, event) =
+                verb.split_once(':').map_or((verb, None), |(method, event)| (method, Some(event)));
+            Self { method, target, event }
+        };
+        parts.is_empty().then_some(self).into_iter().chain(parts.iter().map(part))
+    }
+}
+
+/// As an audit record's `parts` has it: `METHOD target`, or `METHOD:event target`.
+impl fmt::Display for Ask<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.event {
+            Some(event) => write!(f, "{}:{event} {}", self.method, self.target),
+            None => write!(f, "{} {}", self.method, self.target),
+        }
+    }
+}
+
+/// What the method and path alone say of a call, and so what must be read from its body.
+#[derive(Debug)]
+pub enum Shape<'p, 't> {
+    /// Where routes differ only by event, `route` is the first of them.
+    Path {
+        route: &'p Route,
+        by_event: bool,
+    },
+    Fhir {
+        base: &'t str,
+        request: Request<'t>,
+    },
+}
+
+/// The routes that a call's asks use, all of which must permit it.
+#[derive(Debug, Default)]
+pub struct Matched<'p> {
+    pub routes: SmallVec<[&'p Route; 2]>,
+    pub needs: BTreeSet<Need>,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+pub enum Unrouted {
+    #[error(transparent)]
+    Malformed(#[from] TargetError),
+    #[error("no route matches this method and path")]
+    Path,
+    #[error("no route on this path takes this message's event")]
+    Event,
+    #[error("no route allows {0}")]
+    Need(Need),
+    #[error(transparent)]
+    Unknowable(#[from] Unknowable),
+    #[error("a paging link works only as the gateway gave it, and only for the user who was given it")]
+    StoredResult,
+    #[error("the parts of this call belong to different upstreams")]
+    SeveralUpstreams,
+}
+
+pub(crate) struct Router {
+    by_path: HashMap<String, Vec<usize>>,
+    by_base: HashMap<String, HashMap<Need, usize>>,
+}
+
+impl Policy {
+    pub fn shape<'t>(&self, method: &str, path: &'t str) -> Option<Shape<'_, 't>> {
+        if let Some((route, event)) = self.on_path(method, path).next() {
+            return Some(Shape::Path { route, by_event: event.is_some() });
+        }
+        let (base, below_base) = self.router.split_at_base(path)?;
+        Some(Shape::Fhir { base, request: Request::read(method, below_base)? })
+    }
+
+    /// Adds the routes of one ask to those of its call, and returns the ask's own.
+    pub fn route<'p>(&'p self, ask: &Ask<'_>, matched: &mut Matched<'p>) -> Result<&'p Route, Unrouted> {
+        let target = Target::parse(ask.target)?;
+        if target.has_any(&fhir::STORED_RESULT_PARAMETERS) {
+            return Err(Unrouted::StoredResult);
+        }
+        match self.shape(ask.method, target.path).ok_or(Unrouted::Path)? {
+            Shape::Path { route, by_event: false } => matched.add(route),
+            Shape::Path { by_event: true, .. } => {
+                let found = self.on_path(ask.method, target.path).find(|(_, event)| *event == ask.event);
+                matched.add(found.ok_or(Unrouted::Event)?.0)
+            }
+            Shape::Fhir { base, request } => {
+                let mut own = None;
+                for need in request.needs(&target)? {
+                    let index = self.router.by_base.get(base).and_then(|routes| routes.get(&need));
+                    let Some(route) = index.and_then(|index| self.routes().get(*index)) else {
+                        return Err(Unrouted::Need(need));
+                    };
+                    own.get_or_insert(matched.add(route)?);
+                    matched.needs.insert(need);
+                }
+                own.ok_or(Unrouted::Path)
+            }
+        }
+    }
+
+    /// The routes of a whole call. There is at least one.
+    pub fn route_all<'a>(&self, asks: impl IntoIterator<Item = Ask<'a>>) -> Result<Matched<'_>, Unrouted> {
+        let mut matched = Matched::default();
+        for ask in asks {
+            self.route(&ask, &mut matched)?;
+        }
+        if matched.routes.is_empty() { Err(Unrouted::Path) } else { Ok(matched) }
+    }
+
+    fn on_path(&self, wanted: &str, path: &str) -> impl Iterator<Item = (&Route, Option<&str>)> {
+        let routes =
+            self.router.by_path.get(path).into_iter().flatten().filter_map(|index| self.routes().get(*index));
+        routes.filter_map(move |route| match &route.matcher {
+            Matcher::Path { method, event, .. } if method == wanted => Some((route, event.as_deref())),
+            _ => None,
+        })
+    }
+}
+
+impl<'p> Matched<'p> {
+    fn add(&mut self, route: &'p Route) -> Result<&'p Route, Unrouted> {
+        if self.routes.first().is_some_and(|first| first.upstream != route.upstream) {
+            return Err(Unrouted::SeveralUpstreams);
+        }
+        if !self.routes.iter().any(|known| known.index == route.index) {
+            self.routes.push(route);
+        }
+        Ok(route)
+    }
+}
+
+impl Router {
+    /// Reports each pair of routes that one call could match: there is no order of precedence.
+    pub(crate) fn new(routes: &[Route], problems: &mut Vec<Problem>) -> Self {
+        let mut router = Self { by_path: HashMap::default(), by_base: HashMap::default() };
+        let mut overlaps: BTreeSet<(usize, usize)> = BTreeSet::new();
+        for route in routes {
+            let Matcher::Fhir { base, .. } = &route.matcher else { continue };
+            let covered = router.by_base.entry(base.clone()).or_default();
+            overlaps.extend(
+                route
+                    .matcher
+                    .needs()
+                    .into_iter()
+                    .filter_map(|need| covered.insert(need, route.index))
+                    .map(|other| (route.index, other)),
+            );
+        }
+        for route in routes {
+            let Matcher::Path { method, path, event } = &route.matcher else { continue };
+            overlaps.extend(
+                router
+                    .fhir_route_for(method, path)
+                    .map(|other| (route.index.max(other), route.index.min(other))),
+            );
+            let neighbours = router.by_path.entry(path.clone()).or_default();
+            let clashes = |index: &&usize| match routes.get(**index).map(|other| &other.matcher) {
+                Some(Matcher::Path { method: theirs, event: their_event, .. }) => {
+                    theirs == method && (their_event == event || their_event.is_none() || event.is_none())
+                }
+                _ => false,
+            };
+            overlaps.extend(neighbours.iter().find(clashes).map(|other| (route.index, *other)));
+            neighbours.push(route.index);
+        }
+        for (later, earlier) in overlaps.into_iter().filter_map(|(a, b)| routes.get(a).zip(routes.get(b))) {
+            let message = format!(
+                "overlaps route `{}` on line {}: one call could match both",
+                earlier.name, earlier.line
+            );
+            let problem = Problem::error(PolicyFiles::ROUTES, later.line, &later.name, message);
+            problems.push(problem.advising("narrow or remove one of them"));
+        }
+        router
+    }
+
+    /// The longest base that the path is at or below, and the rest of the path.
+    fn split_at_base<'t>(&self, path: &'t str) -> Option<(&'t str, &'t str)> {
+        if self.by_base.is_empty() {
+            return None;
+        }
+        // No FHIR request is more than five segments below its base.
+        let ends = [path.len()].into_iter().chain(path.rmatch_indices('/').map(|(at, _)| at)).take(6);
+        ends.map(|end| path.split_at(end)).find(|(base, _)| self.by_base.contains_key(*base))
+    }
+
+    fn fhir_route_for(&self, method: &str, path: &str) -> Option<usize> {
+        let (base, below_base) = self.split_at_base(path)?;
+        let Request { resource, action: Action::Plain(interaction) | Action::Conditional(interaction) } =
+            Request::read(method, below_base)?
+        else {
+            return None;
+        };
+        self.by_base.get(base)?.get(&Need { resource: resource.to_owned(), interaction }).copied()
+    }
+}

@@ -1,0 +1,47 @@
+//! Text as people's editors save it.
+
+use std::borrow::Cow;
+
+use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+/// Decodes by byte-order mark, else as UTF-16 where every other byte is zero, else as UTF-8, else
+/// as Windows-1252. Codes are ASCII, so a wrong guess at a code page can spoil only a name.
+pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
+    let utf32 = |rest: &[u8], read: fn([u8; 4]) -> u32| {
+        let units = rest.as_chunks::<4>().0.iter();
+        Cow::Owned(units.map(|unit| char::from_u32(read(*unit)).unwrap_or('\u{fffd}')).collect())
+    };
+    let encoding = match bytes {
+        [0xff, 0xfe, 0, 0, rest @ ..] => return utf32(rest, u32::from_le_bytes),
+        [0, 0, 0xfe, 0xff, rest @ ..] => return utf32(rest, u32::from_be_bytes),
+        [1..=0x7f, 0, 1..=0x7f, 0, ..] => UTF_16LE,
+        [0, 1..=0x7f, 0, 1..=0x7f, ..] => UTF_16BE,
+        _ => match (Encoding::for_bom(bytes), str::from_utf8(bytes)) {
+            (Some((encoding, _)), _) => encoding,
+            (None, Ok(text)) => return Cow::Borrowed(text),
+            (None, Err(_)) => WINDOWS_1252,
+        },
+    };
+    encoding.decode_with_bom_removal(bytes).0
+}
+
+/// [`decode`], with every kind of line ending made `\n` and an end-of-file mark dropped.
+pub fn decode_lines(bytes: &[u8]) -> String {
+    let text = decode(bytes);
+    let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);
+    text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n")
+}
+
+/// Finds the line of a byte offset.
+pub struct Lines(Vec<usize>);
+
+impl Lines {
+    pub fn of(text: &str) -> Self {
+        Self(text.match_indices('\n').map(|(offset, _)| offset).collect())
+    }
+
+    /// Counting from 1.
+    pub fn at(&self, offset: usize) -> usize {
+        self.0.partition_point(|end| *end < offset) + 1
+    }
+}
