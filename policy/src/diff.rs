@@ -6,6 +6,7 @@
 //! profile from each job role, area and added activity in turn, which makes it exact.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::fmt;
 
 use serde::Serialize;
 
@@ -81,6 +82,16 @@ impl Diff {
 
     pub fn is_empty(&self) -> bool {
         self.routes.is_empty()
+    }
+}
+
+impl fmt::Display for SettingChange {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match (self.old.as_str(), self.new.as_str()) {
+            ("", new) => write!(f, "{} is now {new}", self.setting),
+            (old, "") => write!(f, "{} is no longer {old}", self.setting),
+            (old, new) => write!(f, "{} was {old}, and is now {new}", self.setting),
+        }
     }
 }
 

@@ -6,6 +6,7 @@ use std::fmt;
 use serde::Serialize;
 
 use crate::routes::Route;
+use crate::text::joined;
 use crate::{ActivityCode, AreaOfWork, Holder, JobRoleCode, Policy};
 
 /// How a profile stands with one activity that a route requires.
@@ -48,7 +49,66 @@ pub struct Profile {
     pub added_activities: Vec<ActivityCode>,
 }
 
+/// Which job roles reach which routes with nothing added.
+#[derive(Debug, Serialize)]
+pub struct Matrix<'p> {
+    pub routes: Vec<&'p str>,
+    /// Only those that reach something. A cell is `yes`, the areas of work that it takes, or empty.
+    pub job_roles: BTreeMap<JobRoleCode, Vec<String>>,
+}
+
+impl<'p> Matrix<'p> {
+    /// Of the routes that need a user.
+    pub fn of(policy: &'p Policy) -> Self {
+        let routes: Vec<&Route> = policy.routes().iter().filter(|route| route.needs_user()).collect();
+        let mut job_roles: BTreeMap<JobRoleCode, Vec<String>> = BTreeMap::new();
+        for (column, route) in routes.iter().enumerate() {
+            for profile in policy.job_roles_reaching(route) {
+                let row = profile
+                    .job_role
+                    .map(|role| job_roles.entry(role).or_insert_with(|| vec![String::new(); routes.len()]));
+                let Some(cell) = row.and_then(|row| row.get_mut(column)) else { continue };
+                let areas = joined(&profile.areas_of_work, "+");
+                *cell = match (areas.is_empty(), cell.is_empty()) {
+                    (true, _) => "yes".to_owned(),
+                    (false, true) => format!("in {areas}"),
+                    (false, false) => format!("{cell} or {areas}"),
+                };
+            }
+        }
+        Self { routes: routes.into_iter().map(|route| route.name.as_str()).collect(), job_roles }
+    }
+}
+
 impl Policy {
+    /// [`Self::explain`], a sentence for each step.
+    pub fn explain_in_words(&self, route: &Route, holder: &Holder<'_>) -> Vec<String> {
+        let mut steps = Vec::new();
+        if let Some(role) = holder.job_role.filter(|role| !self.tables().job_roles.contains_key(role)) {
+            steps.push(format!("{role} is not in job_roles.csv, so it has no baseline"));
+        }
+        for Requirement { activity, chain, granted_by, granted_in_areas } in self.explain(route, holder) {
+            steps.extend(chain.iter().map(Link::to_string));
+            let lacking = if chain.is_empty() { ", which the profile does not hold" } else { "" };
+            steps.push(format!("{} requires {}{lacking}", route.name, self.describe(activity)));
+            if !granted_by.is_empty() {
+                let choices = joined(granted_by.into_iter().map(|each| self.describe(each)), "; ");
+                steps.push(format!("adding any one of these to the profile would grant it: {choices}"));
+            }
+            if !granted_in_areas.is_empty() {
+                steps.push(format!(
+                    "its job role has it in these areas of work: {}",
+                    joined(granted_in_areas, ", ")
+                ));
+            }
+        }
+        steps.extend((!route.needs_user()).then(|| format!("{} requires {}", route.name, route.access)));
+        if !route.organisations.is_empty() {
+            steps.push(format!("{} is limited to {}", route.name, joined(&route.organisations, ", ")));
+        }
+        steps
+    }
+
     pub fn explain(&self, route: &Route, holder: &Holder<'_>) -> Vec<Requirement> {
         let reached = self.links_to_all(holder);
         let explain_one = |&activity: &ActivityCode| {
@@ -76,7 +136,9 @@ impl Policy {
     /// The job roles that reach a route with nothing added, each with the areas of work that it needs.
     pub fn job_roles_reaching(&self, route: &Route) -> Vec<Profile> {
         let mut profiles = Vec::new();
-        for role in self.tables().job_roles.keys().copied() {
+        for role in
+            self.tables().job_roles.keys().copied().filter(|role| self.grants.baseline(*role).is_some())
+        {
             let with = |areas_of_work: Vec<AreaOfWork>| Profile {
                 job_role: Some(role),
                 areas_of_work,

@@ -6,7 +6,7 @@ use crate::expectations::{self, Expectation};
 use crate::grants::Grants;
 use crate::routes::{self, Route, Router};
 use crate::tables::Tables;
-use crate::{ActivityCode, PolicyFiles, Problem, check};
+use crate::{ActivityCode, JobRoleCode, PolicyFiles, Problem, check};
 
 /// Tables and routes that passed every check, compiled for deciding.
 pub struct Policy {
@@ -58,6 +58,10 @@ impl Policy {
 
     pub fn route_named(&self, name: &str) -> Option<&Route> {
         self.routes.iter().find(|route| route.name.eq_ignore_ascii_case(name))
+    }
+
+    pub fn job_role_name(&self, job_role: JobRoleCode) -> Option<&str> {
+        self.tables.job_roles.get(&job_role).map(String::as_str).filter(|name| !name.is_empty())
     }
 
     /// `B0572 Manage Pharmacy Activities`, or the code alone where it has no name.

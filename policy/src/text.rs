@@ -1,6 +1,7 @@
-//! Text as people's editors save it.
+//! Text as people's editors save it, and as people read it.
 
 use std::borrow::Cow;
+use std::fmt::Display;
 
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
@@ -44,4 +45,20 @@ impl Lines {
     pub fn at(&self, offset: usize) -> usize {
         self.0.partition_point(|end| *end < offset) + 1
     }
+}
+
+/// `1 call`, `2 calls`.
+pub fn count(number: impl TryInto<u64>, noun: &str) -> String {
+    match (
+        number.try_into().unwrap_or(u64::MAX),
+        noun.strip_suffix('y').filter(|stem| !stem.ends_with(['a', 'e'])),
+    ) {
+        (1, _) => format!("1 {noun}"),
+        (number, Some(stem)) => format!("{number} {stem}ies"),
+        (number, None) => format!("{number} {noun}s"),
+    }
+}
+
+pub fn joined<T: Display>(items: impl IntoIterator<Item = T>, between: &str) -> String {
+    items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(between)
 }

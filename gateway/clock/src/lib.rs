@@ -67,6 +67,11 @@ impl Time {
         Self(self.0.saturating_add(seconds.saturating_mul(1000)))
     }
 
+    /// Reads the end of a period: a time as it is, and a date alone as the end of that day.
+    pub fn end_of(text: &str) -> Result<Self, String> {
+        text.parse().map(|time: Self| if text.contains(':') { time } else { time.plus(86_400) })
+    }
+
     /// How long after `earlier` this is; nothing if it is not after.
     pub fn since(self, earlier: Self) -> std::time::Duration {
         std::time::Duration::from_millis(u64::try_from(self.0.saturating_sub(earlier.0)).unwrap_or(0))

@@ -35,7 +35,7 @@ pub(super) fn extend(reached: &mut Types, start: &Types, target: &Target<'_>) ->
             "_revinclude" => items().try_for_each(|item| reverse_include(reached, item))?,
             "_sort" => items().try_for_each(|item| chain(reached, start, item.trim_start_matches('-')))?,
             "_type" if name != "_type" => return Err(Unknowable("this `_type`")),
-            "_list" => drop(reached.insert("List".to_owned())),
+            "_list" => reached.extend(["List".to_owned()]),
             "_contained" if value != "false" => return Err(Unknowable("`_contained`")),
             "_filter" => return Err(Unknowable("`_filter`")),
             "_query" => return Err(Unknowable("`_query`")),
@@ -61,7 +61,7 @@ fn include(reached: &mut Types, item: &str) -> Result<(), Unknowable> {
             reached.extend(targets(source, parameter).and_then(each_target).ok_or(unknown)?)
         }
         [source, _, target] if looks_like_type(source) => {
-            drop(reached.insert(type_named(target).ok_or(unknown)?))
+            reached.extend([type_named(target).ok_or(unknown)?])
         }
         _ => return Err(unknown),
     }

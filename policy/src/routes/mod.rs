@@ -97,6 +97,10 @@ impl Route {
         }
     }
 
+    pub fn is_fhir(&self) -> bool {
+        matches!(self.matcher, Matcher::Fhir { .. })
+    }
+
     pub fn needs_user(&self) -> bool {
         matches!(self.access, Access::Requires(_))
     }
@@ -156,7 +160,7 @@ impl Display for Access {
 }
 
 fn spaced<T: Display>(items: impl IntoIterator<Item = T>) -> String {
-    items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(" ")
+    crate::text::joined(items, " ")
 }
 
 fn unless_default<T: Default + PartialEq>(named: &[(&str, T)], value: T) -> String {

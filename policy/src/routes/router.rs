@@ -5,7 +5,6 @@ use std::fmt;
 use std::ops::Deref;
 
 use foldhash::HashMap;
-use smallvec::SmallVec;
 
 use super::{Matcher, Route};
 use crate::fhir::{self, Action, Need, Request, Unknowable};
@@ -63,7 +62,7 @@ pub enum Shape<'p, 't> {
 /// The routes that a call's asks use, all of which must permit it.
 #[derive(Debug, Default)]
 pub struct Matched<'p> {
-    pub routes: SmallVec<[&'p Route; 2]>,
+    pub routes: Vec<&'p Route>,
     pub needs: BTreeSet<Need>,
 }
 
@@ -107,9 +106,8 @@ impl Policy {
         }
         match self.shape(ask.method, target.path).ok_or(Unrouted::Path)? {
             Shape::Path { route, by_event: false } => matched.add(route),
-            Shape::Path { by_event: true, .. } => {
-                let found = self.on_path(ask.method, target.path).find(|(_, event)| *event == ask.event);
-                matched.add(found.ok_or(Unrouted::Event)?.0)
+            Shape::Path { route, by_event: true } => {
+                matched.add(self.route_for_event(route, ask.event).ok_or(Unrouted::Event)?)
             }
             Shape::Fhir { base, request } => {
                 let mut own = None;
@@ -133,6 +131,12 @@ impl Policy {
             self.route(&ask, &mut matched)?;
         }
         if matched.routes.is_empty() { Err(Unrouted::Path) } else { Ok(matched) }
+    }
+
+    /// The route for `event` among those that share a method and path with `sibling`.
+    pub fn route_for_event(&self, sibling: &Route, event: Option<&str>) -> Option<&Route> {
+        let Matcher::Path { method, path, .. } = &sibling.matcher else { return None };
+        self.on_path(method, path).find(|(_, own)| *own == event).map(|(route, _)| route)
     }
 
     fn on_path(&self, wanted: &str, path: &str) -> impl Iterator<Item = (&Route, Option<&str>)> {

@@ -7,7 +7,8 @@ use std::str::FromStr;
 
 use foldhash::HashMap;
 
-use super::{Column, Record, Sheet, Table};
+use super::{Column, Record, Sheet, Table, to_csv};
+use crate::text::joined;
 use crate::{ActivityCode, AreaOfWork, CodeError, JobRoleCode, PolicyFiles, Problem};
 
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
@@ -68,6 +69,31 @@ impl Tables {
         tables.baseline = tables.read_baseline(files, problems);
         tables.includes = tables.read_includes(files, problems);
         tables
+    }
+
+    /// The four files, as the product writes them.
+    pub fn to_files(&self) -> std::io::Result<[(&'static str, Vec<u8>); 4]> {
+        fn named<C: Display>(names: &BTreeMap<C, String>) -> std::io::Result<Vec<u8>> {
+            to_csv(&["code", "name"], names.iter().map(|(code, name)| vec![code.to_string(), name.clone()]))
+        }
+        let baseline = self.baseline.iter().map(|row| {
+            vec![
+                row.job_role.to_string(),
+                joined(row.area_of_work, ""),
+                row.activity.to_string(),
+                row.source.clone(),
+            ]
+        });
+        let includes = self
+            .includes
+            .iter()
+            .map(|row| vec![row.activity.to_string(), row.includes.to_string(), row.source.clone()]);
+        Ok([
+            (PolicyFiles::JOB_ROLES, named(&self.job_roles)?),
+            (PolicyFiles::ACTIVITIES, named(&self.activities)?),
+            (PolicyFiles::BASELINE, to_csv(&["job_role", "area_of_work", "activity", "source"], baseline)?),
+            (PolicyFiles::INCLUDES, to_csv(&["activity", "includes", "source"], includes)?),
+        ])
     }
 
     pub fn inclusions_by_activity(&self) -> BTreeMap<ActivityCode, Vec<&Inclusion>> {

@@ -1,0 +1,123 @@
+//! A call in other people's formats: a spreadsheet's row, and a FHIR R4 AuditEvent.
+
+use serde_json::{Value, json};
+
+use crate::Found;
+
+const TERMINOLOGY: &str = "http://terminology.hl7.org/CodeSystem";
+
+impl Found {
+    pub const COLUMNS: [&str; 30] = [
+        "trail_id",
+        "seq",
+        "time",
+        "request_id",
+        "source_address",
+        "system",
+        "supplier",
+        "scheme",
+        "issuer",
+        "user",
+        "user_name",
+        "requestor_id",
+        "role_profile",
+        "job_role",
+        "added_activities",
+        "areas_of_work",
+        "organisation",
+        "method",
+        "path",
+        "route",
+        "patients",
+        "prescriptions",
+        "decision",
+        "reason",
+        "policy_version",
+        "status",
+        "detail",
+        "query",
+        "event",
+        "count",
+    ];
+
+    /// In the order of [`Self::COLUMNS`], with spaces between the items of a list.
+    pub fn cells(&self) -> [String; Self::COLUMNS.len()] {
+        fn text(value: &Value) -> String {
+            match value {
+                Value::Null => String::new(),
+                Value::String(text) => text.clone(),
+                Value::Array(items) => items.iter().map(text).collect::<Vec<_>>().join(" "),
+                other => other.to_string(),
+            }
+        }
+        let fields = json!(self);
+        Self::COLUMNS.map(|column| fields.get(column).map(text).unwrap_or_default())
+    }
+
+    pub fn audit_event(&self) -> Value {
+        let identifier = |kind: &str, value: Option<&String>| {
+            value.map(|value| json!({ "identifier": { "system": format!("https://fhir.nhs.uk/Id/{kind}"), "value": value } }))
+        };
+        let coding =
+            |system: &str, code: &str| json!({ "system": format!("{TERMINOLOGY}/{system}"), "code": code });
+        let job_role = self.job_role.as_ref().map(|code| json!({ "coding": [{ "system": "https://fhir.nhs.uk/CodeSystem/NHSDigital-SDS-JobRoleCode", "code": code }] }));
+        let user = self.user.as_ref().map(|_| {
+            json!({ "requestor": true, "who": identifier("sds-user-id", self.user.as_ref()), "altId": self.role_profile, "name": self.user_name, "role": [job_role] })
+        });
+        let system = json!({
+            "requestor": user.is_none(),
+            "who": identifier("accredited-system", self.system.as_ref()),
+            "altId": self.requestor_id,
+            "network": self.source_address.as_ref().map(|address| json!({ "address": address, "type": "2" })),
+        });
+        let pharmacy = identifier("ods-organization-code", self.organisation.as_ref())
+            .map(|who| json!({ "requestor": false, "who": who }));
+
+        let count = self.count.map(|count| count.to_string());
+        let details = [
+            ("request_id", &self.request_id),
+            ("method", &self.method),
+            ("path", &self.path),
+            ("route", &self.route),
+            ("count", &count),
+            ("decision", &Some(self.decision.clone())),
+            ("policy_version", &Some(self.policy_version.clone())),
+            ("status", &self.status.map(|status| status.to_string())),
+        ]
+        .map(|(name, value)| {
+            value
+                .as_ref()
+                .filter(|value| !value.is_empty())
+                .map(|value| json!({ "type": name, "valueString": value }))
+        });
+        let patients = self.patients.iter().map(|number| {
+            json!({ "what": identifier("nhs-number", Some(number)), "type": coding("audit-entity-type", "1"), "role": coding("object-role", "1") })
+        });
+        let prescriptions = self.prescriptions.iter().map(|id| json!({ "what": identifier("prescription-order-number", Some(id)), "type": coding("audit-entity-type", "2") }));
+
+        let mut event = json!({
+            "resourceType": "AuditEvent",
+            "id": format!("{}-{}", self.trail_id, self.seq),
+            "type": coding("audit-event-type", "rest"),
+            "action": match self.method.as_deref() { Some("GET" | "HEAD") => "R", Some("PUT" | "PATCH") => "U", Some("DELETE") => "D", _ => "E" },
+            "recorded": self.time,
+            "outcome": self.status.map(|status| match status { ..400 => "0", 400..500 => "4", _ => "8" }),
+            "outcomeDesc": self.reason,
+            "agent": [user, system, pharmacy],
+            "source": { "observer": { "identifier": { "system": "urn:ietf:rfc:3986", "value": format!("urn:uuid:{}", self.trail_id) }, "display": "nrd-gateway" } },
+            "entity": std::iter::once(json!({ "detail": details })).chain(patients).chain(prescriptions).collect::<Value>(),
+        });
+        prune(&mut event);
+        event
+    }
+}
+
+/// FHIR allows no null and nothing empty. Says whether anything is left.
+fn prune(value: &mut Value) -> bool {
+    match value {
+        Value::Array(items) => items.retain_mut(prune),
+        Value::Object(fields) => fields.retain(|_, value| prune(value)),
+        _ => {}
+    }
+    !(value.is_null() || *value == "" || *value == json!([]) || *value == json!({}))
+}

@@ -1,0 +1,207 @@
+//! What all of a gateway's workers share.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::Duration;
+
+use arc_swap::{ArcSwap, ArcSwapOption};
+use nrd_audit::{Shadowed, Trail};
+use nrd_clock::{Clock, Time};
+use nrd_identity::Identities;
+use nrd_policy::routes::{Ask, Route};
+use nrd_policy::{Facts, Policy, Problem};
+
+use crate::active::{Activation, Active};
+use crate::body::Capacity;
+use crate::paging::Seals;
+use crate::rates::Rates;
+use crate::record::Anonymous;
+use crate::upstream::Upstream;
+use crate::{Limits, LogoutStore, Metrics, Settings, System};
+
+pub struct Gateway {
+    pub metrics: Metrics,
+    pub identities: Arc<Identities>,
+    pub trail: Trail,
+    pub clock: Clock,
+    pub(crate) started: Time,
+    pub(crate) public_url: String,
+    pub(crate) system: Arc<System>,
+    pub(crate) allow_training_sessions: bool,
+    pub(crate) limits: Limits,
+    pub(crate) upstreams: Vec<Upstream>,
+    pub(crate) active: ArcSwap<Active>,
+    shadow: ArcSwapOption<Policy>,
+    pub(crate) places: Capacity,
+    pub(crate) memory: Capacity,
+    pub(crate) rates: Rates,
+    pub(crate) anonymous: Anonymous,
+    pub(crate) seals: Seals,
+    pub(crate) logouts: Box<dyn LogoutStore>,
+    stopping: AtomicBool,
+}
+
+#[derive(Debug, thiserror::Error)]
+pub enum StartError {
+    #[error("{}", .0.iter().map(ToString::to_string).collect::<Vec<_>>().join("\n"))]
+    Policy(Vec<Problem>),
+    #[error(transparent)]
+    Audit(#[from] nrd_audit::Unavailable),
+    #[error("cannot set up an HTTP client: {0}")]
+    Client(#[from] nrd_outbound::FetchError),
+    #[error("cannot set up metrics: {0}")]
+    Metrics(#[from] prometheus::Error),
+    #[error("{0}")]
+    Other(String),
+}
+
+/// What a gateway is made of, besides its settings.
+pub struct Parts<'a> {
+    pub policy: Arc<Policy>,
+    /// Where the policy came from, for the trail.
+    pub policy_source: &'a str,
+    pub identities: Arc<Identities>,
+    pub trail: Trail,
+    pub paging_key: [u8; 32],
+    pub logouts: Box<dyn LogoutStore>,
+    pub clock: Clock,
+}
+
+impl Gateway {
+    /// Records the first policy's activation, and starts the gateway's background tasks.
+    pub async fn start(settings: Settings, parts: Parts<'_>) -> Result<Arc<Self>, StartError> {
+        let Parts { policy, policy_source, identities, trail, paging_key, logouts, clock } = parts;
+        let Settings { public_url, system, allow_training_sessions, limits, upstreams } = settings;
+        let metrics = Metrics::new()?;
+        let upstreams = upstreams
+            .into_iter()
+            .enumerate()
+            .map(|(index, each)| Upstream::new(index, each, &metrics, &clock));
+        let upstreams: Vec<Upstream> = upstreams.collect::<Result<_, _>>()?;
+        let active = Active::bind(policy.clone(), &upstreams, &metrics).map_err(StartError::Policy)?;
+        trail
+            .commit(&Activation {
+                policy_version: policy.version(),
+                previous_version: None,
+                source: policy_source,
+                cause: "start",
+            })
+            .await?;
+
+        identities.keep_keys_fresh();
+        let gateway = Arc::new(Self {
+            started: clock.now(),
+            active: ArcSwap::from_pointee(active),
+            shadow: ArcSwapOption::empty(),
+            places: Capacity::new(limits.concurrent_calls),
+            memory: Capacity::new(limits.buffered_bytes),
+            rates: Rates::new(&limits),
+            anonymous: Anonymous::new(limits.anonymous_records_per_second),
+            seals: Seals::new(&paging_key),
+            stopping: AtomicBool::new(false),
+            metrics,
+            identities,
+            trail,
+            clock,
+            public_url,
+            system,
+            allow_training_sessions,
+            limits,
+            upstreams,
+            logouts,
+        });
+        let counting = gateway.clone();
+        tokio::spawn(async move {
+            loop {
+                tokio::time::sleep(Duration::from_secs(1)).await;
+                counting.record_counted_refusals();
+            }
+        });
+        Ok(gateway)
+    }
+
+    pub fn policy(&self) -> Arc<Policy> {
+        self.active.load().policy.clone()
+    }
+
+    /// Why a policy could not be brought into force here.
+    pub fn misfits(&self, policy: &Policy) -> Vec<Problem> {
+        crate::misfits(
+            policy,
+            self.upstreams.iter().map(|each| (each.name.as_str(), each.allow_without_user)),
+        )
+    }
+
+    /// Records the change, and then swaps the policy whole. Calls under way keep the one they have.
+    pub async fn activate(&self, policy: Arc<Policy>, source: &str, cause: &str) -> Result<(), StartError> {
+        let active =
+            Active::bind(policy.clone(), &self.upstreams, &self.metrics).map_err(StartError::Policy)?;
+        let previous = self.policy();
+        self.trail
+            .commit(&Activation {
+                policy_version: policy.version(),
+                previous_version: Some(previous.version()),
+                source,
+                cause,
+            })
+            .await?;
+        self.active.store(Arc::new(active));
+        self.metrics.policy_reloads.inc();
+        Ok(())
+    }
+
+    pub fn shadow(&self) -> Option<Arc<Policy>> {
+        self.shadow.load_full()
+    }
+
+    pub fn set_shadow(&self, policy: Option<Arc<Policy>>) {
+        self.shadow.store(policy);
+    }
+
+    /// Makes `/readyz` fail, so that a load balancer sends calls elsewhere.
+    pub fn begin_stopping(&self) {
+        self.stopping.store(true, Ordering::Relaxed);
+    }
+
+    /// For once no call is under way: writes what is left and signs the trail.
+    pub fn finish(&self) {
+        self.record_counted_refusals();
+        self.trail.close();
+    }
+
+    /// Why the gateway should be sent no calls, if it should not.
+    pub fn unready(&self) -> Option<&'static str> {
+        if self.stopping.load(Ordering::Relaxed) {
+            return Some("stopping");
+        }
+        (!self.trail.is_writable()).then_some("the audit trail cannot be written")
+    }
+
+    pub(crate) fn upstream_of(&self, active: &Active, route: &Route) -> Option<&Upstream> {
+        self.upstreams.get(active.upstream_index(route)?)
+    }
+
+    pub(crate) fn shadow_disagreement<'a>(
+        &self,
+        asks: impl Iterator<Item = Ask<'a>>,
+        facts: &Facts<'_>,
+        permitted: bool,
+    ) -> Option<Shadowed> {
+        let shadow = self.shadow.load();
+        let policy = shadow.as_ref()?;
+        self.metrics.shadow_decisions.inc();
+        let (counter, decision, reason) = match (policy.judge_again(asks, facts), permitted) {
+            (Ok(_), false) => (&self.metrics.shadow_would_permit, "permit", None),
+            (Err(denial), true) => {
+                (&self.metrics.shadow_would_deny, "deny", Some(denial.reason().to_owned()))
+            }
+            _ => return None,
+        };
+        counter.inc();
+        Some(Shadowed { policy_version: policy.version().to_owned(), decision: decision.to_owned(), reason })
+    }
+
+    fn record_counted_refusals(&self) {
+        self.anonymous.record_counts(&self.trail, self.active.load().policy.version());
+    }
+}

@@ -1,0 +1,233 @@
+//! Calls to a general FHIR server. Whatever the body or headers ask for beyond the request line
+//! (batch entries, a search form, conditions) becomes a part, to be authorised as a call of its own.
+
+use nrd_policy::fhir::{Action, Interaction, Request, looks_like_type};
+use nrd_policy::routes::{Ask, BodyIdentity, Matched, Shape};
+use nrd_policy::target::Target;
+
+use super::eps::{self, Kind};
+use super::{Inspector, media};
+use crate::body;
+use crate::json::Value;
+use crate::refusal::{Reason, Refusal, malformed};
+
+const METHODS: [&str; 6] = ["GET", "HEAD", "POST", "PUT", "PATCH", "DELETE"];
+
+/// A request, or an entry of a batch.
+struct Step<'a> {
+    method: &'a str,
+    target: &'a str,
+    resource: Option<Value<'a>>,
+    if_none_exist: Option<&'a str>,
+}
+
+impl Inspector<'_> {
+    pub(super) fn fhir_call(
+        &mut self,
+        method: &str,
+        target: Target<'_>,
+        base: &str,
+        request: &Request<'_>,
+        body: &[u8],
+    ) -> Result<(), Refusal> {
+        use Interaction::{History, Operation, Search};
+        let searches = matches!(request.action, Action::SearchAcrossTypes | Action::Plain(Search));
+        if searches || matches!(request.action, Action::Batch | Action::Plain(History | Operation(_))) {
+            self.reading.links_under = Some(base.to_owned());
+        }
+        let whole = if target.query.is_empty() {
+            target.path.to_owned()
+        } else {
+            format!("{}?{}", target.path, target.query)
+        };
+        if searches && method == "POST" && !body.is_empty() {
+            return self.search_form(target, body);
+        }
+        let if_none_exist = self.headers.if_none_exist;
+        self.with_json(body, |this, root| {
+            root.into_iter().for_each(|root| this.reading.subjects.add_from_fhir(root));
+            if request.action == Action::Batch {
+                return this.batch(base, target, root);
+            }
+            this.step(&Step { method, target: &whole, resource: root, if_none_exist })?;
+            // A call that is its own only part needs no list of them.
+            if this.reading.parts.len() == 1 {
+                this.reading.parts.clear();
+            }
+            Ok(())
+        })
+    }
+
+    fn search_form(&mut self, target: Target<'_>, body: &[u8]) -> Result<(), Refusal> {
+        media::require_form(self.headers)?;
+        // A search goes into the record whole, so it is held to about the length that a URL can have.
+        let form = body::decoded(body, self.headers.content_encoding, self.limits.body_bytes)?;
+        if form.len() > 128 << 10 {
+            return Err(Reason::TooLarge.because("a search form is limited to 128 KB"));
+        }
+        let form = str::from_utf8(&form).map_err(|_| malformed("the search form is not UTF-8"))?.trim_end();
+        let joiner = if target.query.is_empty() { "" } else { "&" };
+        self.part("POST", &format!("{}?{}{joiner}{form}", target.path, target.query), None)
+    }
+
+    fn batch(&mut self, base: &str, target: Target<'_>, root: Option<Value<'_>>) -> Result<(), Refusal> {
+        let is_batch = |root: &Value<'_>| {
+            root.text_of("resourceType") == Some("Bundle")
+                && matches!(root.text_of("type"), Some("batch" | "transaction"))
+        };
+        let root = root.filter(is_batch).ok_or_else(|| {
+            Reason::NoRoute.because("only a batch or transaction Bundle can be posted to a FHIR base")
+        })?;
+        if target.parameters().any(|(name, _)| !matches!(&*name, "_format" | "_pretty")) {
+            return Err(malformed("a batch takes no parameters but `_format` and `_pretty`"));
+        }
+        match root.each("entry").count() {
+            0 => return Err(malformed("the batch has no entries")),
+            count if count > self.limits.batch_entries => {
+                return Err(Reason::TooLarge
+                    .because(format!("a batch is limited to {} entries", self.limits.batch_entries)));
+            }
+            _ => {}
+        }
+        for entry in root.each("entry") {
+            let request = entry.get("request");
+            let field = |name: &str| request.and_then(|request| request.text_of(name));
+            let (method, url) =
+                field("method").filter(|method| METHODS.contains(method)).zip(field("url")).ok_or_else(
+                    || malformed("every entry of a batch needs request.method and request.url"),
+                )?;
+            if url.split('?').next().is_some_and(|path| path.contains(':')) {
+                return Err(malformed("an entry's request.url must be relative to the FHIR base"));
+            }
+            if field("ifNoneExist").is_none()
+                && request.is_some_and(|request| request.get("ifNoneExist").is_some())
+            {
+                return Err(malformed("an entry's request.ifNoneExist must be a string"));
+            }
+            let target = format!("{base}/{}", url.strip_prefix('/').unwrap_or(url));
+            self.step(&Step {
+                method,
+                target: &target,
+                resource: entry.get("resource"),
+                if_none_exist: field("ifNoneExist"),
+            })?;
+        }
+        Ok(())
+    }
+
+    fn step(&mut self, step: &Step<'_>) -> Result<(), Refusal> {
+        use Interaction::{Create, Operation, Patch, Update};
+        let path = step.target.split('?').next().unwrap_or_default();
+        let kind = Kind::of(step.method, path);
+        let (base, request) = match self.policy.shape(step.method, path) {
+            Some(Shape::Fhir { base, request }) => (base, request),
+            Some(Shape::Path { route, by_event }) => {
+                let event = self.path_call(kind, (route, by_event), step.resource)?;
+                if step.if_none_exist.is_some() {
+                    return Err(malformed("this entry cannot be conditional"));
+                }
+                let stated = step.resource.and_then(|resource| resource.text_of("resourceType"));
+                let last = path.rsplit('/').next().filter(|last| looks_like_type(last));
+                check_type(stated, last)?;
+                return self.part(step.method, step.target, event.as_deref());
+            }
+            None => return self.part(step.method, step.target, None),
+        };
+        self.part(step.method, step.target, None)?;
+        let interaction = match &request.action {
+            Action::Plain(interaction) | Action::Conditional(interaction) => Some(interaction),
+            Action::Batch | Action::SearchAcrossTypes => None,
+        };
+        match (interaction, step.resource) {
+            (Some(Create | Update), resource) => {
+                check_type(
+                    resource.and_then(|resource| resource.text_of("resourceType")),
+                    Some(request.resource),
+                )?;
+            }
+            (Some(Patch | Operation(_)), _) | (_, None) => {}
+            (None, Some(_)) if request.action == Action::Batch => {}
+            (_, Some(_)) => return Err(malformed("this interaction takes no resource")),
+        }
+        if let Some(condition) = step.if_none_exist {
+            self.condition(base, request.resource, condition)?;
+        }
+        let Some(resource) = step.resource else { return Ok(()) };
+        if let Some(kind) = kind {
+            self.eps_on_fhir_route(kind, step, resource)?;
+        }
+        self.conditional_references(base, resource, interaction == Some(&Patch))
+    }
+
+    fn eps_on_fhir_route(&mut self, kind: Kind, step: &Step<'_>, resource: Value<'_>) -> Result<(), Refusal> {
+        if kind == Kind::Message {
+            self.reading.event = eps::event(resource)?;
+        }
+        self.reading.patients_in_reply |= kind == Kind::Release;
+        let route = self
+            .policy
+            .route(&Ask { method: step.method, target: step.target, event: None }, &mut Matched::default());
+        if route.is_ok_and(|route| route.body_identity != BodyIdentity::Off) {
+            self.reading.claims.add_if_named(kind, resource);
+        }
+        Ok(())
+    }
+
+    /// `If-None-Exist` is a search. Some clients put the type, or a whole URL, before it.
+    fn condition(&mut self, base: &str, resource: &str, condition: &str) -> Result<(), Refusal> {
+        let query = match condition.split_once('?') {
+            Some((before, query))
+                if !query.contains('?')
+                    && (before.is_empty() || before.rsplit('/').next() == Some(resource))
+                    && !before.contains(['=', '&']) =>
+            {
+                query
+            }
+            Some(_) => {
+                return Err(malformed("If-None-Exist must be a search of the type that is being created"));
+            }
+            None => condition,
+        };
+        self.part("GET", &format!("{base}/{resource}?{query}"), None)
+    }
+
+    /// `Patient?identifier=...` in a reference makes the server search. In a patch, any string may become one.
+    fn conditional_references(
+        &mut self,
+        base: &str,
+        resource: Value<'_>,
+        is_patch: bool,
+    ) -> Result<(), Refusal> {
+        let references =
+            resource.descendants().filter(|value| is_patch || value.key().eq_ignore_ascii_case("reference"));
+        for (before, query) in references.filter_map(Value::text).filter_map(|text| text.split_once('?')) {
+            if let Some(searched) = before.trim().rsplit('/').next().filter(|name| {
+                if is_patch { nrd_policy::fhir::is_resource_type(name) } else { looks_like_type(name) }
+            }) {
+                self.part("GET", &format!("{base}/{searched}?{query}"), None)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn part(&mut self, method: &str, target: &str, event: Option<&str>) -> Result<(), Refusal> {
+        let parsed = Target::parse(target).map_err(|error| malformed(error.to_string()))?;
+        if self.reading.parts.len() >= self.limits.batch_entries.saturating_mul(4) {
+            return Err(
+                Reason::TooLarge.because("the call has too many conditions and conditional references")
+            );
+        }
+        self.reading.subjects.add_from_query(&parsed);
+        self.reading.parts.push(Ask { method, target, event }.to_string());
+        Ok(())
+    }
+}
+
+/// Some servers go by the body's type and others by the URL's.
+fn check_type(stated: Option<&str>, expected: Option<&str>) -> Result<(), Refusal> {
+    if expected.is_none() || stated == expected {
+        Ok(())
+    } else {
+        Err(malformed("the resource is not of the type that its URL names"))
+    }
+}

@@ -1,0 +1,86 @@
+//! The patients and prescriptions that a call names, for the audit trail.
+
+use foldhash::HashSet;
+use nrd_policy::routes::Route;
+use nrd_policy::target::Target;
+
+use crate::json::Value;
+
+const NHS_NUMBER: &str = "https://fhir.nhs.uk/Id/nhs-number";
+const PRESCRIPTION_ID: &str = "https://fhir.nhs.uk/Id/prescription-order-number";
+
+/// Real ones have 10 and 20 characters.
+const LONGEST: usize = 64;
+
+#[derive(Default)]
+pub(crate) struct Subjects {
+    pub(crate) patients: Distinct,
+    pub(crate) prescriptions: Distinct,
+}
+
+/// Identifiers in the order first seen, each once.
+#[derive(Default)]
+pub(crate) struct Distinct {
+    list: Vec<String>,
+    /// Only for the rare list that is too long to look through.
+    long: Option<HashSet<String>>,
+}
+
+impl Subjects {
+    /// Every Identifier of the two systems, wherever it is.
+    pub(crate) fn add_from_fhir(&mut self, root: Value<'_>) {
+        for object in root.descendants().filter(|value| value.is_object()) {
+            if let Some(system) = object.text_of("system") {
+                self.add(system, || object.text_of("value"));
+            }
+        }
+    }
+
+    pub(super) fn add_by_pointer(&mut self, root: Value<'_>, route: &Route) {
+        for (list, pointer) in
+            [(&mut self.patients, &route.patient), (&mut self.prescriptions, &route.prescription)]
+        {
+            let found = pointer.iter().filter_map(|pointer| root.pointer(pointer)).flat_map(Value::items);
+            found.filter_map(Value::text).for_each(|identifier| list.add(identifier));
+        }
+    }
+
+    /// Search values of the form `system|value`.
+    pub(super) fn add_from_query(&mut self, target: &Target<'_>) {
+        for (_, values) in target.parameters() {
+            for (system, value) in values.split(',').filter_map(|token| token.split_once('|')) {
+                self.add(system, || Some(value));
+            }
+        }
+    }
+
+    fn add<'a>(&mut self, system: &str, value: impl FnOnce() -> Option<&'a str>) {
+        let list = match system {
+            NHS_NUMBER => &mut self.patients,
+            PRESCRIPTION_ID => &mut self.prescriptions,
+            _ => return,
+        };
+        value().into_iter().for_each(|value| list.add(value));
+    }
+}
+
+impl Distinct {
+    /// Without the spaces that an NHS number is often written with, so that a search finds it.
+    pub(super) fn add(&mut self, identifier: &str) {
+        let identifier: String = identifier.chars().filter(|c| !c.is_whitespace()).take(LONGEST).collect();
+        if self.list.len() == 32 && self.long.is_none() {
+            self.long = Some(self.list.iter().cloned().collect());
+        }
+        let is_new = self
+            .long
+            .as_mut()
+            .map_or_else(|| !self.list.contains(&identifier), |seen| seen.insert(identifier.clone()));
+        if is_new && !identifier.is_empty() {
+            self.list.push(identifier);
+        }
+    }
+
+    pub(crate) fn as_slice(&self) -> &[String] {
+        &self.list
+    }
+}

@@ -1,0 +1,65 @@
+//! The endpoint to which an issuer posts a back-channel logout.
+
+use std::sync::Arc;
+
+use actix_web::HttpResponse;
+use actix_web::dev::Payload;
+use actix_web::http::StatusCode;
+use actix_web::http::header::CACHE_CONTROL;
+use futures_util::future::BoxFuture;
+use nrd_identity::Logout;
+use serde::Serialize;
+use serde_json::json;
+
+use crate::refusal::{Refusal, malformed};
+use crate::{Gateway, Reason, body};
+
+pub const LOGOUT_PATH: &str = "/oidc/backchannel-logout";
+
+/// Where logouts are kept, so that a restart does not undo them.
+pub trait LogoutStore: Send + Sync {
+    /// Says whether the logout was new.
+    fn keep<'a>(&'a self, logout: &'a Logout) -> BoxFuture<'a, Result<bool, String>>;
+}
+
+#[derive(Serialize)]
+#[serde(tag = "kind", rename = "logout")]
+struct LogoutRecord<'a> {
+    issuer: &'a str,
+    user: Option<&'a str>,
+}
+
+pub(crate) async fn receive(gateway: Arc<Gateway>, payload: Payload) -> HttpResponse {
+    let Err(refusal) = log_out(&gateway, payload).await else {
+        return HttpResponse::Ok().insert_header((CACHE_CONTROL, "no-store")).finish();
+    };
+    let (status, error) = if refusal.reason.status().is_server_error() {
+        (StatusCode::SERVICE_UNAVAILABLE, "temporarily_unavailable")
+    } else {
+        (StatusCode::BAD_REQUEST, "invalid_request")
+    };
+    HttpResponse::build(status)
+        .insert_header((CACHE_CONTROL, "no-store"))
+        .json(json!({ "error": error, "error_description": refusal.sentence }))
+}
+
+async fn log_out(gateway: &Gateway, payload: Payload) -> Result<(), Refusal> {
+    let _place = gateway.places.take(1)?;
+    let limits = (gateway.limits.credential_bytes, gateway.limits.body_timeout);
+    let form = body::read(payload, None, limits, &mut gateway.memory.nothing()).await?;
+    let token = form_urlencoded::parse(&form).find(|(name, _)| name == "logout_token");
+    let (_, token) = token.ok_or_else(|| malformed("the form has no logout_token"))?;
+    let logout = gateway.identities.verify_logout(token.trim()).await?;
+
+    // In force here at once, whatever becomes of storing it.
+    gateway.identities.log_out(&logout);
+    let is_new = gateway.logouts.keep(&logout).await.map_err(|error| {
+        tracing::error!(error, "cannot store a logout; it holds only until the gateway restarts");
+        Reason::Overloaded.because("the logout is in force, but could not be stored")
+    })?;
+    if is_new {
+        gateway.metrics.logouts.inc();
+        gateway.trail.commit(&LogoutRecord { issuer: &logout.issuer, user: logout.user.as_deref() }).await?;
+    }
+    Ok(())
+}
