@@ -1,0 +1,203 @@
+//! The keys of the configuration file, with their defaults. `docs/configuration.md` explains each.
+
+use std::collections::BTreeMap;
+use std::path::PathBuf;
+
+use nrd_identity::AttributeNames;
+use nrd_policy::{Asid, OdsCode};
+use serde::Deserialize;
+
+/// A table in which every key has a default, and an unknown key is an error.
+macro_rules! table {
+    ($name:ident { $($key:ident: $kind:ty $(= $default:expr)?,)+ }) => {
+        #[derive(Deserialize)]
+        #[serde(default, deny_unknown_fields)]
+        pub(super) struct $name { $(pub(super) $key: $kind,)+ }
+
+        impl Default for $name {
+            fn default() -> Self {
+                Self { $($key: table!(@default $($default)?),)+ }
+            }
+        }
+    };
+    (@default) => { Default::default() };
+    (@default $default:expr) => { $default };
+}
+
+/// A table for a service that the gateway calls, which has these keys besides its own.
+macro_rules! service {
+    ($name:ident { $($own:tt)+ }) => {
+        table!($name {
+            $($own)+
+            ca_file: Option<PathBuf>,
+            client_certificate: Option<PathBuf>,
+            client_key: Option<PathBuf>,
+            allow_plain_http: bool,
+            breaker_failures: u32 = 5,
+            breaker_seconds: f64 = 1.0,
+        });
+
+        impl $name {
+            pub(super) fn reach(&self) -> Reach<'_> {
+                Reach {
+                    ca_file: &self.ca_file,
+                    client: (&self.client_certificate, &self.client_key),
+                    breaker: (self.breaker_failures, self.breaker_seconds),
+                }
+            }
+        }
+    };
+}
+
+pub(super) struct Reach<'a> {
+    pub(super) ca_file: &'a Option<PathBuf>,
+    pub(super) client: (&'a Option<PathBuf>, &'a Option<PathBuf>),
+    pub(super) breaker: (u32, f64),
+}
+
+table!(File {
+    server: Server,
+    policy: Policy,
+    system: System,
+    identity: Identity,
+    upstreams: BTreeMap<String, Upstream>,
+    limits: Limits,
+    audit: Audit,
+});
+
+table!(Server {
+    listen: Option<String>,
+    admin_listen: Option<String>,
+    public_url: Option<String>,
+    data_dir: Option<PathBuf>,
+    workers: Option<usize>,
+    tls: Option<ServerTls>,
+    allow_plain_http: bool,
+    log_level: String = "info".to_owned(),
+    drain_seconds: f64,
+    shutdown_seconds: u64 = 30,
+    max_connections: usize = 10_000,
+});
+
+table!(ServerTls {
+    certificate: Option<PathBuf>,
+    key: Option<PathBuf>,
+    client_ca_file: Option<PathBuf>,
+});
+
+table!(Policy {
+    dir: Option<PathBuf>,
+    shadow_dir: Option<PathBuf>,
+});
+
+table!(System {
+    asid: Option<Digits>,
+    organisations: Option<Vec<OdsCode>>,
+});
+
+table!(Identity {
+    cache_seconds: u32 = 60,
+    cache_bytes: u64 = 128 << 20,
+    clock_skew_seconds: u32 = 60,
+    timeout_seconds: f64 = 3.0,
+    failed_lookups_per_second: u32 = 10,
+    allow_training_sessions: bool,
+    spine: Option<Spine>,
+    oidc: Vec<Oidc>,
+    saml: Vec<Saml>,
+});
+
+service!(Spine {
+    url: Option<String>,
+    organisations: Option<Vec<OdsCode>>,
+});
+
+service!(Oidc {
+    issuer: Option<String>,
+    audiences: Vec<String>,
+    discovery_url: Option<String>,
+    jwks_url: Option<String>,
+    userinfo_url: Option<String>,
+    min_assurance_level: u8 = 3,
+    key_refresh_seconds: u32 = 300,
+    key_max_age_seconds: u32 = 86_400,
+    organisations: Option<Vec<OdsCode>>,
+});
+
+table!(Saml {
+    issuer: Option<String>,
+    audiences: Vec<String>,
+    certificates: Vec<PathBuf>,
+    metadata: Option<PathBuf>,
+    authn_contexts: Vec<String>,
+    trust_assurance: bool,
+    allow_sha1: bool,
+    attributes: AttributeNames,
+    organisations: Option<Vec<OdsCode>>,
+});
+
+service!(Upstream {
+    url: Option<String>,
+    audit: Option<AuditDialect>,
+    token_exchange: Option<TokenExchange>,
+    timeout_seconds: f64 = 10.0,
+    forward_headers: Vec<String>,
+    aliases: Vec<String>,
+    allow_without_user: bool,
+    concurrent_calls: Option<usize>,
+});
+
+service!(TokenExchange {
+    token_url: Option<String>,
+    client_id: Option<String>,
+    key_id: Option<String>,
+    private_key: Option<PathBuf>,
+    client_secret: Option<String>,
+    client_secret_file: Option<PathBuf>,
+    issuer: Option<String>,
+});
+
+table!(Limits {
+    credential_bytes: usize = 64 << 10,
+    body_bytes: usize = 5 << 20,
+    nesting: usize = 64,
+    batch_entries: usize = 1000,
+    reply_bytes: usize = 32 << 20,
+    buffered_bytes: usize = 96 << 20,
+    concurrent_calls: usize = 4096,
+    body_seconds: f64 = 10.0,
+    per_user_per_second: Option<u32>,
+    per_organisation_per_second: Option<u32>,
+});
+
+table!(Audit {
+    segment_bytes: u64 = 256 << 20,
+    segment_hours: u32 = 24,
+    timeout_seconds: f64 = 5.0,
+    anonymous_per_second: u32 = 20,
+});
+
+#[derive(Deserialize, Clone, Copy)]
+#[serde(rename_all = "kebab-case")]
+pub(super) enum AuditDialect {
+    Rtec,
+    SpineCore,
+}
+
+/// An ASID, with or without quotation marks.
+#[derive(Deserialize)]
+#[serde(untagged, expecting = "expected an ASID")]
+pub(super) enum Digits {
+    Text(String),
+    Number(u64),
+}
+
+impl Digits {
+    pub(super) fn asid(&self) -> Result<Asid, String> {
+        let text = match self {
+            Self::Text(text) => text.clone(),
+            Self::Number(number) => number.to_string(),
+        };
+        text.parse().map_err(|error| format!("`{text}` is {error}"))
+    }
+}

@@ -1,0 +1,87 @@
+//! The keys that every outside service has.
+
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use nrd_outbound::tls::{self, KeyPair};
+use nrd_outbound::{BreakerSettings, Endpoint, Link};
+use nrd_policy::OdsCode;
+use rustls::pki_types::CertificateDer;
+
+use super::Checker;
+use super::file::Reach;
+
+impl Checker<'_> {
+    pub(super) fn link(&mut self, table: &str, reach: &Reach<'_>, timeout: Duration) -> Option<Link> {
+        let key = |name: &str| format!("{table}.{name}");
+        let breaker = BreakerSettings {
+            failures: self.within(&key("breaker_failures"), reach.breaker.0, 1, 1_000_000),
+            pause: self.seconds(&key("breaker_seconds"), reach.breaker.1, 0.01, 3600.0),
+        };
+        let authorities =
+            reach.ca_file.as_ref().map_or(Some(Vec::new()), |path| self.certificates(&key("ca_file"), path));
+        let own = match reach.client {
+            (None, None) => None,
+            (certificate, private) => {
+                Some(self.key_pair((&key("client_certificate"), certificate), (&key("client_key"), private))?)
+            }
+        };
+        let place = key(if own.is_some() { "client_key" } else { "ca_file" });
+        Some(Link { tls: self.take(&place, tls::client(authorities?, own))?, timeout, breaker })
+    }
+
+    pub(super) fn endpoint(
+        &mut self,
+        key: &str,
+        url: &Option<String>,
+        allow_plain_http: bool,
+    ) -> Option<Endpoint> {
+        let url = self.required(key, url)?;
+        self.take(key, Endpoint::new(url, allow_plain_http))
+    }
+
+    pub(super) fn certificates(&mut self, key: &str, path: &Path) -> Option<Vec<CertificateDer<'static>>> {
+        self.take(key, tls::certificates(&self.source.resolve(path)))
+    }
+
+    pub(super) fn key_pair(
+        &mut self,
+        certificate: (&str, &Option<PathBuf>),
+        private: (&str, &Option<PathBuf>),
+    ) -> Option<KeyPair> {
+        let chain = self
+            .required(certificate.0, certificate.1)
+            .and_then(|path| self.certificates(certificate.0, path));
+        let key = self
+            .required(private.0, private.1)
+            .and_then(|path| self.take(private.0, tls::private_key(&self.source.resolve(path))));
+        Some(KeyPair { chain: chain?, key: key? })
+    }
+
+    /// A secret given in place, or in the file that `<key>_file` names.
+    pub(super) fn secret(
+        &mut self,
+        key: &str,
+        inline: &Option<String>,
+        file: &Option<PathBuf>,
+    ) -> Option<String> {
+        let Some(file) = file else { return inline.clone() };
+        if inline.is_some() {
+            self.fault(key, "give this or its `_file` twin, not both");
+        }
+        self.take(&format!("{key}_file"), tls::pem_text(&self.source.resolve(file)))
+            .map(|text| text.trim().to_owned())
+    }
+
+    /// Sorted. A list that is left out is empty; one that is written empty is a fault, as it could mean all or none.
+    pub(super) fn organisations(&mut self, key: &str, listed: &Option<Vec<OdsCode>>) -> Vec<OdsCode> {
+        match listed {
+            Some(listed) if listed.is_empty() => self.fault(key, "this list must not be empty"),
+            Some(listed) if listed.contains(&OdsCode::LOCUM) => {
+                self.fault(key, "FFFFF marks a locum's profile and is no pharmacy; list where locums work")
+            }
+            _ => {}
+        }
+        listed.iter().flatten().copied().collect::<std::collections::BTreeSet<_>>().into_iter().collect()
+    }
+}

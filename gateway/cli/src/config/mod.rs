@@ -1,0 +1,158 @@
+//! The configuration file: read once, with every fault placed by file and line.
+
+mod file;
+mod identity;
+mod link;
+mod server;
+mod source;
+mod upstreams;
+
+use std::path::{Path, PathBuf};
+
+use nrd_audit::Layout;
+use nrd_policy::Problem;
+
+pub use server::Listening;
+
+use self::file::File;
+use self::source::Source;
+use crate::output::{Failure, failure, joined};
+
+/// A file of the right shape. Each command validates the parts that it needs.
+pub struct Config {
+    file: File,
+    source: Source,
+}
+
+/// All that `serve` needs.
+pub struct Validated {
+    pub listening: Listening,
+    pub identity: nrd_identity::Settings,
+    pub proxy: nrd_proxy::Settings,
+    pub audit: nrd_audit::Settings,
+    pub data_dir: PathBuf,
+    pub policy_dir: Option<PathBuf>,
+    pub shadow_dir: Option<PathBuf>,
+}
+
+pub enum ConfigError {
+    Unreadable(String),
+    Faults(Vec<Problem>),
+}
+
+/// Collects faults, so that one run shows them all.
+struct Checker<'a> {
+    source: &'a Source,
+    faults: Vec<Problem>,
+}
+
+impl Config {
+    pub fn load(path: &Path) -> Result<Self, ConfigError> {
+        let (source, file) = Source::read(path, std::env::vars_os())?;
+        Ok(Self { file, source })
+    }
+
+    pub fn validate(&self) -> Result<Validated, ConfigError> {
+        self.checked(|checker| {
+            let (listening, identity) = (checker.listening(&self.file.server), checker.identity(&self.file));
+            let data_dir = checker.data_dir(&self.file);
+            if self.file.identity.spine.is_none()
+                && self.file.identity.oidc.is_empty()
+                && self.file.identity.saml.is_empty()
+            {
+                checker.fault("identity", "no identity source is configured, so every call would be refused");
+            }
+            let mut folder = |key: &str, dir: &Option<PathBuf>| {
+                let dir = checker.source.resolve(dir.as_ref()?);
+                checker
+                    .take(
+                        key,
+                        dir.read_dir().map_err(|error| format!("cannot read {}: {error}", dir.display())),
+                    )
+                    .map(|_| dir)
+            };
+            let (policy_dir, shadow_dir) = (
+                folder("policy.dir", &self.file.policy.dir),
+                folder("policy.shadow_dir", &self.file.policy.shadow_dir),
+            );
+            let proxy = checker.proxy(&self.file, listening.as_ref());
+            let audit = checker.audit(&self.file.audit, data_dir.clone().unwrap_or_default());
+            Some(Validated {
+                listening: listening?,
+                identity,
+                proxy: proxy?,
+                audit,
+                data_dir: data_dir?,
+                policy_dir,
+                shadow_dir,
+            })
+        })
+    }
+
+    pub fn identity(&self) -> Result<nrd_identity::Settings, ConfigError> {
+        self.checked(|checker| Some(checker.identity(&self.file)))
+    }
+
+    pub fn trail(&self) -> Result<Layout, ConfigError> {
+        self.checked(|checker| checker.data_dir(&self.file).map(Layout::new))
+    }
+
+    fn checked<T>(&self, check: impl FnOnce(&mut Checker<'_>) -> Option<T>) -> Result<T, ConfigError> {
+        let mut checker = Checker { source: &self.source, faults: Vec::new() };
+        let checked = check(&mut checker);
+        checker.faults.sort_by_key(|fault| fault.line);
+        checked.filter(|_| checker.faults.is_empty()).ok_or(ConfigError::Faults(checker.faults))
+    }
+}
+
+impl Checker<'_> {
+    /// `key` is dotted, with a number for an item of a list.
+    fn fault(&mut self, key: &str, cause: impl ToString) {
+        self.faults.push(self.source.problem(key, cause.to_string()));
+    }
+
+    fn take<T>(&mut self, key: &str, result: Result<T, impl ToString>) -> Option<T> {
+        result.map_err(|cause| self.fault(key, cause)).ok()
+    }
+
+    fn required<'v, T>(&mut self, key: &str, value: &'v Option<T>) -> Option<&'v T> {
+        self.take(key, value.as_ref().ok_or("this key is required"))
+    }
+
+    fn within<T: PartialOrd + std::fmt::Display + Copy>(
+        &mut self,
+        key: &str,
+        value: T,
+        least: T,
+        most: T,
+    ) -> T {
+        if !(least..=most).contains(&value) {
+            self.fault(key, format!("{value} is out of range: it must be from {least} to {most}"));
+            return least;
+        }
+        value
+    }
+
+    fn seconds(&mut self, key: &str, value: f64, least: f64, most: f64) -> std::time::Duration {
+        std::time::Duration::from_secs_f64(self.within(key, value, least, most))
+    }
+
+    fn data_dir(&mut self, file: &File) -> Option<PathBuf> {
+        let dir = self.source.resolve(self.required("server.data_dir", &file.server.data_dir)?);
+        let usable = if dir.exists() && !dir.is_dir() {
+            Err(format!("{} is not a folder", dir.display()))
+        } else {
+            Ok(dir)
+        };
+        self.take("server.data_dir", usable)
+    }
+}
+
+impl From<ConfigError> for Failure {
+    fn from(error: ConfigError) -> Self {
+        match error {
+            ConfigError::Unreadable(why) => failure(why),
+            ConfigError::Faults(faults) => failure(joined(faults, "\n")),
+        }
+    }
+}

@@ -1,0 +1,182 @@
+//! `[server]`, `[system]`, `[limits]` and `[audit]`.
+
+use std::net::{SocketAddr, ToSocketAddrs};
+use std::path::PathBuf;
+use std::sync::Arc;
+use std::time::Duration;
+
+use nrd_audit::Layout;
+use nrd_outbound::{Endpoint, tls};
+use nrd_proxy::{Limits, System};
+use tracing::level_filters::LevelFilter;
+
+use super::Checker;
+use super::file::{self, File};
+
+pub struct Listening {
+    pub listen: SocketAddr,
+    pub admin_listen: Option<SocketAddr>,
+    pub tls: Option<rustls::ServerConfig>,
+    pub workers: usize,
+    pub max_connections: usize,
+    pub log_level: LevelFilter,
+    /// How long to go on serving, with `/readyz` failing, after being told to stop.
+    pub drain: Duration,
+    pub shutdown_seconds: u64,
+}
+
+/// actix-web takes at most 128 KB of headers.
+const LARGEST_CREDENTIAL: usize = 120 << 10;
+/// serde_json's own limit is 128.
+const DEEPEST_NESTING: usize = 127;
+
+impl Checker<'_> {
+    pub(super) fn listening(&mut self, server: &file::Server) -> Option<Listening> {
+        let tls = server.tls.as_ref().and_then(|tls| self.server_tls("server.tls", tls));
+        let listen = self.required("server.listen", &server.listen);
+        let listen = listen.and_then(|text| {
+            self.address("server.listen", text, server.tls.is_some() || server.allow_plain_http)
+        });
+        let admin_listen = server
+            .admin_listen
+            .as_ref()
+            .and_then(|text| self.address("server.admin_listen", text, server.allow_plain_http));
+        if admin_listen.is_some_and(|admin| admin.port() != 0 && Some(admin) == listen) {
+            self.fault("server.admin_listen", "this is the same address as `listen`");
+        }
+        let cores = std::thread::available_parallelism().map_or(1, usize::from);
+        let log_level =
+            server.log_level.parse().map_err(|_| "expected one of off, error, warn, info, debug, trace");
+        Some(Listening {
+            admin_listen,
+            tls,
+            workers: self.within("server.workers", server.workers.unwrap_or(cores), 1, 512),
+            max_connections: self.within("server.max_connections", server.max_connections, 1, 1_000_000),
+            drain: self.seconds("server.drain_seconds", server.drain_seconds, 0.0, 600.0),
+            shutdown_seconds: self.within("server.shutdown_seconds", server.shutdown_seconds, 0, 3600),
+            log_level: self.take("server.log_level", log_level)?,
+            listen: listen?,
+        })
+    }
+
+    /// An empty `public_url` is filled in once the listener's port is known.
+    pub(super) fn proxy(
+        &mut self,
+        file: &File,
+        listening: Option<&Listening>,
+    ) -> Option<nrd_proxy::Settings> {
+        let public_url = match &file.server.public_url {
+            None if listening.is_none_or(|listening| listening.listen.ip().is_loopback()) => {
+                Some(String::new())
+            }
+            url => self.base_url("server.public_url", url, true).map(|url| url.base().to_owned()),
+        };
+        let (system, limits) = (self.system(&file.system), self.limits(file));
+        let upstreams = self.upstreams(file, &limits);
+        let allow_training_sessions = file.identity.allow_training_sessions;
+        Some(nrd_proxy::Settings {
+            public_url: public_url?,
+            system: Arc::new(system?),
+            allow_training_sessions,
+            limits,
+            upstreams,
+        })
+    }
+
+    pub(super) fn audit(&mut self, audit: &file::Audit, data_dir: PathBuf) -> nrd_audit::Settings {
+        nrd_audit::Settings {
+            layout: Layout::new(data_dir),
+            segment_bytes: self.within("audit.segment_bytes", audit.segment_bytes, 4096, 4 << 30),
+            segment_age: Duration::from_secs(
+                3600 * u64::from(self.within("audit.segment_hours", audit.segment_hours, 1, 8760)),
+            ),
+            timeout: self.seconds("audit.timeout_seconds", audit.timeout_seconds, 0.01, 600.0),
+        }
+    }
+
+    pub(super) fn nesting(&mut self, file: &File) -> usize {
+        self.within("limits.nesting", file.limits.nesting, 1, DEEPEST_NESTING)
+    }
+
+    /// A URL to which paths are appended.
+    pub(super) fn base_url(
+        &mut self,
+        key: &str,
+        url: &Option<String>,
+        allow_plain_http: bool,
+    ) -> Option<Endpoint> {
+        let url = self.endpoint(key, url, allow_plain_http)?;
+        self.take(key, url.url().query().is_none().then_some(url).ok_or("this URL cannot have a query"))
+    }
+
+    fn system(&mut self, system: &file::System) -> Option<System> {
+        let asid = self
+            .required("system.asid", &system.asid)
+            .and_then(|digits| self.take("system.asid", digits.asid()));
+        self.required("system.organisations", &system.organisations);
+        Some(System {
+            organisations: self.organisations("system.organisations", &system.organisations),
+            asid: asid?,
+        })
+    }
+
+    fn limits(&mut self, file: &File) -> Limits {
+        let limits = &file.limits;
+        let body_bytes = self.within("limits.body_bytes", limits.body_bytes, 1, 1 << 30);
+        let mut rate = |key: &str, rate: Option<u32>| rate.map(|rate| self.within(key, rate, 1, 1_000_000));
+        Limits {
+            per_user_per_second: rate("limits.per_user_per_second", limits.per_user_per_second),
+            per_organisation_per_second: rate(
+                "limits.per_organisation_per_second",
+                limits.per_organisation_per_second,
+            ),
+            credential_bytes: self.within(
+                "limits.credential_bytes",
+                limits.credential_bytes,
+                64,
+                LARGEST_CREDENTIAL,
+            ),
+            body_bytes,
+            // Its range is checked with the identity settings, which need it too.
+            nesting: limits.nesting,
+            batch_entries: self.within("limits.batch_entries", limits.batch_entries, 1, 100_000),
+            reply_bytes: self.within("limits.reply_bytes", limits.reply_bytes, 1024, 1 << 30),
+            buffered_bytes: self.within("limits.buffered_bytes", limits.buffered_bytes, body_bytes, 1 << 40),
+            concurrent_calls: self.within("limits.concurrent_calls", limits.concurrent_calls, 1, 1_000_000),
+            body_timeout: self.seconds("limits.body_seconds", limits.body_seconds, 0.01, 3600.0),
+            anonymous_records_per_second: self.within(
+                "audit.anonymous_per_second",
+                file.audit.anonymous_per_second,
+                1,
+                1_000_000,
+            ),
+        }
+    }
+
+    fn server_tls(&mut self, table: &str, settings: &file::ServerTls) -> Option<rustls::ServerConfig> {
+        let key = |name: &str| format!("{table}.{name}");
+        let own = self.key_pair((&key("certificate"), &settings.certificate), (&key("key"), &settings.key));
+        let authorities = settings
+            .client_ca_file
+            .as_ref()
+            .map_or(Some(Vec::new()), |path| self.certificates(&key("client_ca_file"), path));
+        self.take(&key("key"), tls::server(own?, authorities?))
+    }
+
+    fn address(&mut self, key: &str, text: &str, may_be_public: bool) -> Option<SocketAddr> {
+        // `localhost` often resolves to both families, and people mean the one that they also call 127.0.0.1.
+        let resolved = text.to_socket_addrs().ok().and_then(|found| found.min_by_key(SocketAddr::is_ipv6));
+        let address = self.take(
+            key,
+            resolved.ok_or_else(|| format!("`{text}` is not an address and port, such as 127.0.0.1:8080")),
+        )?;
+        if !address.ip().is_loopback() && !may_be_public {
+            let remedy = if key.ends_with(".listen") { "add TLS, or set" } else { "set" };
+            self.fault(
+                key,
+                format!("plain HTTP is for loopback; {remedy} `allow_plain_http = true` beside this key"),
+            );
+        }
+        Some(address)
+    }
+}

@@ -1,0 +1,117 @@
+//! `[upstreams.<name>]`.
+
+use std::time::Duration;
+
+use nrd_outbound::tls;
+use nrd_proxy::{Dialect, ExchangeSettings, Limits, UpstreamSettings, check_forwardable};
+
+use super::Checker;
+use super::file::{AuditDialect, File, TokenExchange, Upstream};
+
+impl Checker<'_> {
+    pub(super) fn upstreams(&mut self, file: &File, limits: &Limits) -> Vec<UpstreamSettings> {
+        // With several, none may take more than half of the gateway's places.
+        let share = if file.upstreams.len() > 1 {
+            limits.concurrent_calls.div_ceil(2)
+        } else {
+            limits.concurrent_calls
+        };
+        file.upstreams
+            .iter()
+            .filter_map(|(name, upstream)| self.upstream(file, name, upstream, share))
+            .collect()
+    }
+
+    fn upstream(
+        &mut self,
+        file: &File,
+        name: &str,
+        upstream: &Upstream,
+        share: usize,
+    ) -> Option<UpstreamSettings> {
+        let table = format!("upstreams.{name}");
+        let key = |name: &str| format!("{table}.{name}");
+        let url = self.base_url(&key("url"), &upstream.url, upstream.allow_plain_http);
+        let timeout = self.seconds(&key("timeout_seconds"), upstream.timeout_seconds, 0.01, 600.0);
+        for (place, header) in upstream.forward_headers.iter().enumerate() {
+            let allowed = check_forwardable(header, upstream.token_exchange.is_some());
+            self.take(
+                &key(&format!("forward_headers.{place}")),
+                allowed.map_err(|why| format!("{header}: {why}")),
+            );
+        }
+        let aliases = upstream
+            .aliases
+            .iter()
+            .filter_map(|alias| self.base_url(&key("aliases"), &Some(alias.clone()), true));
+        let aliases = aliases.map(|alias| alias.base().to_owned()).collect();
+        let dialect = match (upstream.audit, &upstream.token_exchange) {
+            (Some(AuditDialect::Rtec), None) => Some(Dialect::Rtec),
+            (Some(AuditDialect::SpineCore), None) => Some(Dialect::SpineCore),
+            (None, Some(exchange)) => self
+                .exchange(file, &key("token_exchange"), exchange, timeout)
+                .map(Box::new)
+                .map(Dialect::Exchange),
+            _ => self.take(
+                &key("audit"),
+                Err("give either `audit` (\"rtec\" or \"spine-core\") or a `token_exchange` table"),
+            ),
+        };
+        Some(UpstreamSettings {
+            name: name.to_owned(),
+            forward_headers: upstream
+                .forward_headers
+                .iter()
+                .map(|header| header.to_ascii_lowercase())
+                .collect(),
+            allow_without_user: upstream.allow_without_user,
+            concurrent_calls: self.within(
+                &key("concurrent_calls"),
+                upstream.concurrent_calls.unwrap_or(share),
+                1,
+                1_000_000,
+            ),
+            aliases,
+            link: self.link(&table, &upstream.reach(), timeout)?,
+            url: url?,
+            dialect: dialect?,
+        })
+    }
+
+    fn exchange(
+        &mut self,
+        file: &File,
+        table: &str,
+        exchange: &TokenExchange,
+        timeout: Duration,
+    ) -> Option<ExchangeSettings> {
+        let key = |name: &str| format!("{table}.{name}");
+        let issuers = &file.identity.oidc;
+        match &exchange.issuer {
+            None if issuers.len() > 1 => self
+                .fault(&key("issuer"), "several OpenID issuers are configured, so name the one that is CIS2"),
+            Some(_) if !issuers.iter().any(|oidc| oidc.issuer == exchange.issuer) => {
+                self.fault(&key("issuer"), "no [[identity.oidc]] has this issuer")
+            }
+            _ => {}
+        }
+        let token_url = self.endpoint(&key("token_url"), &exchange.token_url, exchange.allow_plain_http);
+        let client_id = self.required(&key("client_id"), &exchange.client_id);
+        let key_id = self.required(&key("key_id"), &exchange.key_id);
+        let private_key = self.required(&key("private_key"), &exchange.private_key).and_then(|path| {
+            let pem = self.take(&key("private_key"), tls::pem_text(&self.source.resolve(path)))?;
+            self.take(&key("private_key"), ExchangeSettings::key(&pem))
+        });
+        Some(ExchangeSettings {
+            client_secret: self
+                .secret(&key("client_secret"), &exchange.client_secret, &exchange.client_secret_file)
+                .map(Into::into),
+            issuer: exchange.issuer.clone(),
+            link: self.link(table, &exchange.reach(), timeout)?,
+            token_url: token_url?,
+            client_id: client_id?.clone(),
+            key_id: key_id?.clone(),
+            private_key: private_key?,
+        })
+    }
+}

@@ -1,0 +1,183 @@
+//! `demo`: the real gateway, configured to trust a sandbox that lives as long as it does.
+
+use std::io::Write;
+use std::net::TcpListener;
+use std::path::Path;
+
+use clap::Args;
+use nrd_sandbox::{ASID, EXEMPT_PATIENT, Person, Sandbox, eps_claim, exemption_check};
+use serde_json::Value;
+
+use crate::output::{Ending, Failure, Out, failure};
+use crate::serve::{Running, Signals};
+
+#[derive(Args)]
+pub struct Arguments {
+    /// The port to listen on. By default 8080, or any other if that is taken.
+    #[arg(long)]
+    port: Option<u16>,
+    /// Stop after the two example calls.
+    #[arg(long)]
+    once: bool,
+}
+
+const EXEMPTION: &str = "/rtec-api-gateway/search";
+const CLAIM: &str = "/FHIR/R4/Claim";
+
+struct Demo {
+    sandbox: Sandbox,
+    url: String,
+    out: Out,
+}
+
+pub fn run(arguments: &Arguments) -> Ending {
+    let dir = tempfile::Builder::new().prefix("nrd-gateway-demo-").tempdir()?;
+    let (sandbox, config) = (Sandbox::start(None)?, dir.path().join("gateway.toml"));
+    let port = arguments.port.unwrap_or_else(|| free_or_any(8080));
+    let own = format!(
+        "[server]\nlisten = \"127.0.0.1:{port}\"\nadmin_listen = \"127.0.0.1:0\"\ndata_dir = \"data\"\nworkers = 1\nlog_level = \"warn\"\n\n\
+         [policy]\ndir = \"policy\"\n\n[system]\nasid = \"{ASID}\"\norganisations = [\"FML84\", \"FQ123\"]\n\n"
+    );
+    std::fs::write(&config, own + &sandbox.configuration(dir.path())?)?;
+    crate::policy::folder::write_shipped(&dir.path().join("policy"))?;
+
+    actix_web::rt::System::new().block_on(async {
+        let mut signals = Signals::listen()?;
+        let running = Running::start(&config).await?;
+        let mut demo = Demo { sandbox, url: format!("http://{}", running.address), out: Out::new() };
+        let shown = demo
+            .show_calls()
+            .await
+            .and_then(|()| if arguments.once { Ok(()) } else { demo.suggest(&running, &config) });
+        if shown.is_ok() && !arguments.once {
+            signals.stop_asked().await;
+        }
+        running.stop().await;
+        shown.and_then(|()| demo.out.end(true))
+    })
+}
+
+fn free_or_any(port: u16) -> u16 {
+    if TcpListener::bind(("127.0.0.1", port)).is_ok() { port } else { 0 }
+}
+
+impl Demo {
+    async fn show_calls(&mut self) -> Result<(), Failure> {
+        self.out.line(format_args!("nrd-gateway is listening on {}, with stand-ins for Spine, CIS2, a SAML provider and the NHS services.", self.url))?;
+        self.heading("1. A pharmacist (R8003 at FML84) checks an exemption. R8003 has B0572, which includes B0570: permitted.")?;
+        self.call(&Person::pharmacist(), EXEMPTION, &exemption_check(EXEMPT_PATIENT), 200).await?;
+        let received = self
+            .sandbox
+            .upstream_calls()
+            .pop()
+            .ok_or_else(|| failure("the permitted call did not reach the upstream"))?;
+        self.out.line(format_args!(
+            "   The upstream got this audit token: {}",
+            received.header("authorization").unwrap_or_default()
+        ))?;
+        let claims = serde_json::to_string_pretty(&received.audit_claims())?;
+        claims.lines().try_for_each(|line| self.out.line(format_args!("   {line}")))?;
+
+        self.heading("2. A student (R8004 at FML84) sends a claim, which needs B0572: refused.")?;
+        self.call(&Person::student(), CLAIM, &eps_claim(&Person::student(), "FML84"), 403).await
+    }
+
+    async fn call(
+        &mut self,
+        person: &Person,
+        path: &str,
+        body: &Value,
+        expected: u16,
+    ) -> Result<(), Failure> {
+        let tls = nrd_outbound::tls::client(Vec::new(), None)?;
+        let client = reqwest::Client::builder()
+            .tls_backend_preconfigured(rustls::ClientConfig::clone(&tls))
+            .no_proxy()
+            .build()?;
+        let request = client
+            .post(format!("{}{path}", self.url))
+            .header("Content-Type", "application/json")
+            .body(body.to_string());
+        let response = request
+            .header("Authorization", format!("Spine {}", self.sandbox.spine_ticket(person)))
+            .send()
+            .await?;
+        let (status, reason) = (response.status(), response.headers().get("x-refusal-reason").cloned());
+        self.out.line(format_args!(
+            "   POST {path} -> {status} {}",
+            reason.as_ref().and_then(|reason| reason.to_str().ok()).unwrap_or_default()
+        ))?;
+        self.out.line(format_args!("   {}", response.text().await?))?;
+        if status == expected {
+            Ok(())
+        } else {
+            Err(failure(format_args!("the demo expected {expected}, and got {status}")))
+        }
+    }
+
+    fn suggest(&mut self, running: &Running, config: &Path) -> Result<(), Failure> {
+        let check = exemption_check(EXEMPT_PATIENT);
+        let spine =
+            |person: Person| format!("-H 'Authorization: Spine {}'", self.sandbox.spine_ticket(&person));
+        let (access_token, id_claims) = self.sandbox.cis2_sign_in(&Person::pharmacist());
+        let cis2 = format!(
+            "-H 'Authorization: Bearer {access_token}' -H 'X-Id-Token: {}'",
+            self.sandbox.sign(&id_claims)?
+        );
+        let calls = [
+            (
+                "The pharmacist checks an exemption (200)",
+                spine(Person::pharmacist()),
+                EXEMPTION,
+                check.clone(),
+            ),
+            ("The student checks an exemption (200)", spine(Person::student()), EXEMPTION, check.clone()),
+            (
+                "A locum names the pharmacy where they are working (200)",
+                spine(Person::locum()) + " -H 'NHSD-End-User-Organisation-ODS: FQ123'",
+                EXEMPTION,
+                check.clone(),
+            ),
+            (
+                "An R1290 with nothing added holds no activity (403)",
+                spine(Person::with_nothing_added()),
+                EXEMPTION,
+                check,
+            ),
+            (
+                "The pharmacist signs in through CIS2, good for an hour, and claims (200)",
+                cis2,
+                CLAIM,
+                eps_claim(&Person::pharmacist(), "FML84"),
+            ),
+        ];
+        self.heading("Try these in another terminal:")?;
+        for (title, headers, path, body) in calls {
+            self.heading(&format!("# {title}"))?;
+            self.out.line(format_args!(
+                "curl -si {}{path} {headers} -H 'Content-Type: application/json' -d '{body}'",
+                self.url
+            ))?;
+        }
+        self.heading("# The audit trail")?;
+        self.out.line(format_args!(
+            "{} audit search --config {}",
+            std::env::current_exe()?.display(),
+            config.display()
+        ))?;
+        self.heading(&format!(
+            "Edits to {} apply within 2 seconds.",
+            config.with_file_name("policy").display()
+        ))?;
+        running
+            .admin_address
+            .iter()
+            .try_for_each(|address| self.out.line(format_args!("Metrics are at http://{address}/metrics")))?;
+        self.out.line("Press Ctrl-C to stop. The demo's keys and files go with it.")?;
+        Ok(self.out.flush()?)
+    }
+
+    fn heading(&mut self, text: &str) -> std::io::Result<()> {
+        self.out.line("").and_then(|()| self.out.line(text))
+    }
+}

@@ -1,0 +1,62 @@
+//! Loading a policy folder, with its faults placed by path.
+
+use std::path::Path;
+
+use nrd_policy::expectations::Expectation;
+use nrd_policy::{Checked, Policy, PolicyFiles, Problem};
+
+use crate::output::{Failure, about, failure, joined};
+
+pub fn name_of(dir: Option<&Path>) -> String {
+    dir.map_or_else(|| "(shipped policy)".to_owned(), |dir| dir.display().to_string())
+}
+
+pub fn files_or_shipped(dir: Option<&Path>) -> Result<PolicyFiles, Failure> {
+    Ok(dir.map_or_else(|| Ok(PolicyFiles::from_texts(nrd_data::FILES)), PolicyFiles::read)?)
+}
+
+pub fn check(dir: &Path) -> Result<Checked, Failure> {
+    Ok(placed(Policy::load(&PolicyFiles::read(dir)?), Some(dir)))
+}
+
+/// For commands that need a policy in order to answer at all.
+pub fn load(dir: &Path) -> Result<Policy, Failure> {
+    let Checked { policy, problems } = check(dir)?;
+    policy.ok_or_else(|| failure(joined(problems.iter().filter(|problem| problem.is_error()), "\n")))
+}
+
+/// To go into force a policy must also meet its expectations, and fit the configuration.
+pub fn for_service(
+    files: &PolicyFiles,
+    dir: Option<&Path>,
+    misfits: impl FnOnce(&Policy) -> Vec<Problem>,
+) -> Checked {
+    let Checked { policy, mut problems } = Policy::load(files);
+    if let Some(policy) = &policy {
+        problems.extend(policy.unmet_expectations().map(Expectation::as_problem).chain(misfits(policy)));
+    }
+    placed(Checked { policy: policy.filter(|_| !problems.iter().any(Problem::is_error)), problems }, dir)
+}
+
+pub fn placed(mut checked: Checked, dir: Option<&Path>) -> Checked {
+    let dir = name_of(dir);
+    checked
+        .problems
+        .iter_mut()
+        .for_each(|problem| problem.file = Path::new(&dir).join(&problem.file).display().to_string());
+    checked
+}
+
+/// Overwrites nothing.
+pub fn write_shipped(dir: &Path) -> Result<(), Failure> {
+    if let Some(taken) = nrd_data::FILES.iter().map(|(name, _)| dir.join(name)).find(|path| path.exists()) {
+        return Err(failure(format_args!(
+            "{} already exists; choose a folder with no policy in it",
+            taken.display()
+        )));
+    }
+    std::fs::create_dir_all(dir).map_err(about(dir.display()))?;
+    nrd_data::FILES.iter().try_for_each(|(name, text)| {
+        std::fs::write(dir.join(name), text).map_err(about(dir.join(name).display()))
+    })
+}

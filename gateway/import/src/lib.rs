@@ -1,0 +1,72 @@
+//! Reading NRD tables out of other people's files.
+//!
+//! The national workbook's layout is not fixed, so sheets and columns are found by the shape of
+//! their codes and by their headers. All that was understood is reported, and whatever could be
+//! read in two ways stops the import with the flag that would settle it.
+
+mod cells;
+mod choices;
+mod code_system;
+mod grid;
+mod list;
+mod merge;
+mod survey;
+mod understood;
+mod workbook;
+
+use nrd_policy::Problem;
+use nrd_policy::tables::Sheet;
+
+pub use choices::{Choices, Meaning};
+pub use merge::{Merged, Mode, Sizes};
+pub use understood::Understood;
+
+use self::survey::Survey;
+
+pub const EXTENSIONS: [&str; 9] = ["xlsx", "xlsm", "xls", "ods", "csv", "tsv", "txt", "xml", "json"];
+
+/// Reads files, each a name and its bytes. What a file is, is told from its content.
+pub fn read(files: &[(String, Vec<u8>)], choices: &Choices) -> Result<Understood, Vec<Problem>> {
+    let mut understood = Understood::default();
+    let mut sheet_names = Vec::new();
+    for (name, bytes) in files {
+        let sheets = if workbook::is_workbook(bytes) {
+            workbook::read(name, bytes, choices, &mut sheet_names, &mut understood.notes)
+        } else if let Some(concepts) = code_system::read(name, bytes) {
+            concepts.map(|concepts| understood.add_code_system(name, concepts)).map(|()| Vec::new())
+        } else {
+            Sheet::from_delimited(name, bytes).map(|sheet| vec![sheet])
+        };
+        match sheets {
+            Ok(sheets) => sheets.iter().for_each(|sheet| read_sheet(sheet, choices, &mut understood)),
+            Err(problem) => understood.problems.push(problem),
+        }
+    }
+    let first = files.first().map_or("", |(name, _)| name);
+    for wanted in choices
+        .sheets
+        .iter()
+        .filter(|wanted| !sheet_names.iter().any(|name| name.eq_ignore_ascii_case(wanted)))
+    {
+        let problem = Problem::error(first, 1, wanted, "no sheet has this name");
+        understood.problems.push(problem.advising(format!("the sheets are: {}", sheet_names.join(", "))));
+    }
+    understood.finish(first, choices)
+}
+
+fn read_sheet(sheet: &Sheet, choices: &Choices, understood: &mut Understood) {
+    let read = match grid::find(sheet) {
+        Some(grid) => grid.read(choices, understood),
+        None => match Survey::of_list(sheet, choices) {
+            Some(survey) => list::read(&survey, understood),
+            None => {
+                understood.notes.push(format!(
+                    "{}: passed over, as it has no column of job role or activity codes",
+                    sheet.name
+                ));
+                Ok(())
+            }
+        },
+    };
+    understood.problems.extend(read.err());
+}

@@ -1,0 +1,190 @@
+//! Putting what was read into a policy folder's tables.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::fmt::Display;
+
+use nrd_policy::tables::{BaselineRow, Inclusion, Tables};
+use nrd_policy::text::{count, joined};
+use nrd_policy::{PolicyFiles, Problem};
+
+use crate::Understood;
+
+/// What becomes of rows that the folder has and the file does not.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Mode {
+    Add,
+    /// They go if the file gives their job role's baseline, or their activity's inclusions.
+    Update,
+    Replace,
+}
+
+pub struct Merged {
+    pub files: PolicyFiles,
+    pub changed: Vec<&'static str>,
+    pub notes: Vec<String>,
+    pub sizes: Sizes,
+}
+
+/// Of the tables after the import.
+pub struct Sizes {
+    pub job_roles: usize,
+    pub activities: usize,
+    pub baseline: usize,
+    pub includes: usize,
+}
+
+impl Understood {
+    pub fn merge_into(&self, before: &PolicyFiles, mode: Mode) -> Result<Merged, Vec<Problem>> {
+        // Rewriting a table would drop each row that could not be read, so they must all be readable.
+        let mut problems = Vec::new();
+        let old = Tables::read(before, &mut problems);
+        problems.retain(|problem| problem.is_error() && before.get(&problem.file).is_some());
+        problems.extend(self.strangers(&self.tables.job_roles, &self.listed_roles, &old.job_roles));
+        problems.extend(self.strangers(&self.tables.activities, &self.listed_activities, &old.activities));
+        if !problems.is_empty() {
+            return Err(problems);
+        }
+
+        let mut notes = Vec::new();
+        let replaces = |gives_any: bool| mode == Mode::Replace && gives_any;
+        let is_restated = |row: &BaselineRow| {
+            replaces(!self.baseline_sheets.is_empty())
+                || (mode == Mode::Update && self.roles_with_baseline.contains(&row.job_role))
+        };
+        let baseline_key = |row: &BaselineRow| {
+            format!(
+                "{}{} has {}",
+                row.job_role,
+                joined(row.area_of_work.map(|area| format!(" in {area}")), ""),
+                row.activity
+            )
+        };
+        let inclusion_restated = |row: &Inclusion| {
+            replaces(!self.inclusion_sheets.is_empty())
+                || (mode == Mode::Update && self.activities_with_inclusions.contains(&row.activity))
+        };
+        let inclusion_key = |row: &Inclusion| format!("{} includes {}", row.activity, row.includes);
+        let new = Tables {
+            job_roles: names(
+                PolicyFiles::JOB_ROLES,
+                "job role",
+                (&old.job_roles, &self.tables.job_roles),
+                replaces(!self.listed_roles.is_empty()),
+                &mut notes,
+            ),
+            activities: names(
+                PolicyFiles::ACTIVITIES,
+                "activity",
+                (&old.activities, &self.tables.activities),
+                replaces(!self.listed_activities.is_empty()),
+                &mut notes,
+            ),
+            baseline: rows(
+                PolicyFiles::BASELINE,
+                (&old.baseline, &self.tables.baseline),
+                baseline_key,
+                is_restated,
+                &mut notes,
+            ),
+            includes: rows(
+                PolicyFiles::INCLUDES,
+                (&old.includes, &self.tables.includes),
+                inclusion_key,
+                inclusion_restated,
+                &mut notes,
+            ),
+        };
+
+        let unwritable = |error: std::io::Error| vec![Problem::error("", 1, "", error.to_string())];
+        let (mut files, mut changed) = (before.clone(), Vec::new());
+        for ((name, was), (_, is)) in
+            old.to_files().map_err(unwritable)?.into_iter().zip(new.to_files().map_err(unwritable)?)
+        {
+            if was != is || before.get(name).is_none() {
+                files.insert(name, is);
+                changed.push(name);
+            }
+        }
+        let sizes = Sizes {
+            job_roles: new.job_roles.len(),
+            activities: new.activities.len(),
+            baseline: new.baseline.len(),
+            includes: new.includes.len(),
+        };
+        Ok(Merged { files, changed, notes, sizes })
+    }
+
+    /// Where the file lists its codes, one that is neither there nor in the folder is a slip.
+    fn strangers<C: Ord + Display>(
+        &self,
+        met: &BTreeMap<C, String>,
+        listed: &BTreeSet<C>,
+        known: &BTreeMap<C, String>,
+    ) -> Vec<Problem> {
+        let strangers = met
+            .keys()
+            .filter(|code| !listed.is_empty() && !listed.contains(code) && !known.contains_key(code));
+        let problem = |code: &C| {
+            let (sheet, line) = self.places.get(&code.to_string()).cloned().unwrap_or_default();
+            Problem::error(&sheet, line, code, "this code is in neither the file's own list nor the policy")
+                .or_perhaps(listed)
+        };
+        strangers.take(200).map(problem).collect()
+    }
+}
+
+fn names<C: Ord + Copy + Display>(
+    file: &str,
+    noun: &str,
+    (old, read): (&BTreeMap<C, String>, &BTreeMap<C, String>),
+    drop_others: bool,
+    notes: &mut Vec<String>,
+) -> BTreeMap<C, String> {
+    let mut merged = old.clone();
+    merged.retain(|code, _| !drop_others || read.contains_key(code));
+    let removed = old.len() - merged.len();
+    let mut renamed = 0;
+    for (code, name) in read {
+        let held = merged.entry(*code).or_insert_with(|| name.clone());
+        if !name.is_empty() && held != name {
+            held.clone_from(name);
+            renamed += 1;
+        }
+    }
+    let added: Vec<&C> = read.keys().filter(|code| !old.contains_key(code)).collect();
+    let which =
+        if (1..=10).contains(&added.len()) { format!(" ({})", joined(&added, ", ")) } else { String::new() };
+    notes.push(format!(
+        "{file}: {}; {} added{which}, {renamed} renamed, {removed} removed",
+        count(merged.len(), noun),
+        added.len()
+    ));
+    merged
+}
+
+/// A row that stays keeps its place and its source.
+fn rows<R: Clone>(
+    file: &str,
+    (old, read): (&[R], &[R]),
+    key: impl Fn(&R) -> String,
+    is_restated: impl Fn(&R) -> bool,
+    notes: &mut Vec<String>,
+) -> Vec<R> {
+    let in_file: BTreeSet<String> = read.iter().map(&key).collect();
+    let (mut merged, removed): (Vec<R>, Vec<R>) =
+        old.iter().cloned().partition(|row| !is_restated(row) || in_file.contains(&key(row)));
+    let mut held: BTreeSet<String> = merged.iter().map(&key).collect();
+    let added: Vec<R> = read.iter().filter(|row| held.insert(key(row))).cloned().collect();
+    notes.push(format!(
+        "{file}: {}; {} added, {} removed",
+        count(merged.len() + added.len(), "row"),
+        added.len(),
+        removed.len()
+    ));
+    for (verb, changed) in [("added", &added), ("removed", &removed)] {
+        notes.extend(changed.iter().take(50).map(|row| format!("  {verb}: {}", key(row))));
+        notes.extend((changed.len() > 50).then(|| format!("  and {} more {verb}", changed.len() - 50)));
+    }
+    merged.extend(added);
+    merged
+}

@@ -1,0 +1,283 @@
+//! The lie of a sheet: where its data starts, and what each column is headed and holds.
+
+use std::str::FromStr;
+
+use nrd_policy::tables::{Row, Sheet, header_key};
+use nrd_policy::{ActivityCode, AreaOfWork, CodeError, JobRoleCode, Problem};
+
+use crate::cells::{self, codes, is_among, is_like_a_code, is_nothing, letter};
+use crate::{Choices, Meaning, Understood};
+
+pub(crate) struct Survey<'a> {
+    pub(crate) sheet: &'a Sheet,
+    pub(crate) choices: &'a Choices,
+    pub(crate) header: Option<&'a Row>,
+    pub(crate) rows: Vec<&'a Row>,
+    /// Those that hold anything and are not to be ignored.
+    pub(crate) columns: Vec<Column>,
+}
+
+pub(crate) struct Column {
+    pub(crate) at: usize,
+    pub(crate) key: String,
+    pub(crate) holds: Holds,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Holds {
+    JobRoles,
+    Activities,
+    Other,
+}
+
+/// What most of the cells hold. Slips count for a code, so that they are reported and not passed over.
+pub(crate) fn holding<'a>(cells: impl Iterator<Item = &'a str>) -> Holds {
+    let (mut roles, mut activities, mut slips, mut others) = (0, 0, 0, 0);
+    for cell in cells.filter(|cell| !is_nothing(cell)) {
+        match (codes::<JobRoleCode>(cell), codes::<ActivityCode>(cell)) {
+            (Some(_), _) => roles += 1,
+            (_, Some(_)) => activities += 1,
+            _ if is_like_a_code(cell) && cell.starts_with(['B', 'b']) => {
+                (activities, slips) = (activities + 1, slips + 1)
+            }
+            _ if is_like_a_code(cell) => (roles, slips) = (roles + 1, slips + 1),
+            _ => others += 1,
+        }
+    }
+    match (roles, activities) {
+        _ if roles + activities == 0
+            || roles + activities < others
+            || (slips == roles + activities && others > 0) =>
+        {
+            Holds::Other
+        }
+        _ if roles >= activities => Holds::JobRoles,
+        _ => Holds::Activities,
+    }
+}
+
+impl<'a> Survey<'a> {
+    /// `None` where no column holds codes.
+    pub(crate) fn of_list(sheet: &'a Sheet, choices: &'a Choices) -> Option<Self> {
+        let is_code =
+            |cell: &String| is_like_a_code(cell) || holding([cell.as_str()].into_iter()) != Holds::Other;
+        let widest = sheet.rows.iter().map(filled).max()?;
+        // A title may well mention a code, but it stands alone in its row.
+        let is_data = |row: &Row| {
+            row.cells
+                .iter()
+                .any(|cell| is_code(cell) && (widest == 1 || filled(row) > 1 || is_like_a_code(cell)))
+        };
+        let (above, rows) = sheet.rows.split_at(sheet.rows.iter().position(is_data)?);
+        let survey = Self::new(sheet, choices, above.iter().max_by_key(|row| filled(row)), rows);
+        survey.columns.iter().any(|column| column.holds != Holds::Other).then_some(survey)
+    }
+
+    pub(crate) fn new(
+        sheet: &'a Sheet,
+        choices: &'a Choices,
+        header: Option<&'a Row>,
+        rows: &'a [Row],
+    ) -> Self {
+        let mut survey = Self { sheet, choices, header, rows: Vec::new(), columns: Vec::new() };
+        let width = sheet.rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
+        let filters: Vec<(usize, &str)> = choices
+            .only
+            .iter()
+            .filter_map(|(name, value)| {
+                Some(((0..width).find(|at| survey.is_named(*at, name))?, value.as_str()))
+            })
+            .collect();
+        let is_wanted = |row: &&Row| {
+            let passes = |at: &usize| {
+                filters
+                    .iter()
+                    .any(|(column, value)| column == at && row.cell(*at).eq_ignore_ascii_case(value))
+            };
+            filters.iter().all(|(at, _)| passes(at)) && header.is_none_or(|header| header.cells != row.cells)
+        };
+        survey.rows = rows.iter().filter(is_wanted).collect();
+        let is_settled = |at: usize| {
+            choices.ignored.iter().any(|name| survey.is_named(at, name))
+                || filters.iter().any(|(column, _)| *column == at)
+        };
+        let is_used = |at: &usize| {
+            !is_settled(*at)
+                && (!survey.heading(*at).is_empty() || survey.cells(*at).any(|cell| !cell.is_empty()))
+        };
+        let column =
+            |at: usize| Column { at, key: header_key(survey.heading(at)), holds: holding(survey.cells(at)) };
+        survey.columns = (0..width).filter(is_used).map(column).collect();
+        survey
+    }
+
+    pub(crate) fn cells(&self, at: usize) -> impl Iterator<Item = &'a str> {
+        self.rows.iter().map(move |row| row.cell(at))
+    }
+
+    /// `column B "Job Role"`.
+    pub(crate) fn label(&self, at: usize) -> String {
+        match self.heading(at) {
+            "" => format!("column {}", letter(at)),
+            heading => format!("column {} \"{heading}\"", letter(at)),
+        }
+    }
+
+    /// The column that a flag gives this meaning.
+    pub(crate) fn chosen(&self, meaning: Meaning) -> Option<usize> {
+        let names = self.choices.columns.iter().filter(|(each, _)| *each == meaning);
+        names
+            .filter_map(|(_, name)| self.columns.iter().find(|column| self.is_named(column.at, name)))
+            .map(|column| column.at)
+            .next()
+    }
+
+    /// The columns to which no flag gives a meaning.
+    pub(crate) fn unchosen(&self) -> impl Iterator<Item = &Column> {
+        self.columns
+            .iter()
+            .filter(|column| !self.choices.columns.iter().any(|(_, name)| self.is_named(column.at, name)))
+    }
+
+    pub(crate) fn ambiguity(&self, message: String, remedy: impl Into<String>) -> Problem {
+        Problem::error(
+            &self.sheet.name,
+            self.header.or(self.rows.first().copied()).map_or(1, |row| row.line),
+            "",
+            message,
+        )
+        .advising(remedy)
+    }
+
+    /// The column for areas of work, preferring one of codes to one of names.
+    pub(crate) fn area_column(&self) -> Option<usize> {
+        let is_code =
+            |cell: &str| cell.parse::<AreaOfWork>().is_ok() && cell.contains(|c: char| c.is_ascii_digit());
+        let is_national = |cell: &str| is_code(cell) && cell.len() >= 5 && cell.starts_with(['P', 'Q', 'T']);
+        let is_area = |column: &&Column| {
+            let mut values = self.cells(column.at).filter(|cell| !cell.is_empty()).peekable();
+            column.holds == Holds::Other
+                && (column.key.contains("area")
+                    || column.key.contains("aow")
+                    || (values.peek().is_some() && values.all(is_national)))
+        };
+        let most_codes =
+            |column: &&Column| std::cmp::Reverse(self.cells(column.at).filter(|cell| is_code(cell)).count());
+        self.chosen(Meaning::AreaOfWork)
+            .or_else(|| self.unchosen().filter(is_area).min_by_key(most_codes).map(|column| column.at))
+    }
+
+    /// A column that decides nothing by our reading, but says of some rows that they do not count.
+    pub(crate) fn check_for_doubts(&self, used: impl Fn(usize) -> bool) -> Result<(), Problem> {
+        for column in self.unchosen().filter(|column| !used(column.at)) {
+            let is_flag = ["withdrawn", "retired", "deprecated", "deleted", "removed", "enddate"]
+                .iter()
+                .any(|word| column.key.contains(word));
+            let doubts = |cell: &str| if is_flag { !cells::is_no(cell) } else { cells::is_doubt(cell) };
+            if let Some(row) = self.rows.iter().find(|row| doubts(row.cell(column.at))) {
+                let (label, letter) = (self.label(column.at), letter(column.at));
+                let problem = Problem::error(
+                    &self.sheet.name,
+                    row.line,
+                    row.cell(column.at),
+                    format!("{label} may mean that this row does not count"),
+                );
+                return Err(problem.advising(format!(
+                    "keep the rows that do with --where {letter}=VALUE, or use --ignore {letter}"
+                )));
+            }
+        }
+        Ok(())
+    }
+
+    pub(crate) fn area(&self, row: &Row, column: Option<usize>) -> Result<Option<AreaOfWork>, Problem> {
+        let cell = column.map_or("", |at| row.cell(at));
+        let given = self
+            .choices
+            .areas
+            .iter()
+            .find(|(name, _)| name.eq_ignore_ascii_case(cell))
+            .map(|(_, code)| code.as_str());
+        let text = given.unwrap_or(cell);
+        if is_nothing(text) || is_among(text, &["all", "any", "*"]) {
+            return Ok(None);
+        }
+        // A name would load as a code that no profile has, and lock out all whom its rows are for.
+        let code = codes::<AreaOfWork>(text)
+            .filter(|found| found.len() == 1)
+            .and_then(|found| found.first().map(|(code, _)| *code));
+        code.filter(|code| given.is_some() || code.to_string().contains(|c: char| c.is_ascii_digit())).map(Some).ok_or_else(|| {
+            let problem = Problem::error(&self.sheet.name, row.line, cell, "this area of work is not a code");
+            problem.advising(format!("give its code with --area \"{cell}=CODE\", or apply its rows in every area with --area \"{cell}=\""))
+        })
+    }
+
+    /// The codes in a cell; none where it is empty.
+    pub(crate) fn codes_at<C: FromStr<Err = CodeError>>(
+        &self,
+        row: &'a Row,
+        at: usize,
+    ) -> Result<Vec<(C, &'a str)>, Problem> {
+        let cell = row.cell(at);
+        codes(cell).or_else(|| is_nothing(cell).then(Vec::new)).ok_or_else(|| {
+            let wanted = cell.parse::<C>().err().map(|error| error.to_string()).unwrap_or_default();
+            Problem::error(&self.sheet.name, row.line, cell, format!("in {}: {wanted}", self.label(at)))
+                .or_perhaps(cells::mended(cell))
+        })
+    }
+
+    /// Each row that has data, with the row that holds its key: itself, unless that is filled down.
+    /// Headings and footnotes among the data are noted and passed over.
+    pub(crate) fn keyed_rows(
+        &self,
+        key: usize,
+        has_data: impl Fn(&Row) -> bool,
+        understood: &mut Understood,
+    ) -> Vec<(&'a Row, &'a Row)> {
+        let (mut keyed, mut above) = (Vec::new(), None);
+        for row in self.rows.iter().copied() {
+            let cell = row.cell(key);
+            let has_key = cell.split([' ', ',', ';', '(', ')']).any(is_like_a_code)
+                && (filled(row) > 1 || holding([cell].into_iter()) != Holds::Other);
+            match (has_key, has_data(row), above.filter(|_| self.choices.fill_down)) {
+                (false, false, _) => understood.notes.push(format!(
+                    "  passed over line {}, which has no code: {}",
+                    row.line,
+                    row.cells.join(" ").trim()
+                )),
+                (false, true, Some(above)) if cell.is_empty() => keyed.push((row, above)),
+                (false, true, None) if cell.is_empty() => {
+                    let problem = Problem::error(
+                        &self.sheet.name,
+                        row.line,
+                        "",
+                        format!("{} is empty in this row", self.label(key)),
+                    );
+                    understood
+                        .problems
+                        .push(problem.advising("if it repeats the cell above, use --fill-down"));
+                }
+                _ => keyed.push((row, *above.insert(row))),
+            }
+        }
+        keyed
+    }
+
+    pub(crate) fn source(&self, row: &Row, column: Option<usize>) -> String {
+        let own = column.map(|at| row.cell(at)).filter(|source| !source.is_empty());
+        own.or(self.choices.source.as_deref()).unwrap_or(&self.sheet.name).to_owned()
+    }
+
+    fn heading(&self, at: usize) -> &'a str {
+        self.header.map_or("", |header| header.cell(at))
+    }
+
+    fn is_named(&self, at: usize, name: &str) -> bool {
+        name.eq_ignore_ascii_case(&letter(at))
+            || (!self.heading(at).is_empty() && header_key(name) == header_key(self.heading(at)))
+    }
+}
+
+fn filled(row: &Row) -> usize {
+    row.cells.iter().filter(|cell| !cell.is_empty()).count()
+}

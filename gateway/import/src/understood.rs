@@ -1,0 +1,105 @@
+//! All that has been read so far.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use nrd_policy::tables::Tables;
+use nrd_policy::text::count;
+use nrd_policy::{ActivityCode, JobRoleCode, Problem};
+
+use crate::Choices;
+use crate::code_system::Concept;
+
+#[derive(Debug, Default)]
+pub struct Understood {
+    /// For the person importing: how each sheet was read.
+    pub notes: Vec<String>,
+    pub(crate) problems: Vec<Problem>,
+    pub(crate) tables: Tables,
+    /// Those whose baseline or inclusions are given, even as none.
+    pub(crate) roles_with_baseline: BTreeSet<JobRoleCode>,
+    pub(crate) activities_with_inclusions: BTreeSet<ActivityCode>,
+    /// The codes of sheets that are lists of names, and so say which codes exist.
+    pub(crate) listed_roles: BTreeSet<JobRoleCode>,
+    pub(crate) listed_activities: BTreeSet<ActivityCode>,
+    /// Where each code was first met.
+    pub(crate) places: BTreeMap<String, (String, usize)>,
+    /// The sheets that give a baseline, and those that give inclusions.
+    pub(crate) baseline_sheets: Vec<String>,
+    pub(crate) inclusion_sheets: Vec<String>,
+}
+
+impl Understood {
+    pub(crate) fn role(&mut self, code: JobRoleCode, name: &str, place: (&str, usize)) {
+        self.met(code.to_string(), place);
+        name_once(self.tables.job_roles.entry(code).or_default(), name);
+    }
+
+    pub(crate) fn activity(&mut self, code: ActivityCode, name: &str, place: (&str, usize)) {
+        self.met(code.to_string(), place);
+        name_once(self.tables.activities.entry(code).or_default(), name);
+    }
+
+    pub(crate) fn add_code_system(&mut self, file: &str, concepts: Vec<Concept>) {
+        let (mut roles, mut activities, mut others, mut nested) = (0, 0, Vec::new(), false);
+        for Concept { code, display, is_nested } in concepts {
+            if let Ok(role) = code.parse() {
+                self.role(role, &display, (file, 1));
+                roles += usize::from(self.listed_roles.insert(role));
+            } else if let Ok(activity) = code.parse() {
+                self.activity(activity, &display, (file, 1));
+                activities += usize::from(self.listed_activities.insert(activity));
+                nested |= is_nested;
+            } else {
+                others.push(code);
+            }
+        }
+        self.notes.push(format!(
+            "{file}: a FHIR CodeSystem with {} and {}",
+            count(roles, "job role"),
+            count(activities, "activity")
+        ));
+        if !others.is_empty() {
+            let examples = nrd_policy::text::joined(others.iter().take(5), ", ");
+            self.notes.push(format!(
+                "  passed over {} of neither kind, such as {examples}",
+                count(others.len(), "code")
+            ));
+        }
+        self.notes.extend(nested.then(|| "  the nesting of activities is not read as inclusion".to_owned()));
+    }
+
+    pub(crate) fn finish(mut self, file: &str, choices: &Choices) -> Result<Self, Vec<Problem>> {
+        for (sheets, what) in [(&self.baseline_sheets, "a baseline"), (&self.inclusion_sheets, "inclusions")]
+        {
+            if sheets.len() > 1 && choices.sheets.is_empty() {
+                let problem = Problem::error(
+                    file,
+                    1,
+                    "",
+                    format!("more than one sheet gives {what}: {}", sheets.join("; ")),
+                );
+                self.problems.push(problem.advising("name each sheet to read with --sheet"));
+            }
+        }
+        if self.problems.is_empty() && self.tables.job_roles.is_empty() && self.tables.activities.is_empty() {
+            let problem = Problem::error(
+                file,
+                1,
+                "",
+                "no job role code (such as R8003) or activity code (such as B0570) was found",
+            );
+            self.problems.push(problem);
+        }
+        if self.problems.is_empty() { Ok(self) } else { Err(self.problems) }
+    }
+
+    fn met(&mut self, code: String, (sheet, line): (&str, usize)) {
+        self.places.entry(code).or_insert_with(|| (sheet.to_owned(), line));
+    }
+}
+
+fn name_once(held: &mut String, name: &str) {
+    if held.is_empty() {
+        name.clone_into(held);
+    }
+}
