@@ -105,8 +105,15 @@ impl<'a> Survey<'a> {
             !is_settled(*at)
                 && (!survey.heading(*at).is_empty() || survey.cells(*at).any(|cell| !cell.is_empty()))
         };
-        let column =
-            |at: usize| Column { at, key: header_key(survey.heading(at)), holds: holding(survey.cells(at)) };
+        let column = |at: usize| {
+            // "R8003 was renamed" on a cover sheet looks like a code and its name, so that form needs a header.
+            let key = header_key(survey.heading(at));
+            let is_headed = ["role", "activit", "code", "includ"].iter().any(|word| key.contains(word));
+            let is_bare =
+                |cell: &str| cell.split([',', ';', ' ']).filter(|word| !word.is_empty()).all(is_like_a_code);
+            let counts = is_headed || survey.cells(at).any(|cell| !cell.is_empty() && is_bare(cell));
+            Column { at, key, holds: if counts { holding(survey.cells(at)) } else { Holds::Other } }
+        };
         survey.columns = (0..width).filter(is_used).map(column).collect();
         survey
     }

@@ -110,8 +110,9 @@ impl Reply {
 
     pub(crate) fn into_response(self, links: &Links<'_>) -> HttpResponse {
         let Self { head, content, memory } = self;
-        let declared =
-            || head.headers.get(CONTENT_LENGTH).and_then(|value| value.to_str().ok()?.parse().ok());
+        // A 304 keeps the upstream's own header, as actix-web would wait for a body of that size.
+        let length = head.headers.get(CONTENT_LENGTH).filter(|_| !matches!(head.status.as_u16(), 204 | 304));
+        let declared = || length.and_then(|value| value.to_str().ok()?.parse().ok());
         let body = match content {
             Content::Nothing => BoxBody::new(Absent(declared().map_or(BodySize::None, BodySize::Sized))),
             Content::Whole(bytes) if bytes.len() as u64 <= SMALL => BoxBody::new(bytes),

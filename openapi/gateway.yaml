@@ -1,0 +1,405 @@
+openapi: 3.1.0
+info:
+  title: nrd-gateway
+  version: 0.1.0
+  summary: What a dispensing system can call on `server.listen`.
+  description: |
+    The paths under `/rtec-api-gateway` and `/FHIR/R4` are the shipped policy's routes. Those under
+    `/fhir` stand for the routes that a policy can give to any FHIR R4 server; their base, types and
+    interactions are the policy's. Any other method or path gets 403 `no-route`, never 404 or 405.
+
+    A reply with `X-Refusal-Reason` is the gateway's own. Any other is the upstream's, passed on, and
+    the upstream's own specification describes it. A route with `errors = "rtec"` refuses with a
+    `ServiceMessage` in place of an `OperationOutcome`.
+
+    A request that is not well-formed HTTP gets an empty 400, and one with more than 128 KB or 96
+    lines of headers an empty 431.
+servers:
+  - url: http://127.0.0.1:8080
+security:
+  - spine: []
+  - bearer: []
+  - {bearer: [], idToken: []}
+  - saml: []
+
+paths:
+  /rtec-api-gateway/search:
+    parameters: &calling
+      - $ref: "#/components/parameters/SessionUrid"
+      - $ref: "#/components/parameters/Organisation"
+      - $ref: "#/components/parameters/RequestId"
+      - $ref: "#/components/parameters/CorrelationId"
+      - $ref: "#/components/parameters/RequestorId"
+    post:
+      operationId: checkExemption
+      summary: Check a patient's exemption from charges. Needs B0570.
+      requestBody:
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/ExemptionCheck"}
+      responses:
+        "200":
+          description: An exemption was found.
+          content: &serviceMessage
+            application/json:
+              schema: {$ref: "#/components/schemas/ServiceMessage"}
+        "404":
+          description: No exemption was found. This only ever comes from the service.
+          content: *serviceMessage
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/Unauthorised"}
+        "403": {$ref: "#/components/responses/Forbidden"}
+        "408": {$ref: "#/components/responses/Refused"}
+        "413": {$ref: "#/components/responses/Refused"}
+        "415": {$ref: "#/components/responses/Refused"}
+        "429": {$ref: "#/components/responses/TryLater"}
+        "502": {$ref: "#/components/responses/Refused"}
+        "503": {$ref: "#/components/responses/TryLater"}
+        "504": {$ref: "#/components/responses/Refused"}
+
+  /FHIR/R4/Task/$release:
+    parameters: *calling
+    post:
+      operationId: release
+      summary: Download prescriptions. Needs B0570. The `owner` must be the user's pharmacy.
+      requestBody: &resource {$ref: "#/components/requestBodies/Resource"}
+      responses: &fhirReplies
+        "2XX": {$ref: "#/components/responses/Upstream"}
+        "3XX": {$ref: "#/components/responses/Upstream"}
+        "404": {$ref: "#/components/responses/Upstream"}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/Unauthorised"}
+        "403": {$ref: "#/components/responses/Forbidden"}
+        "408": {$ref: "#/components/responses/Refused"}
+        "413": {$ref: "#/components/responses/Refused"}
+        "415": {$ref: "#/components/responses/Refused"}
+        "429": {$ref: "#/components/responses/TryLater"}
+        "502": {$ref: "#/components/responses/Refused"}
+        "503": {$ref: "#/components/responses/TryLater"}
+        "504": {$ref: "#/components/responses/Refused"}
+
+  /FHIR/R4/Task:
+    parameters: *calling
+    post:
+      operationId: returnOrWithdraw
+      summary: Return a prescription, or withdraw a dispense. Needs B0570.
+      requestBody: *resource
+      responses: *fhirReplies
+
+  /FHIR/R4/$process-message:
+    parameters: *calling
+    post:
+      operationId: dispense
+      summary: Send a `dispense-notification`. Needs B0570. Any other event gets `no-route`.
+      requestBody: *resource
+      responses: *fhirReplies
+
+  /FHIR/R4/Claim:
+    parameters: *calling
+    post:
+      operationId: claim
+      summary: Claim reimbursement. Needs B0572.
+      requestBody: *resource
+      responses: *fhirReplies
+
+  /FHIR/R4/Task/$release-unattended:
+    parameters: *calling
+    post:
+      operationId: releaseUnattended
+      summary: Download nominated prescriptions with no user. Off unless the policy turns it on.
+      security: &noUser [{}]
+      requestBody: *resource
+      responses: *fhirReplies
+
+  /FHIR/R4/metadata:
+    get:
+      operationId: capabilities
+      summary: The upstream's CapabilityStatement. Off unless the policy turns it on.
+      security: *noUser
+      responses: *fhirReplies
+
+  /fhir:
+    parameters: *calling
+    get:
+      operationId: searchAcrossTypesOrPage
+      summary: Search the types in `_type`, or follow a paging link exactly as the gateway gave it.
+      parameters:
+        - {name: _type, in: query, schema: {type: string}, example: "Patient,MedicationRequest"}
+        - {name: _gateway_page, in: query, schema: {type: string}, description: The gateway's seal on a paging link.}
+      responses: *fhirReplies
+    post:
+      operationId: batch
+      summary: A batch or transaction. Each entry is authorised as a call, and one refusal refuses all.
+      requestBody: *resource
+      responses: *fhirReplies
+
+  /fhir/{type}:
+    parameters:
+      - &type {$ref: "#/components/parameters/Type"}
+    get:
+      operationId: search
+      summary: Search. It needs `search` on every type that its parameters can reach.
+      parameters:
+        - {name: _include, in: query, schema: {type: string}, example: "MedicationRequest:patient"}
+        - {name: _revinclude, in: query, schema: {type: string}}
+      responses: *fhirReplies
+    post:
+      operationId: create
+      summary: Create. With `If-None-Exist` it needs `search` too.
+      parameters:
+        - {name: If-None-Exist, in: header, schema: {type: string}}
+      requestBody: *resource
+      responses: *fhirReplies
+    put: {operationId: conditionalUpdate, summary: Needs `update` and `search`., requestBody: *resource, responses: *fhirReplies}
+    patch: {operationId: conditionalPatch, summary: Needs `patch` and `search`., requestBody: &patch {$ref: "#/components/requestBodies/Patch"}, responses: *fhirReplies}
+    delete: {operationId: conditionalDelete, summary: Needs `delete` and `search`., responses: *fhirReplies}
+
+  /fhir/{type}/_search:
+    parameters: [*type]
+    post:
+      operationId: searchByPost
+      summary: Search, with the form's and the query's parameters together.
+      requestBody:
+        content:
+          application/x-www-form-urlencoded:
+            schema: {type: object, additionalProperties: {type: string}}
+      responses: *fhirReplies
+
+  /fhir/{type}/{id}:
+    parameters:
+      - *type
+      - &id
+        name: id
+        in: path
+        required: true
+        description: A resource's ID. In its place, `_history` is the type's history and `$name` an operation on the type.
+        schema: {type: string, pattern: "^[A-Za-z0-9][A-Za-z0-9._-]{0,63}$"}
+    get: {operationId: read, summary: Read., responses: *fhirReplies}
+    put: {operationId: update, summary: Update., requestBody: *resource, responses: *fhirReplies}
+    patch: {operationId: patch, summary: Patch., requestBody: *patch, responses: *fhirReplies}
+    delete: {operationId: delete, summary: Delete., responses: *fhirReplies}
+
+  /fhir/{type}/{id}/{more}:
+    parameters:
+      - *type
+      - *id
+      - name: more
+        in: path
+        required: true
+        description: "`_history`, an operation's `$name`, or a type to search in this compartment."
+        schema: {type: string, examples: [_history, $everything, MedicationRequest]}
+    get: {operationId: historyOperationOrCompartment, summary: "History, an operation, or a compartment search.", responses: *fhirReplies}
+    post: {operationId: operation, summary: An operation., requestBody: *resource, responses: *fhirReplies}
+
+  /fhir/{type}/{id}/_history/{version}:
+    parameters:
+      - *type
+      - *id
+      - {name: version, in: path, required: true, schema: {type: string, pattern: "^[A-Za-z0-9]{1,64}$"}}
+    get: {operationId: vread, summary: Read a version., responses: *fhirReplies}
+
+  /oidc/backchannel-logout:
+    post:
+      operationId: backChannelLogout
+      summary: For an OpenID issuer to end a sign-in (OpenID Connect Back-Channel Logout 1.0).
+      security: *noUser
+      requestBody:
+        required: true
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              required: [logout_token]
+              properties:
+                logout_token: {type: string}
+      responses:
+        "200": {description: The sign-in is ended.}
+        "400": {$ref: "#/components/responses/OAuthError"}
+        "503": {$ref: "#/components/responses/OAuthError"}
+
+components:
+  securitySchemes:
+    spine: {type: http, scheme: Spine, description: A smartcard ticket.}
+    bearer: {type: http, scheme: bearer, description: "A signed JWT, or with `X-Id-Token` a CIS2 access token."}
+    idToken: {type: apiKey, in: header, name: X-Id-Token, description: The CIS2 ID token.}
+    saml: {type: http, scheme: SAML, description: "A signed SAML 2.0 Response or Assertion, in base64."}
+
+  parameters:
+    SessionUrid:
+      name: NHSD-Session-URID
+      in: header
+      description: One of the user's role profiles, where the assertion selects none.
+      schema: {type: string, maxLength: 256}
+    Organisation:
+      name: NHSD-End-User-Organisation-ODS
+      in: header
+      description: The pharmacy where a locum is working. For anyone else it must be their profile's.
+      schema: {type: string, pattern: "^[A-Za-z0-9]{1,12}$"}
+    RequestId:
+      name: X-Request-ID
+      in: header
+      description: Forwarded and mirrored; made if missing. The live EPS API needs a UUID.
+      schema: {type: string, maxLength: 256}
+    CorrelationId:
+      name: X-Correlation-ID
+      in: header
+      description: Forwarded and mirrored.
+      schema: {type: string, maxLength: 256}
+    RequestorId:
+      name: X-Requestor-ID
+      in: header
+      description: The system's own name for a locally authenticated user. It is only recorded.
+      schema: {type: string, maxLength: 256}
+    Type:
+      name: type
+      in: path
+      required: true
+      schema: {type: string, pattern: "^[A-Z][A-Za-z0-9]{0,63}$", examples: [Patient, MedicationRequest, MedicationDispense]}
+
+  headers:
+    RequestId:
+      required: true
+      schema: {type: string}
+    Reason:
+      description: There when the gateway, and not the upstream, answers. Later releases may add reasons.
+      schema: {$ref: "#/components/schemas/Reason"}
+
+  requestBodies:
+    Resource:
+      description: JSON, up to 5 MB and 64 levels by default, with no key twice. It may be gzipped.
+      content:
+        application/fhir+json:
+          schema: {$ref: "#/components/schemas/Resource"}
+    Patch:
+      content:
+        application/json-patch+json:
+          schema: {type: array, items: {type: object}}
+        application/fhir+json:
+          schema: {$ref: "#/components/schemas/Resource"}
+
+  responses:
+    Upstream:
+      description: The upstream's reply. Its links and `Location` name the gateway.
+      headers:
+        X-Request-ID: &requestId {$ref: "#/components/headers/RequestId"}
+      content:
+        application/fhir+json:
+          schema: {$ref: "#/components/schemas/Resource"}
+    BadRequest:
+      description: "`malformed-request`, or the upstream's own 400."
+      headers:
+        X-Refusal-Reason: &reason {$ref: "#/components/headers/Reason"}
+      content: &refusal
+        application/fhir+json:
+          schema: {$ref: "#/components/schemas/OperationOutcome"}
+        application/json:
+          schema: {$ref: "#/components/schemas/ServiceMessage"}
+    Unauthorised:
+      description: The user's or the system's credential is missing, bad or expired.
+      headers:
+        X-Request-ID: *requestId
+        X-Refusal-Reason: *reason
+        WWW-Authenticate: {description: As in RFC 6750., schema: {type: string}}
+      content: *refusal
+    Forbidden:
+      description: The caller may not do this.
+      headers: &refusalHeaders
+        X-Request-ID: *requestId
+        X-Refusal-Reason: *reason
+      content: *refusal
+    Refused:
+      description: The body was slow (408), too large (413) or not JSON (415), or the upstream failed (502, 504).
+      headers: *refusalHeaders
+      content: *refusal
+    TryLater:
+      description: The call was over a rate limit (429), or could not be checked, recorded or taken on (503).
+      headers:
+        X-Request-ID: *requestId
+        X-Refusal-Reason: *reason
+        Retry-After: {schema: {type: integer}}
+      content: *refusal
+    OAuthError:
+      description: An error as in RFC 6749, section 5.2.
+      content:
+        application/json:
+          schema:
+            type: object
+            required: [error]
+            properties:
+              error: {type: string}
+              error_description: {type: string}
+
+  schemas:
+    Reason:
+      type: string
+      enum:
+        - malformed-request
+        - no-credential
+        - invalid-credential
+        - expired-credential
+        - unknown-system
+        - no-route
+        - missing-activity
+        - no-role-selected
+        - role-mismatch
+        - organisation-required
+        - organisation-mismatch
+        - training-mode
+        - assurance-too-low
+        - credential-not-accepted
+        - body-identity-mismatch
+        - request-timeout
+        - too-large
+        - unsupported-media-type
+        - rate-limited
+        - upstream-unreachable
+        - upstream-timeout
+        - identity-source-unavailable
+        - audit-unavailable
+        - overloaded
+    ExemptionCheck:
+      type: object
+      description: The gateway records `nhsNumber` and `prescriptionId`, and leaves validation to the service.
+      properties:
+        nhsNumber: {type: string, examples: ["9990000018"]}
+        dob: {type: string}
+        postcode: {type: string}
+        forename: {type: string}
+        surname: {type: string}
+        prescriptionId: {type: string}
+    ServiceMessage:
+      type: object
+      required: [message, type]
+      properties:
+        message: {type: string}
+        type: {type: [string, "null"]}
+    Resource:
+      type: object
+      required: [resourceType]
+      properties:
+        resourceType: {type: string, examples: [Bundle, Claim, MedicationDispense]}
+    OperationOutcome:
+      type: object
+      required: [resourceType, issue]
+      properties:
+        resourceType: {const: OperationOutcome}
+        issue:
+          type: array
+          minItems: 1
+          items:
+            type: object
+            required: [severity, code]
+            properties:
+              severity: {type: string}
+              code: {type: string}
+              diagnostics: {type: string, description: A sentence to show to the user.}
+              details:
+                type: object
+                properties:
+                  coding:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        system: {type: string}
+                        code: {type: string, examples: [ACCESS_DENIED, MISSING_OR_INVALID_HEADER, BAD_REQUEST, TOO_MANY_REQUESTS, SERVICE_UNAVAILABLE]}

@@ -1,0 +1,114 @@
+//! The configuration file.
+
+use crate::rig::*;
+
+#[test]
+fn a_bad_configuration_stops_the_start_with_file_line_and_cause() {
+    for (old, new, cause) in [
+        ("workers = 1", "wokers = 1", "unknown key; did you mean `workers`?"),
+        ("workers = 1", "workers = 'one'", "invalid type"),
+        ("workers = 1", "workers = 0", "out of range"),
+        ("workers = 1", "workers = = 1", "error"),
+        ("listen = \"127.0.0.1:0\"", "listen = '8080'", "not an address"),
+        ("listen = \"127.0.0.1:0\"", "listen = '0.0.0.0:0'", "plain HTTP is for loopback"),
+        ("asid = \"200000000946\"", "asid = 'abc'", "not an ASID"),
+        ("\"FQ123\"", "'F Q'", "not an ODS code"),
+        ("\"FQ123\"", "'FFFFF'", "no pharmacy"),
+        ("dir = \"policy\"", "dir = 'nowhere'", "nowhere"),
+        ("audiences = [\"dispensing-system\"]", "audiences = []", "at least one audience"),
+        ("[\"idp.pem\"]", "['absent.pem']", "absent.pem"),
+        ("[\"idp.pem\"]", "['gateway.toml']", "no readable PEM certificate"),
+        ("[\"idp.pem\"]", "['junk.pem']", "not an X.509 certificate"),
+        ("audit = \"rtec\"", "audit = 'soap'", "spine-core"),
+        (
+            "audit = \"rtec\"",
+            "forward_headers = ['Authorization']\naudit = 'rtec'",
+            "never goes to an upstream",
+        ),
+        ("url = \"http://127.0.0.1", "url = \"http://spine.example.test", "allow_plain_http"),
+    ] {
+        let rig = Rig::new();
+        rig.write("junk.pem", "-----BEGIN CERTIFICATE-----\nAAAA\n-----END CERTIFICATE-----\n");
+        let line = rig.read("gateway.toml").lines().position(|line| line.contains(old)).unwrap() + 1;
+        rig.replace("gateway.toml", old, new);
+        rig.run("check --config gateway.toml")
+            .ends(1)
+            .saying(&format!("gateway.toml:{line}: "))
+            .saying(cause);
+        rig.run("serve --config gateway.toml")
+            .ends(2)
+            .saying(&format!("gateway.toml:{line}: "))
+            .saying(cause);
+        assert!(!rig.path("data").exists());
+    }
+    run(&["check", "--config", "absent.toml"]).ends(2).saying("absent.toml");
+}
+
+#[test]
+fn check_reports_every_fault_and_the_policys_too() {
+    let rig = Rig::new();
+    has(&rig.run("check --config gateway.toml --json").ends(0).json(), json!({ "ok": true, "problems": [] }));
+    rig.replace("policy/routes.toml", "\"rtec\"", "\"rtex\"");
+    rig.run("check --config gateway.toml")
+        .ends(1)
+        .saying("policy/routes.toml:3: ")
+        .saying("did you mean `rtec`?");
+    rig.replace("gateway.toml", "authn_contexts", "#").replace("gateway.toml", "organisations", "#");
+    rig.run("check --config gateway.toml").ends(1).saying("trust_assurance").saying("system.organisations");
+}
+
+#[test]
+fn environment_variables_override_keys() {
+    let rig = Rig::new();
+    let variables = [
+        ("NRD_GATEWAY__SYSTEM__ASID", "000000000007"),
+        ("NRD_GATEWAY__LIMITS__BODY_BYTES", "500"),
+        ("NRD_GATEWAY__IDENTITY__OIDC__0__AUDIENCES", "['other']"),
+    ];
+    let gateway = Gateway::start(rig.serve().envs(variables));
+    let pharmacist = rig.spine(&Person::pharmacist());
+    gateway.send(check(&pharmacist)).is(200);
+    assert_eq!(rig.sandbox.upstream_calls()[0].header("ssp-from"), Some("000000000007"));
+    gateway.send(check(&pharmacist).body("application/json", " ".repeat(501))).refused(413, "too-large");
+    gateway.send(check(&rig.jwt(&Person::pharmacist()))).refused(401, "invalid-credential");
+    run_command(rig.serve().env("NRD_GATEWAY__SERVER__WORKERS", "many"))
+        .ends(2)
+        .saying("$NRD_GATEWAY__SERVER__WORKERS");
+    run_command(rig.serve().env("NRD_GATEWAY__SERVER__WOKERS", "2"))
+        .ends(2)
+        .saying("did you mean `workers`?");
+}
+
+#[test]
+fn files_saved_on_windows_load() {
+    let rig = Rig::new();
+    for name in ["gateway.toml", "idp.pem", "policy/routes.toml"] {
+        let text = format!("\u{feff}{}", rig.read(name).replace('\n', "\r\n"));
+        rig.write(name, text.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<u8>>());
+    }
+    rig.start().send(check(&rig.every_credential(&Person::pharmacist())[3])).is(200);
+}
+
+#[test]
+fn without_a_policy_folder_the_shipped_policy_applies() {
+    let rig = Rig::new();
+    let version = rig.run("policy check policy --json").json()["version"].clone();
+    rig.replace("gateway.toml", "dir = \"policy\"", "")
+        .start()
+        .send(check(&rig.spine(&Person::student())))
+        .is(200);
+    assert_eq!(rig.search("")[0]["policy_version"], version);
+}
+
+#[test]
+fn two_gateways_cannot_share_a_data_dir() {
+    let rig = Rig::new();
+    let _first = rig.start();
+    rig.run("serve --config gateway.toml").ends(2).saying("another gateway");
+}
+
+#[test]
+fn the_example_configuration_is_good() {
+    run_command(binary().args(["check", "--config"]).arg(repository().join("docs/example/gateway.toml")))
+        .ends(0);
+}

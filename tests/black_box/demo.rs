@@ -1,0 +1,48 @@
+//! `demo`.
+
+use std::process::Command;
+
+use crate::rig::*;
+
+#[test]
+fn the_demos_curl_lines_do_what_it_says() {
+    let mut demo = Process::start(binary().args(["demo", "--port", "0"]));
+    demo.line_with("Ctrl-C");
+    let printed = demo.printed();
+    ["-> 200 OK", "-> 403 Forbidden missing-activity", "\"requesting_practitioner\": \"555000000001\""]
+        .each(|words| assert!(printed.contains(words), "{printed}"));
+    let lines: Vec<&str> = printed.lines().collect();
+    let calls: Vec<&[&str]> = lines.windows(2).filter(|pair| pair[1].starts_with("curl ")).collect();
+    assert_eq!(calls.len(), 5);
+    let shell = |line: &str| run_command(Command::new("sh").args(["-c", line]).env("NO_PROXY", "*")).ends(0);
+    for pair in &calls {
+        shell(pair[1])
+            .saying(&format!("HTTP/1.1 {}", pair[0].rsplit('(').next().unwrap().trim_end_matches(')')));
+    }
+    assert_eq!(
+        shell(lines.iter().find(|line| line.contains("audit search")).unwrap()).stdout.lines().count(),
+        7
+    );
+
+    // No other gateway trusts the demo's keys, even one that expects the same issuer.
+    let (rig, id_token) =
+        (Rig::new(), calls[4][1].split("X-Id-Token: ").nth(1).unwrap().split('\'').next().unwrap());
+    let claims = Received {
+        method: String::new(),
+        target: String::new(),
+        headers: vec![("authorization".to_owned(), id_token.to_owned())],
+        body: Vec::new(),
+    }
+    .audit_claims()
+    .unwrap();
+    let own = rig.sandbox.issuer();
+    rig.replace(
+        "gateway.toml",
+        &format!("issuer = \"{own}\""),
+        &format!("issuer = {}\njwks_url = '{own}/jwks'", claims["iss"]),
+    );
+    rig.start().send(check(&bearer(id_token))).refused(401, "invalid-credential").saying("does not publish");
+
+    demo.signal("INT");
+    assert_eq!(demo.wait(), Some(0));
+}

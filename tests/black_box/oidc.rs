@@ -1,0 +1,281 @@
+//! Signed tokens, CIS2, key rotation and back-channel logout.
+
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use jsonwebtoken::{Algorithm, EncodingKey, Header};
+
+use crate::rig::*;
+
+const KEYS: &str = "/oidc/jwks";
+const USERINFO: &str = "/oidc/userinfo";
+
+fn part(value: &Value) -> String {
+    URL_SAFE_NO_PAD.encode(value.to_string())
+}
+
+#[test]
+fn forged_tokens_are_refused() {
+    let rig = Rig::new();
+    let (gateway, key) = (rig.start(), SigningKey::shared().unwrap());
+    let claims = rig.sandbox.claims(&Person::pharmacist());
+    let students = rig.sandbox.sign(&rig.sandbox.claims(&Person::student())).unwrap();
+    let [header, _, signature] = students.split('.').collect::<Vec<_>>()[..] else { panic!() };
+    let named = |algorithm| Header { kid: Some(key.id.clone()), ..Header::new(algorithm) };
+    let stranger = SigningKey::generate().unwrap();
+    let with_own_key = Header { jwk: serde_json::from_value(stranger.jwk()).ok(), ..named(Algorithm::RS256) };
+    gateway.send(check(&rig.spine(&Person::pharmacist()))).is(200);
+    let audit_token = rig.sandbox.upstream_calls()[0].header("authorization").unwrap().replace("Bearer ", "");
+    for token in [
+        format!("{}.{}.", part(&json!({ "alg": "none" })), part(&claims)),
+        format!("{}.{}.{signature}", part(&json!({ "alg": "nOnE", "kid": key.id })), part(&claims)),
+        jsonwebtoken::encode(
+            &named(Algorithm::HS256),
+            &claims,
+            &EncodingKey::from_secret(key.public_pem.as_bytes()).unwrap(),
+        )
+        .unwrap(),
+        format!("{header}.{}.{signature}", part(&claims)),
+        format!("{header}.{}.", part(&claims)),
+        stranger.sign(&claims).unwrap(),
+        jsonwebtoken::encode(
+            &with_own_key,
+            &claims,
+            &EncodingKey::from_rsa_pem(stranger.private_pem.as_bytes()).unwrap(),
+        )
+        .unwrap(),
+        audit_token,
+    ] {
+        gateway.send(check(&bearer(&token))).refused(401, "invalid-credential");
+    }
+    assert_eq!(rig.sandbox.upstream_calls().len(), 1);
+}
+
+#[test]
+fn each_claim_is_checked() {
+    let rig = Rig::new();
+    let (gateway, claims, now) = (rig.start(), rig.sandbox.claims(&Person::pharmacist()), now().seconds());
+    let send = |changes: Value| gateway.send(check(&rig.bearer(&with(&claims, changes))));
+    for changes in [
+        json!({ "iss": null }),
+        json!({ "iss": "https://other.example.test" }),
+        json!({ "iss": rig.sandbox.issuer() + "/" }),
+        json!({ "aud": null }),
+        json!({ "aud": "other" }),
+        json!({ "aud": [] }),
+        json!({ "sub": null }),
+        json!({ "sub": "" }),
+        json!({ "exp": null }),
+        json!({ "exp": "never" }),
+        json!({ "nbf": now + 600 }),
+        json!({ "iat": now + 600 }),
+        json!({ "deep": (0..70).fold(json!(1), |inner, _| json!([inner])) }),
+    ] {
+        send(changes).refused(401, "invalid-credential");
+    }
+    send(json!({ "exp": now - 120 })).refused(401, "expired-credential");
+    for level in [json!(null), json!(2), json!("2"), json!("high"), json!(true)] {
+        send(json!({ "authentication_assurance_level": level })).refused(403, "assurance-too-low");
+    }
+    for changes in [
+        json!({ "aud": ["other", AUDIENCE] }),
+        json!({ "exp": now - 30 }),
+        json!({ "iat": now + 30, "nbf": now + 30 }),
+        json!({ "authentication_assurance_level": 3 }),
+    ] {
+        send(changes).is(200);
+    }
+}
+
+#[test]
+fn the_assurance_level_can_be_configured_lower_but_none_is_too_low() {
+    let rig = Rig::new();
+    let gateway = rig.set("[[identity.oidc]]", "min_assurance_level = 2").start();
+    let at = |level: Value| {
+        gateway.send(check(&rig.bearer(&with(
+            &rig.sandbox.claims(&Person::pharmacist()),
+            json!({ "authentication_assurance_level": level }),
+        ))))
+    };
+    at(json!(2)).is(200);
+    at(json!(null)).refused(403, "assurance-too-low");
+}
+
+#[test]
+fn an_access_token_and_an_id_token_must_belong_together() {
+    let rig = Rig::new();
+    let gateway = rig.start();
+    let (own, claims) = rig.sandbox.cis2_sign_in(&Person::pharmacist());
+    let (others, _) = rig.sandbox.cis2_sign_in(&Person::student());
+    let without_hash = with(&claims, json!({ "at_hash": null }));
+    gateway.send(check(&rig.cis2_with(&own, &claims))).is(200);
+    gateway.send(check(&rig.cis2_with(&own, &without_hash))).is(200);
+    for credential in [
+        rig.cis2_with(&others, &claims),
+        rig.cis2_with(&others, &without_hash),
+        rig.cis2_with("unknown", &without_hash),
+        bearer(&own),
+    ] {
+        gateway.send(check(&credential)).refused(401, "invalid-credential");
+    }
+    // The access token is cached by now, which must not vouch for a different ID token.
+    let fetches = rig.sandbox.received(USERINFO).len();
+    gateway
+        .send(
+            check(&bearer(&own))
+                .header("X-Id-Token", &SigningKey::generate().unwrap().sign(&claims).unwrap()),
+        )
+        .refused(401, "invalid-credential");
+    assert_eq!(rig.sandbox.received(USERINFO).len(), fetches);
+}
+
+#[test]
+fn roles_come_from_userinfo_as_json_or_as_a_signed_jwt() {
+    let rig = Rig::new();
+    let gateway = rig.start();
+    let userinfo = with(&rig.sandbox.claims(&Person::pharmacist()), json!({ "exp": null }));
+    let answering = |answer: Answer| {
+        rig.sandbox.script(USERINFO, move |_| Some(answer.clone()));
+        gateway.send(check(&rig.cis2(&Person::pharmacist())))
+    };
+    let jwt =
+        |key: std::sync::Arc<SigningKey>| Answer::new(200, "application/jwt", key.sign(&userinfo).unwrap());
+    answering(jwt(SigningKey::shared().unwrap())).is(200);
+    answering(jwt(SigningKey::generate().unwrap())).refused(401, "invalid-credential");
+    answering(Answer::json(200, &json!({ "sub": "555000000001" }))).refused(403, "no-role-selected");
+    answering(Answer::empty(500)).refused(503, "identity-source-unavailable");
+}
+
+#[test]
+fn a_key_rotated_in_a_moment_ago_is_fetched_once_for_all_waiting_calls() {
+    let rig = Rig::new();
+    let (gateway, old) = (rig.start(), rig.jwt(&Person::pharmacist()));
+    gateway.send(check(&old)).is(200);
+    for _ in 0..6 {
+        let fetches = rig.sandbox.received(KEYS).len();
+        rig.sandbox.publish_keys(vec![SigningKey::generate().unwrap()]);
+        let tokens: Vec<Credential> = (0..20).map(|_| rig.jwt(&Person::pharmacist())).collect();
+        at_once(20, |number| gateway.send(check(&tokens[number])).is(200));
+        assert!(rig.sandbox.received(KEYS).len() <= fetches + 1);
+    }
+    // It was cached, but its key has been withdrawn.
+    gateway.send(check(&old)).refused(401, "invalid-credential");
+}
+
+#[test]
+fn made_up_key_ids_do_not_flood_the_issuer() {
+    let rig = Rig::new();
+    let (gateway, claims) = (rig.start(), part(&rig.sandbox.claims(&Person::pharmacist())));
+    for number in 0..300 {
+        let token = format!("{}.{claims}.AAAA", part(&json!({ "alg": "RS256", "kid": number.to_string() })));
+        gateway.send(check(&bearer(&token))).refused(401, "invalid-credential");
+    }
+    assert!(rig.sandbox.received(KEYS).len() < 40);
+}
+
+#[test]
+fn the_last_good_keys_serve_for_a_bounded_time() {
+    let rig = Rig::new();
+    let gateway = rig.set("[[identity.oidc]]", "key_refresh_seconds = 1\nkey_max_age_seconds = 6").start();
+    let fresh_call = || gateway.send(check(&rig.jwt(&Person::pharmacist())));
+    fresh_call().is(200);
+    rig.sandbox.script(KEYS, |_| Some(Answer::empty(503)));
+    until("the keys show their age", || gateway.metric("identity_keys_age_seconds", "") >= 2.0);
+    fresh_call().is(200);
+    eventually("the keys are too old", || Some(fresh_call()).filter(|response| response.status != 200))
+        .refused(503, "identity-source-unavailable");
+    rig.sandbox.clear_scripts();
+    until("it recovers", || fresh_call().status == 200);
+}
+
+#[test]
+fn the_usable_keys_of_a_mixed_set_work() {
+    let rig = Rig::new();
+    let (signing, encrypting) = (SigningKey::shared().unwrap(), SigningKey::generate().unwrap());
+    let keys = json!({ "keys": [{ "kty": "AKP", "kid": "a" }, 7, { "kty": "oct", "k": "AAAA" }, with(&encrypting.jwk(), json!({ "use": "enc", "alg": null })), signing.jwk()] });
+    rig.sandbox.script(KEYS, move |_| Some(Answer::json(200, &keys)));
+    let (gateway, claims) = (rig.start(), rig.sandbox.claims(&Person::pharmacist()));
+    gateway.send(check(&bearer(&signing.sign(&claims).unwrap()))).is(200);
+    gateway.send(check(&bearer(&encrypting.sign(&claims).unwrap()))).refused(401, "invalid-credential");
+}
+
+#[test]
+fn a_discovery_document_must_be_the_issuers_own_and_name_no_plain_http() {
+    for changes in [
+        json!({ "issuer": "https://other.example.test" }),
+        json!({ "jwks_uri": "http://keys.example.test/jwks" }),
+    ] {
+        let rig = Rig::new();
+        let document = with(
+            &json!({ "issuer": rig.sandbox.issuer(), "jwks_uri": rig.sandbox.issuer() + "/jwks" }),
+            changes,
+        );
+        rig.sandbox.script("/oidc/.well-known", move |_| Some(Answer::json(200, &document)));
+        rig.start()
+            .send(check(&rig.jwt(&Person::pharmacist())))
+            .refused(503, "identity-source-unavailable")
+            .saying("discovery document");
+    }
+}
+
+pub fn logout_claims(rig: &Rig, changes: Value) -> Value {
+    let events = json!({ "http://schemas.openid.net/event/backchannel-logout": {} });
+    with(
+        &json!({ "iss": rig.sandbox.issuer(), "aud": AUDIENCE, "iat": now().seconds(), "jti": "1", "events": events }),
+        changes,
+    )
+}
+
+pub fn logout(token: &str) -> Request {
+    Request::new("POST", "/oidc/backchannel-logout")
+        .body("application/x-www-form-urlencoded", format!("logout_token={token}"))
+}
+
+#[test]
+fn a_logout_ends_a_cached_identity_at_once_and_for_good() {
+    let rig = Rig::new();
+    let gateway = rig.start();
+    let (access_token, claims) = rig.sandbox.cis2_sign_in(&Person::pharmacist());
+    let (ended, other_session, student) =
+        (rig.cis2_with(&access_token, &claims), rig.cis2(&Person::pharmacist()), rig.jwt(&Person::student()));
+    [&ended, &other_session, &student].each(|credential| gateway.send(check(credential)).is(200));
+    let log_out = |changes: Value| {
+        gateway.send(logout(&rig.sandbox.sign(&logout_claims(&rig, changes)).unwrap())).is(200)
+    };
+
+    log_out(json!({ "sid": claims["sid"], "sub": claims["sub"] }));
+    gateway.send(check(&ended)).refused(401, "expired-credential");
+    gateway.send(check(&other_session)).is(200);
+    log_out(json!({ "sub": "555000000002" }));
+    gateway.send(check(&student)).refused(401, "expired-credential");
+    let later = with(&rig.sandbox.claims(&Person::student()), json!({ "iat": now().seconds() + 2 }));
+    gateway.send(check(&rig.bearer(&later))).is(200);
+
+    drop(gateway);
+    let restarted = rig.start();
+    [&ended, &student]
+        .each(|credential| restarted.send(check(credential)).refused(401, "expired-credential"));
+    assert_eq!(rig.records("logout").len(), 2);
+}
+
+#[test]
+fn only_a_true_logout_token_logs_anyone_out() {
+    let rig = Rig::new();
+    let (gateway, credential) = (rig.start(), rig.jwt(&Person::pharmacist()));
+    let claims = logout_claims(&rig, json!({ "sub": "555000000001" }));
+    let signed = |changes: Value| rig.sandbox.sign(&with(&claims, changes)).unwrap();
+    let mut tokens = [
+        json!({ "events": null }),
+        json!({ "nonce": "n" }),
+        json!({ "aud": "other" }),
+        json!({ "sub": null }),
+        json!({ "iat": null }),
+    ]
+    .map(signed)
+    .to_vec();
+    tokens.extend([SigningKey::generate().unwrap().sign(&claims).unwrap(), String::new()]);
+    tokens.iter().for_each(|token| drop(gateway.send(logout(token)).is(400).saying("invalid_request")));
+    gateway.send(check(&credential)).is(200);
+    let as_credential =
+        with(&rig.sandbox.claims(&Person::pharmacist()), json!({ "events": claims["events"] }));
+    gateway.send(check(&rig.bearer(&as_credential))).refused(401, "invalid-credential");
+}
