@@ -21,12 +21,15 @@ pub enum TargetError {
     Segment,
     #[error("the query holds a `#` or a control character")]
     Query,
+    #[error("the query has more than {MOST_PARAMETERS} parameters")]
+    TooMany,
     #[error("the query overrides the method; use the real HTTP method")]
     MethodOverride,
     #[error("the query holds a credential; send it in the Authorization header")]
     Credential,
 }
 
+const MOST_PARAMETERS: usize = 500;
 const METHOD_OVERRIDES: [&str; 5] =
     ["_method", "_httpmethod", "x-http-method-override", "x-http-method", "x-method-override"];
 const CREDENTIALS: [&str; 4] = ["access_token", "id_token", "refresh_token", "samlresponse"];
@@ -35,7 +38,9 @@ impl<'a> Target<'a> {
     pub fn parse(target: &'a str) -> Result<Self, TargetError> {
         let (path, query) = target.split_once('?').unwrap_or((target, ""));
         let target = Self { path, query };
-        // First, so that no other fault can hide that the query must stay out of the record.
+        if query.bytes().filter(|byte| b"&;".contains(byte)).count() >= MOST_PARAMETERS {
+            return Err(TargetError::TooMany);
+        }
         if target.has_any(&CREDENTIALS) {
             return Err(TargetError::Credential);
         }
@@ -54,13 +59,40 @@ impl<'a> Target<'a> {
     pub fn parameters(&self) -> impl Iterator<Item = (Cow<'a, str>, Cow<'a, str>)> + use<'a> {
         let at_semicolons =
             self.query.split('&').filter(|pair| pair.contains(';')).flat_map(|pair| pair.split(';'));
-        let pairs = self.query.split('&').chain(at_semicolons.filter(|pair| pair.contains('=')));
-        pairs.flat_map(|pair| form_urlencoded::parse(pair.as_bytes()))
+        let more = at_semicolons
+            .filter(|pair| pair.contains('='))
+            .flat_map(|pair| form_urlencoded::parse(pair.as_bytes()));
+        self.certain_parameters().chain(more)
+    }
+
+    /// The parameters that every server sees. Only these may be relied on to narrow a request.
+    pub fn certain_parameters(&self) -> impl Iterator<Item = (Cow<'a, str>, Cow<'a, str>)> + use<'a> {
+        form_urlencoded::parse(self.query.as_bytes())
     }
 
     pub fn has_any(&self, names: &[&str]) -> bool {
-        self.parameters().any(|(name, _)| names.iter().any(|wanted| name.trim().eq_ignore_ascii_case(wanted)))
+        let stem_is = |name: &str, wanted: &str| {
+            name.trim().split([':', '[']).next().is_some_and(|stem| stem.eq_ignore_ascii_case(wanted))
+        };
+        self.parameters().any(|(name, _)| names.iter().any(|wanted| stem_is(&name, wanted)))
     }
+}
+
+/// A query with the values hidden that may be credentials; `None` where there are none.
+pub fn without_credentials(query: &str) -> Option<String> {
+    // `token` is what the Spine Security Broker calls a ticket.
+    let is_secret = |pair: &str| {
+        let pair = Target { path: "", query: pair };
+        pair.has_any(&CREDENTIALS) || pair.has_any(&["token", "ticket"])
+    };
+    let masked = |pair: &str| {
+        if is_secret(pair) {
+            format!("{}=(hidden)", pair.split('=').next().unwrap_or_default())
+        } else {
+            pair.to_owned()
+        }
+    };
+    is_secret(query).then(|| query.split('&').map(masked).collect::<Vec<_>>().join("&"))
 }
 
 pub(crate) fn check_path(path: &str) -> Result<(), TargetError> {

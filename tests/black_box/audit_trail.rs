@@ -151,6 +151,29 @@ fn a_chain_that_is_made_again_without_the_key_is_found() {
     assert_eq!(rechain(&whole), whole, "the chain is as the manual describes it");
     fs::write(&path, rechain(&whole.replace("555000000005", "555000000006"))).unwrap();
     rig.verify().ends(1).saying("rewritten");
+
+    let next = whole.lines().count() + 1;
+    let forged = format!(
+        r#"{{"seq":{next},"time":"2026-01-01T00:00:00.000Z","kind":"call","decision":"permit","hash":""}}"#
+    );
+    fs::write(&path, rechain(&format!("{whole}{forged}"))).unwrap();
+    rig.verify().ends(1).saying("was added");
+    rig.start().stop();
+    rig.verify().ends(1).saying("damaged");
+    fs::write(&path, whole.replace("\"format\":1", "\"format\":2")).unwrap();
+    rig.verify().ends(1).saying(".jsonl:1: ");
+}
+
+#[test]
+fn a_trail_that_was_removed_whole_is_missed() {
+    let rig = Rig::new();
+    rig.start().stop();
+    fs::remove_dir_all(rig.path("data/audit"))
+        .and_then(|()| fs::remove_file(rig.path("data/audit-head.json")))
+        .unwrap();
+    rig.verify().ends(1);
+    rig.start().stop();
+    rig.verify().ends(1).saying("damaged");
 }
 
 #[test]

@@ -77,6 +77,7 @@ fn what_could_be_read_in_two_ways_is_refused() {
         twice("code"),
         twice("c\\u006fde"),
         twice("Code"),
+        twice("ſystem"),
         second_header.to_string(),
         format!("{good}{good}"),
         too_deep.to_string(),
@@ -125,6 +126,16 @@ fn one_pharmacy_cannot_act_as_another() {
         (MESSAGE, message("dispense-notification", &[])),
         (CLAIM, theirs.clone()),
         (CLAIM, two_codes),
+        (
+            CLAIM,
+            serde_json::from_str(
+                &pushed(&claim, "contained", with(&theirs["contained"][1], json!({ "id": "ab" })))
+                    .to_string()
+                    .replace("#pharmacy", "a#b")
+                    .replace("\"pharmacy\"", "\"a#b\""),
+            )
+            .unwrap(),
+        ),
         (CLAIM, pushed(&claim, "contained", theirs["contained"][1].clone())),
         (CLAIM, with(&claim, json!({ "provider": { "reference": "#nobody" } }))),
     ] {

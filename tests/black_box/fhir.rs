@@ -52,6 +52,10 @@ fn whatever_reaches_patients_needs_the_right_to_search_them() {
             "/fhir/MedicationDispense",
             &with(&dispense, json!({ "subject": { "reference": "Patient?name=Test" } })),
         ),
+        Request::post(
+            "/fhir/MedicationDispense",
+            &with(&dispense, json!({ "subject": { "reference": ["Patient/?name=Test"] } })),
+        ),
         Request::new("PUT", "/fhir/MedicationDispense?patient.name=Test")
             .body("application/json", dispense.to_string()),
     ];
@@ -112,6 +116,11 @@ fn what_has_no_route_or_two_meanings_is_refused() {
         batch(&[("GET", "http://other.example.test/fhir/Patient/1", Value::Null)]),
         batch(&[("get", "Patient/1", Value::Null)]),
         batch(&[]),
+        batch(&[("GET", &format!("Patient?{}", "a&".repeat(1000)), Value::Null)]),
+        Request::post(
+            "/fhir/MedicationDispense",
+            &json!({ "resourceType": "MedicationDispense", "subject": { "reference": "%50atient?name=x" } }),
+        ),
     ] {
         gateway.send(request.signed_in(&pharmacist)).refused(400, "malformed-request");
     }
@@ -217,4 +226,47 @@ fn a_paging_link_with_no_type_works_only_for_its_user_and_while_they_may_search(
     get(&link, &Person::new(1, "Test Pharmacist", "R8004", "FML84", "")).refused(403, "missing-activity");
     gateway.send(Request::get(&link)).refused(401, "no-credential");
     assert_eq!(rig.sandbox.upstream_calls().len(), 3);
+}
+
+#[test]
+fn an_operations_body_and_a_patch_in_a_batch_reach_no_further_than_a_query_could() {
+    use base64::Engine;
+    let rig = Rig::new();
+    let route = "name = 'more'\nbase = '/fhir'\nresources = ['MedicationDispense']\ninteractions = ['patch']\noperations = ['$export']\nupstream = 'eps'\nrequires = ['B0570']";
+    let (gateway, student) = (with_fhir_routes(&rig).route(route).start(), rig.spine(&Person::student()));
+    for (reached, status) in [("MedicationRequest", 200), ("Patient", 403)] {
+        let parameters =
+            json!({ "resourceType": "Parameters", "parameter": [{ "name": "_type", "valueCode": reached }] });
+        let patch = json!([{ "op": "add", "path": "/subject/reference", "value": format!("{reached}?identifier=1") }]).to_string();
+        let binary = json!({ "resourceType": "Binary", "data": base64::engine::general_purpose::STANDARD.encode(patch) });
+        for request in [
+            Request::post("/fhir/MedicationDispense/$export", &parameters),
+            batch(&[("PATCH", "MedicationDispense/1", binary)]),
+        ] {
+            assert_eq!(gateway.send(request.signed_in(&student)).status, status);
+        }
+    }
+}
+
+#[test]
+fn a_link_is_sealed_only_where_it_continues_the_search() {
+    let rig = Rig::new();
+    let links = ["/Patient?ct=opaque", "/Observation?patient=1"]
+        .map(|link| json!({ "url": format!("http://inside.example.test/fhir{link}") }));
+    let page = json!({ "resourceType": "Bundle", "type": "searchset", "link": links, "entry": [{ "fullUrl": "http://inside.example.test/fhir/Patient/1" }] });
+    let header = format!("<{}/fhir/Patient?_offset=2>; rel=next", rig.sandbox.url());
+    rig.sandbox.script("/fhir", move |_| Some(Answer::json(200, &page).with_header("link", &header)));
+    let (gateway, pharmacist) = (with_fhir_routes(&rig).start(), rig.spine(&Person::pharmacist()));
+    let get =
+        |url: &str| gateway.send(Request::get(url.trim_start_matches(&gateway.url())).signed_in(&pharmacist));
+    let response = get("/fhir/Patient").is(200);
+    assert_eq!(
+        response.header("link").unwrap(),
+        format!("<{}/fhir/Patient?_offset=2>; rel=next", gateway.url())
+    );
+    let page = response.json();
+    assert_eq!(page["entry"][0]["fullUrl"], format!("{}/fhir/Patient/1", gateway.url()));
+    get(page["link"][0]["url"].as_str().unwrap()).is(200);
+    ["/fhir/Patient?ct=opaque", page["link"][1]["url"].as_str().unwrap()]
+        .each(|url| get(url).refused(403, "no-route"));
 }

@@ -244,6 +244,7 @@ fn a_logout_ends_a_cached_identity_at_once_and_for_good() {
 
     log_out(json!({ "sid": claims["sid"], "sub": claims["sub"] }));
     gateway.send(check(&ended)).refused(401, "expired-credential");
+    has(&rig.last_call(), json!({ "user": "555000000001", "reason": "expired-credential" }));
     gateway.send(check(&other_session)).is(200);
     log_out(json!({ "sub": "555000000002" }));
     gateway.send(check(&student)).refused(401, "expired-credential");

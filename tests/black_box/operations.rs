@@ -61,6 +61,7 @@ fn no_credential_is_kept_and_patients_are_only_in_the_trail() {
     for target in [
         format!("/Patient/{EXEMPT_PATIENT}"),
         format!("/a/../{EXEMPT_PATIENT}"),
+        format!("/a;{0}?a=1&token={0}", credentials[2][0].1.replace("Bearer ", "")),
         format!("{EXEMPTION}?access_token={}", credentials[1][0].1.replace("Bearer ", "")),
     ] {
         seen += &gateway.send(Request::get(&target).signed_in(&credentials[0])).text();

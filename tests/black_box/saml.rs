@@ -54,6 +54,8 @@ fn an_edited_or_wrapped_assertion_is_refused() {
         signed(&in_response(&SigningKey::signature_template("_response"), &unsigned(&weak)));
     for xml in [
         forged.clone(),
+        format!(r#"<?xml version="1.0"?><?xml version="1.0" encoding="UTF-7"?>{}"#, signed(&template())),
+        format!("\u{feff}\u{feff}<?xml version=\"1.0\" encoding=\"UTF-7\"?>{}", signed(&template())),
         with_its_signature.clone(),
         SigningKey::generate().unwrap().sign_xml(&template()).unwrap(),
         in_response("", &format!("{forged}{weak}")),
@@ -212,4 +214,27 @@ fn inspect_shows_what_is_read_however_the_assertion_was_saved() {
     rig.run("identity inspect --config gateway.toml --scheme saml absent").ends(2).saying("absent");
     rig.write("token", rig.sandbox.sign(&rig.sandbox.claims(&person)).unwrap() + "\n");
     rig.run("identity inspect --config gateway.toml --scheme bearer token").ends(0).saying("R1290 at FML84");
+}
+
+#[test]
+fn profiles_that_do_not_start_with_their_organisation_are_refused_but_can_be_inspected() {
+    let (rig, mut person) = (Rig::new(), Person::with_nothing_added());
+    person.profiles.push(Profile::new("2", "R8000", "RBA", ""));
+    let rights = |code: &str| {
+        format!(
+            r#"<saml:Attribute Name="nhsBusinessFunctionsCodes"><saml:AttributeValue>{code}</saml:AttributeValue></saml:Attribute>"#
+        )
+    };
+    let start = r#"<saml:Attribute Name="nhsIdCode">"#;
+    let xml = signed(
+        &person
+            .saml_template(now())
+            .replace(start, &format!("{}{start}", rights("B0572")))
+            .replacen("B0572", "B0068", 1),
+    );
+    rig.start().send(check(&saml(&xml))).refused(401, "invalid-credential").saying("cannot be told apart");
+    rig.write("saved", xml);
+    rig.run("identity inspect --config gateway.toml --scheme saml saved")
+        .ends(0)
+        .saying("cannot be told apart");
 }

@@ -16,6 +16,8 @@ use crate::{At, Error};
 pub(crate) enum Purpose {
     Checkpoint,
     Head,
+    /// The head of a trail whose gateway stopped cleanly: nothing may follow it until the next start.
+    Closed,
     Start,
 }
 
@@ -30,6 +32,13 @@ pub(crate) struct Anchor {
     pub(crate) seq: u64,
     hash: String,
     signature: String,
+}
+
+/// What an anchor file vouches for.
+pub(crate) struct Vouched {
+    pub(crate) trail_id: String,
+    pub(crate) tip: Tip,
+    pub(crate) closed: bool,
 }
 
 /// An anchor is padded to this, within one disk sector, so that the head can be overwritten in place.
@@ -83,8 +92,8 @@ impl Checker {
             .is_ok_and(|signature| key.verify(message(purpose, trail_id, tip).as_bytes(), &signature).is_ok())
     }
 
-    /// The trail and tip that an anchor file vouches for; `None` where there is no such file.
-    pub(crate) fn read(&self, path: &Path, purpose: Purpose) -> Result<Option<(String, Tip)>, Error> {
+    /// `None` where there is no such file.
+    pub(crate) fn read(&self, path: &Path, purpose: Purpose) -> Result<Option<Vouched>, Error> {
         // A running gateway may be overwriting the file, so one bad reading proves nothing.
         for _ in 0..3 {
             let bytes = match fs::read(path) {
@@ -94,8 +103,11 @@ impl Checker {
             let Ok(anchor) = serde_json::from_slice::<Anchor>(&bytes) else { continue };
             let tip =
                 Tip { seq: anchor.seq, hash: chain::from_hex(anchor.hash.as_bytes()).unwrap_or_default() };
-            if self.accepts(purpose, &anchor.trail_id, tip, &anchor.signature) {
-                return Ok(Some((anchor.trail_id, tip)));
+            let signed_as =
+                |purpose: Purpose| self.accepts(purpose, &anchor.trail_id, tip, &anchor.signature);
+            let closed = matches!(purpose, Purpose::Head) && signed_as(Purpose::Closed);
+            if closed || signed_as(purpose) {
+                return Ok(Some(Vouched { trail_id: anchor.trail_id, tip, closed }));
             }
         }
         Err(Error::Refused("it is damaged, or not signed with this trail's key".to_owned()))
@@ -106,6 +118,7 @@ fn message(purpose: Purpose, trail_id: &str, tip: Tip) -> String {
     let purpose = match purpose {
         Purpose::Checkpoint => "checkpoint",
         Purpose::Head => "head",
+        Purpose::Closed => "closed",
         Purpose::Start => "start",
     };
     format!("nrd-gateway audit {purpose} {trail_id} {} {}", tip.seq, hex::encode(tip.hash))

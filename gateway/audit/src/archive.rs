@@ -50,7 +50,7 @@ pub fn archive(live: &Layout, into: &Layout, before: Time, remove: bool) -> Resu
         }
     }
     if through.seq > held_through {
-        write_whole(&into.head(), &signer.anchor(Purpose::Head, &report.trail_id, through))?;
+        write_whole(&into.head(), &signer.anchor(Purpose::Closed, &report.trail_id, through))?;
     }
     let (archived, archived_ends) = walk(into, Some(&live.public_key()))?;
     require_whole(&archived, "the archive")?;
@@ -79,7 +79,9 @@ fn prepare(live: &Layout, into: &Layout, signer: &Signer, report: &Report) -> Re
         return refused("that folder is a gateway's data_dir");
     }
     match signer.checker().read(&into.head(), Purpose::Head) {
-        Ok(Some((id, tip))) if id == report.trail_id && tip.seq + 1 >= report.first_seq => Ok(tip.seq),
+        Ok(Some(head)) if head.trail_id == report.trail_id && head.tip.seq + 1 >= report.first_seq => {
+            Ok(head.tip.seq)
+        }
         Ok(Some(_)) | Err(Error::Refused(_)) => refused("this trail does not carry on from that archive"),
         Err(error) => Err(error),
         Ok(None) => {

@@ -41,13 +41,24 @@ impl Layout {
 
     /// What the head says, unchecked: good enough for a progress bar.
     pub(crate) fn last_signed_seq(&self) -> u64 {
-        let head = fs::read(self.head()).ok().and_then(|bytes| serde_json::from_slice::<Anchor>(&bytes).ok());
-        head.map_or(0, |head| head.seq)
+        stated_seq(&self.head())
+    }
+
+    /// The last record that has gone to an archive, unchecked: `verify` checks it for all readers.
+    pub(crate) fn archived_through(&self) -> u64 {
+        stated_seq(&self.start())
     }
 
     pub(crate) fn lock(&self) -> PathBuf {
         self.0.join("audit.lock")
     }
+}
+
+fn stated_seq(anchor: &Path) -> u64 {
+    fs::read(anchor)
+        .ok()
+        .and_then(|bytes| serde_json::from_slice::<Anchor>(&bytes).ok())
+        .map_or(0, |anchor| anchor.seq)
 }
 
 /// A 32-byte secret kept as hex in a file that only its owner can read.

@@ -105,13 +105,34 @@ pub struct OutcomeRecord<'a> {
 #[derive(Debug, Serialize)]
 #[serde(tag = "kind", rename_all = "lowercase")]
 pub(crate) enum Own<'a> {
-    Segment { format: u32, trail_id: &'a str, previous: String },
-    Checkpoint { signature: String },
-    Start { version: &'a str },
+    Segment {
+        format: u32,
+        trail_id: &'a str,
+        previous: String,
+    },
+    Checkpoint {
+        signature: String,
+    },
+    /// `adopted` counts the records before it that a crash left unsigned.
+    Start {
+        version: &'a str,
+        adopted: u64,
+    },
     Stop,
-    Repair { file: String, offset: u64, torn_bytes: usize, torn_hex: String },
-    Damage { detail: String },
-    Recovered { error: &'a str, calls_refused: u64, outcomes_lost: u64 },
+    Repair {
+        file: String,
+        offset: u64,
+        torn_bytes: usize,
+        torn_hex: String,
+    },
+    Damage {
+        detail: String,
+    },
+    Recovered {
+        error: &'a str,
+        calls_refused: u64,
+        outcomes_lost: u64,
+    },
 }
 
 /// Appends a record's JSON object and a line feed.

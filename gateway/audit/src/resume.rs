@@ -14,6 +14,7 @@ use crate::{At, Error, Layout};
 pub(crate) struct Resumed {
     pub(crate) trail_id: String,
     pub(crate) tip: Tip,
+    pub(crate) signed_through: u64,
     /// The segment to append to, and when it was begun. `None` to begin another.
     pub(crate) segment: Option<(Segment, nrd_clock::Time)>,
     /// To be written before anything else.
@@ -34,20 +35,21 @@ struct Ending {
 /// A torn record is kept, in its repair record, up to this length.
 const MOST_TORN_BYTES_KEPT: usize = 64 << 10;
 
-pub(crate) fn resume(layout: &Layout, signer: &Signer) -> Result<Resumed, Error> {
+/// `is_first` says that the trail's key has only now been made.
+pub(crate) fn resume(layout: &Layout, signer: &Signer, is_first: bool) -> Result<Resumed, Error> {
     let mut records = Vec::new();
     let mut segments = Segment::list(layout)?;
     let head = signer.checker().read(&layout.head(), Purpose::Head);
     let head = match head {
         Err(Error::File { path, source }) => return Err(Error::File { path, source }),
-        Ok(None) if segments.is_empty() => None,
+        Ok(None) if segments.is_empty() && is_first => None,
         Ok(Some(head)) => Some(head),
         Ok(None) | Err(Error::Refused(_)) => {
             records.push(Own::Damage { detail: "the signed head was missing or damaged".to_owned() });
             None
         }
     };
-    let head_tip = head.as_ref().map(|(_, tip)| *tip).unwrap_or_default();
+    let head_tip = head.as_ref().map(|head| head.tip).unwrap_or_default();
 
     let mut last = None;
     while let Some(segment) = segments.pop() {
@@ -75,13 +77,19 @@ pub(crate) fn resume(layout: &Layout, signer: &Signer) -> Result<Resumed, Error>
         records.push(Own::Damage { detail });
         tip = Tip { seq: head_tip.seq.max(found.seq), hash: head_tip.hash };
     }
+    if head.as_ref().is_some_and(|head| found.seq > head.tip.seq && head.closed) {
+        records.push(Own::Damage {
+            detail: format!("records were added after {}, where the gateway had stopped", head_tip.seq),
+        });
+    }
     // A new segment must never take the name of one that is there.
     tip.seq = tip.seq.max(first_seq);
     let (header, begun) = ending.header.unzip();
-    let trail_id = head.map(|(id, _)| id).or(header.map(|header| header.trail_id));
+    let trail_id = head.map(|head| head.trail_id).or(header.map(|header| header.trail_id));
     Ok(Resumed {
         trail_id: trail_id.unwrap_or_else(|| uuid::Uuid::new_v4().to_string()),
         tip,
+        signed_through: head_tip.seq,
         segment: segment
             .filter(|segment| sound && segment.plain.exists() && !segment.compressed().exists())
             .zip(begun),

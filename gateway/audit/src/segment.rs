@@ -29,7 +29,7 @@ impl Segment {
         Self { first_seq, plain: layout.segments().join(format!("{first_seq:016}.jsonl")) }
     }
 
-    /// In order.
+    /// In order, and without any that an archive was in the middle of removing.
     pub(crate) fn list(layout: &Layout) -> Result<Vec<Self>, Error> {
         let dir = layout.segments();
         let mut firsts = BTreeSet::new();
@@ -40,7 +40,11 @@ impl Segment {
                 digits.filter(|digits| digits.len() == 16).and_then(|digits| digits.parse::<u64>().ok()),
             );
         }
-        Ok(firsts.into_iter().map(|first| Self::starting_at(layout, first)).collect())
+        Ok(firsts
+            .split_off(&layout.archived_through().saturating_add(1))
+            .into_iter()
+            .map(|first| Self::starting_at(layout, first))
+            .collect())
     }
 
     pub(crate) fn compressed(&self) -> PathBuf {

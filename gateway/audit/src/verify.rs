@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
-use crate::anchor::{Checker, Purpose};
+use crate::anchor::{Checker, Purpose, Vouched};
 use crate::chain::{self, Tip};
 use crate::index::Index;
 use crate::segment::{Line, Segment};
@@ -51,7 +51,7 @@ pub(crate) fn walk(
     layout: &Layout,
     public_key: Option<&Path>,
 ) -> Result<(Report, Vec<(Segment, Tip)>), Error> {
-    if !layout.segments().exists() && !layout.head().exists() {
+    if !layout.segments().exists() && !layout.head().exists() && !layout.public_key().exists() {
         return Err(Error::Refused(format!("there is no audit trail at {}", layout.segments().display())));
     }
     let checker = Checker::load(public_key.unwrap_or(&layout.public_key()))?;
@@ -65,16 +65,15 @@ pub(crate) fn walk(
         lost: false,
     };
     // The head first: a running gateway only ever moves it to records that are already there.
-    walk.head = walk.anchor(layout.head(), Purpose::Head);
+    let head = walk.anchor(layout.head(), Purpose::Head);
+    walk.head = head.map(|(tip, _)| tip);
     if walk.head.is_none() && walk.report.breaks.is_empty() {
         walk.broken("the signed head is missing, so the end of the trail may have been cut off");
     }
-    let start = walk.anchor(layout.start(), Purpose::Start).unwrap_or_default();
+    let (start, _) = walk.anchor(layout.start(), Purpose::Start).unwrap_or_default();
     (walk.tip, walk.report.first_seq) = (start, start.seq + 1);
 
-    let mut segments = if layout.segments().exists() { Segment::list(layout)? } else { Vec::new() };
-    // An archive's removal of these was cut short.
-    segments.retain(|segment| segment.first_seq > start.seq);
+    let segments = if layout.segments().exists() { Segment::list(layout)? } else { Vec::new() };
     let mut ends = Vec::new();
     for segment in segments {
         if walk.report.breaks.len() < MOST_BREAKS {
@@ -87,6 +86,21 @@ pub(crate) fn walk(
     {
         walk.line += 1;
         walk.broken(format!("the trail ends at record {}, but record {} was signed", walk.tip.seq, head.seq));
+    }
+    // A gateway reopens the head before it writes, and signs its first records before it takes a call.
+    if let Some((tip, closed)) = head.filter(|(tip, _)| tip.seq < walk.tip.seq) {
+        let unchanged = walk
+            .checker
+            .read(&layout.head(), Purpose::Head)
+            .ok()
+            .flatten()
+            .is_some_and(|now| (now.tip, now.closed) == (tip, closed));
+        if unchanged && (closed || (tip.seq == 0 && walk.report.calls > 0)) {
+            walk.broken(format!(
+                "the gateway wrote nothing after record {}, so all that follows it was added",
+                tip.seq
+            ));
+        }
     }
     Ok((Report { last_seq: walk.tip.seq, last_hash: hex::encode(walk.tip.hash), ..walk.report }, ends))
 }
@@ -108,12 +122,13 @@ struct Checkpoint<'a> {
 }
 
 impl Walk {
-    fn anchor(&mut self, path: PathBuf, purpose: Purpose) -> Option<Tip> {
+    fn anchor(&mut self, path: PathBuf, purpose: Purpose) -> Option<(Tip, bool)> {
         let read = self.checker.read(&path, purpose);
         self.file = path;
-        let (trail_id, tip) = read.map_err(|error| self.broken(error.to_string())).ok()??;
+        let Vouched { trail_id, tip, closed } =
+            read.map_err(|error| self.broken(error.to_string())).ok()??;
         self.belongs(trail_id);
-        Some(tip)
+        Some((tip, closed))
     }
 
     fn belongs(&mut self, trail_id: String) {
@@ -178,6 +193,8 @@ impl Walk {
         }
         match opening.kind {
             "call" => self.report.calls += 1,
+            // An edit must not be able to pass itself off as a later format.
+            "segment" if !self.report.breaks.is_empty() => {}
             "segment" => {
                 SegmentHeader::of(line.bytes)?.into_iter().for_each(|header| self.belongs(header.trail_id))
             }

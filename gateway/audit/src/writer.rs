@@ -53,12 +53,14 @@ impl Writer {
                 layout.segments().display()
             ))
         })?;
+        let is_first = !layout.public_key().exists();
         let signer = Signer::load_or_create(layout)?;
-        let resumed = resume(layout, &signer)?;
-        if !layout.head().exists() {
+        let resumed = resume(layout, &signer, is_first)?;
+        // Damage must be in the trail before a new head can cover it.
+        if !resumed.records.iter().any(|found| matches!(found, Own::Damage { .. })) {
             layout::write_whole(
                 &layout.head(),
-                &signer.anchor(Purpose::Head, &resumed.trail_id, Tip::default()),
+                &signer.anchor(Purpose::Head, &resumed.trail_id, resumed.tip),
             )?;
         }
         let current = resumed.segment.map(|(segment, begun)| Current::open(segment, begun)).transpose()?;
@@ -70,7 +72,13 @@ impl Writer {
             tracing::warn!("found {found_kind} in the audit trail; its next record has the details");
             record::push(&mut opening, found);
         }
-        record::push(&mut opening, &Own::Start { version: env!("CARGO_PKG_VERSION") });
+        record::push(
+            &mut opening,
+            &Own::Start {
+                version: env!("CARGO_PKG_VERSION"),
+                adopted: resumed.tip.seq.saturating_sub(resumed.signed_through),
+            },
+        );
         let now = clock.now();
         let mut writer = Self {
             settings,
@@ -86,7 +94,7 @@ impl Writer {
             _lock: lock,
         };
         writer.commit([opening.as_slice()].into_iter())?;
-        Ok(writer)
+        writer.replace_head(Purpose::Head).map(|()| writer)
     }
 
     /// Puts each batch of lines on disk with one sync, and returns the `seq` of the first line.
@@ -115,8 +123,14 @@ impl Writer {
         let mut line = Vec::new();
         record::push(&mut line, &Own::Stop);
         self.append([line.as_slice()].into_iter(), true)?;
-        let path = self.settings.layout.head();
-        layout::write_whole(&path, &self.signer.anchor(Purpose::Head, &self.trail_id, self.tip))
+        self.replace_head(Purpose::Closed)
+    }
+
+    fn replace_head(&self, purpose: Purpose) -> Result<(), Error> {
+        layout::write_whole(
+            &self.settings.layout.head(),
+            &self.signer.anchor(purpose, &self.trail_id, self.tip),
+        )
     }
 
     fn append<'a>(

@@ -83,15 +83,16 @@ pub fn run(arguments: &Arguments, as_json: bool) -> Ending {
 
 fn show(
     out: &mut Out,
-    Inspection { user, attributes, valid_until }: &Inspection,
+    Inspection { user, flaw, attributes, valid_until }: &Inspection,
     as_json: bool,
 ) -> std::io::Result<()> {
     let (selected, valid_until) = (user.profile(None), valid_until.map(|time| time.to_string()));
     if as_json {
         return out.json(&json!({
-            "valid": true, "scheme": user.scheme.name(), "issuer": user.issuer.name, "subject": user.id, "name": user.name,
+            "valid": true, "scheme": user.scheme.name(), "issuer": user.issuer.name, "subject": Some(&user.id).filter(|id| !id.is_empty()), "name": user.name,
             "valid_until": valid_until, "assured": user.assured, "training": user.training, "attributes": attributes.merged(),
             "selected_profile": selected.ok().map(|profile| &profile.id), "profiles": user.profiles,
+            "flaw": flaw.as_ref().map(ToString::to_string),
         }));
     }
     out.line(format_args!("Subject:     {} {}", user.id, user.name.as_deref().unwrap_or_default()))?;
@@ -106,6 +107,7 @@ fn show(
         "Selected:    {}",
         selected.map_or_else(|why| format!("none: {why}"), |profile| profile.id.clone())
     ))?;
+    flaw.iter().try_for_each(|flaw| out.line(format_args!("Calls would be refused, because {flaw}")))?;
     for profile in &user.profiles {
         out.line(format_args!(
             "Profile {}: {} at {}; added [{}]; areas of work [{}]",

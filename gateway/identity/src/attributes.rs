@@ -6,7 +6,7 @@ use std::sync::Arc;
 use roxmltree::Node;
 use serde::Deserialize;
 
-use crate::error::invalid;
+use crate::error::{invalid, require};
 use crate::{IdentityError, Issuer, RoleProfile, Scheme, User, xml};
 
 /// Names and values in the order of the document, which is what groups them into profiles.
@@ -70,33 +70,50 @@ impl Attributes {
         merged
     }
 
+    /// The user as far as they can be made out, and what would keep a call from trusting that.
     pub(crate) fn user(
         &self,
         names: &AttributeNames,
         (scheme, issuer): (Scheme, &Arc<Issuer>),
         name_id: Option<String>,
         assured: bool,
-    ) -> Result<User, IdentityError> {
+    ) -> (User, Option<IdentityError>) {
         let all = self.0.as_slice();
-        let starts_block = |name: &str| !names.one_profile && name.eq_ignore_ascii_case(&names.organisation);
-        let blocks = all.chunk_by(|_, (name, _)| !starts_block(name));
-        let blocks = blocks
-            .filter(|block| names.one_profile || block.first().is_some_and(|(name, _)| starts_block(name)));
-        let user = User {
+        let first = |name: &str| values(all, name).next().map(str::to_owned);
+        let profiles = self.profiles(names);
+        let mut user = User {
             scheme,
             issuer: issuer.clone(),
-            id: only(all, &names.user)?.map(str::to_owned).or(name_id).unwrap_or_default(),
-            name: values(all, &names.name).next().map(str::to_owned),
+            id: first(&names.user).or(name_id).unwrap_or_default(),
+            name: first(&names.name),
             assured,
             training: values(all, &names.training_mode).any(|mode| mode != "0"),
-            selected: only(all, &names.selected_profile)?.map(str::to_owned),
-            profiles: blocks
-                .filter_map(|block| profile(block, names).transpose())
-                .collect::<Result<_, _>>()?,
+            selected: first(&names.selected_profile),
+            profiles: profiles.clone().unwrap_or_default(),
             session: None,
             issued_at: None,
         };
-        user.checked()
+        let flaw =
+            only(all, &names.user).and(only(all, &names.selected_profile)).and(profiles).and(user.check());
+        (user, flaw.err())
+    }
+
+    fn profiles(&self, names: &AttributeNames) -> Result<Vec<RoleProfile>, IdentityError> {
+        if names.one_profile {
+            return Ok(profile(&self.0, names)?.into_iter().collect());
+        }
+        let starts_block = |(name, _): &(String, Vec<String>)| name.eq_ignore_ascii_case(&names.organisation);
+        let (before, rest) = self.0.split_at(self.0.iter().position(starts_block).unwrap_or(self.0.len()));
+        let blocks: Vec<Run<'_>> = rest.chunk_by(|_, next| !starts_block(next)).collect();
+        // An issuer that lists rights before the organisation would have each block end with the next one's.
+        let rights = [&names.job_role, &names.added_activities, &names.areas_of_work];
+        let out_of_order =
+            blocks.len() > 1 && rights.iter().any(|name| values(before, name).next().is_some());
+        require(
+            !out_of_order,
+            "its role profiles cannot be told apart, as they do not each start with the organisation",
+        )?;
+        blocks.into_iter().filter_map(|block| profile(block, names).transpose()).collect()
     }
 }
 

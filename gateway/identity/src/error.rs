@@ -12,7 +12,7 @@ pub enum IdentityError {
     #[error("it expired at {at}, and the time is {now}")]
     Expired { at: Time, now: Time },
     #[error("the user has logged out")]
-    LoggedOut,
+    LoggedOut { issuer: String, user: String },
     #[error("{service} is unavailable: {cause}")]
     Unavailable { service: &'static str, cause: String },
     #[error("{0}")]

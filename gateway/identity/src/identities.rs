@@ -42,6 +42,8 @@ pub enum Lookup {
 /// What `identity inspect` shows.
 pub struct Inspection {
     pub user: User,
+    /// Why a call with it would be refused all the same.
+    pub flaw: Option<IdentityError>,
     pub attributes: Attributes,
     pub valid_until: Option<Time>,
 }
@@ -144,7 +146,7 @@ impl Identities {
             }
         };
         let valid_until = asserted.until.map(|until| until.plus(-self.moment().skew));
-        Ok(Inspection { user: asserted.user, attributes, valid_until })
+        Ok(Inspection { user: asserted.user, flaw: asserted.flaw, attributes, valid_until })
     }
 
     pub async fn verify_logout(&self, logout_token: &str) -> Result<Logout, IdentityError> {
@@ -208,14 +210,13 @@ impl Identities {
                 let token = Token::read(id_token, nesting)?;
                 let provider = provider_of(&self.oidc, &token)?;
                 token.check_issued_with(access_token)?;
-                let Asserted { user, until, signed_by } = provider.verify(token, self.moment()).await?;
-                if self.logouts.ended(&user) {
-                    return Err(IdentityError::LoggedOut);
-                }
+                let Asserted { user, flaw, until, signed_by } = provider.verify(token, self.moment()).await?;
+                self.logouts.check(&user)?;
                 let lookup = provider.add_userinfo(user, access_token, self.moment(), nesting);
                 (
                     Asserted {
                         user: self.userinfo_lookups.ask(fingerprint, address, lookup).await?,
+                        flaw,
                         until,
                         signed_by,
                     },
@@ -226,6 +227,7 @@ impl Identities {
                 (self.verify_saml(saml::from_base64(base64)?).await?, RECHECK_SECONDS)
             }
         };
+        asserted.flaw.map_or(Ok(()), Err)?;
         let until = asserted.until.map_or(started.plus(seconds), |until| until.min(started.plus(seconds)));
         Ok(Cached { user: Arc::new(asserted.user), until, signed_by: asserted.signed_by })
     }
@@ -241,7 +243,7 @@ impl Identities {
     }
 
     fn unless_logged_out(&self, user: Arc<User>) -> Result<Arc<User>, IdentityError> {
-        if self.logouts.ended(&user) { Err(IdentityError::LoggedOut) } else { Ok(user) }
+        self.logouts.check(&user).map(|()| user)
     }
 
     fn moment(&self) -> Moment {

@@ -7,7 +7,7 @@ use nrd_clock::Time;
 use parking_lot::RwLock;
 use serde::{Deserialize, Serialize};
 
-use crate::User;
+use crate::{IdentityError, User};
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Logout {
@@ -64,7 +64,15 @@ impl Logouts {
         self.any.store(true, Ordering::Release);
     }
 
-    pub(crate) fn ended(&self, user: &User) -> bool {
+    pub(crate) fn check(&self, user: &User) -> Result<(), IdentityError> {
+        if self.ended(user) {
+            Err(IdentityError::LoggedOut { issuer: user.issuer.name.clone(), user: user.id.clone() })
+        } else {
+            Ok(())
+        }
+    }
+
+    fn ended(&self, user: &User) -> bool {
         if !self.any.load(Ordering::Acquire) {
             return false;
         }

@@ -90,6 +90,6 @@ pub(crate) fn read_reply(
     let attributes = Attributes::of(assertion, ASSERTION, "AttributeName");
     let name_id =
         assertion.descendants().find(|node| node.has_tag_name((ASSERTION, "NameIdentifier"))).map(xml::text);
-    let user = attributes.user(&AttributeNames::default(), (Scheme::Spine, issuer), name_id, true)?;
-    Ok((Asserted { user, until, signed_by: None }, attributes))
+    let (user, flaw) = attributes.user(&AttributeNames::default(), (Scheme::Spine, issuer), name_id, true);
+    Ok((Asserted { user, flaw, until, signed_by: None }, attributes))
 }

@@ -88,13 +88,13 @@ impl User {
         if named.all(|other| other == profile) { Ok(profile) } else { Err(ProfileError::Ambiguous) }
     }
 
-    pub(crate) fn checked(mut self) -> Result<Self, IdentityError> {
+    pub(crate) fn check(&mut self) -> Result<(), IdentityError> {
         let fits = |id: &str| (1..=LONGEST_TEXT).contains(&id.len());
         require(fits(&self.id), "it names no user, or one whose ID is too long")?;
         require(self.profiles.iter().all(|profile| fits(&profile.id)), "a role profile's ID is too long")?;
         self.name.iter_mut().for_each(|name| name.truncate(name.floor_char_boundary(LONGEST_TEXT)));
         self.profiles.shrink_to_fit();
-        Ok(self)
+        Ok(())
     }
 
     /// Roughly what this costs to keep, with the allocator's overhead.

@@ -18,6 +18,8 @@ pub(crate) struct Moment {
 /// A user, and for how long their assertion holds.
 pub(crate) struct Asserted {
     pub(crate) user: User,
+    /// Why no call can rest on it, although its signature and conditions hold.
+    pub(crate) flaw: Option<IdentityError>,
     /// The first moment at which it no longer does, skew included.
     pub(crate) until: Option<Time>,
     /// The published key that signed it. Its withdrawal ends the assertion.

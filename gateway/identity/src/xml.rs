@@ -11,11 +11,14 @@ pub(crate) fn decode(bytes: &[u8]) -> String {
     let text = nrd_policy::text::decode(bytes);
     let text = text.trim_start();
     let declared = text.strip_prefix("<?xml").filter(|rest| rest.starts_with(char::is_whitespace));
-    declared.and_then(|rest| rest.split_once("?>")).map_or(text, |(_, rest)| rest).to_owned()
+    declared.and_then(|rest| rest.split_once("?>")).map_or(text, |(_, rest)| rest.trim_start()).to_owned()
 }
 
 /// Refuses a DOCTYPE, and with it every entity.
 pub(crate) fn parse(text: &str, nesting: usize) -> Result<Document<'_>, IdentityError> {
+    // A second declaration could name an encoding that libxml2 would obey and this parser would not.
+    let is_declaration = text.get(..5).is_some_and(|start| start.eq_ignore_ascii_case("<?xml"));
+    require(text.starts_with('<') && !is_declaration, "it is not well-formed XML (at its start)")?;
     let document = Document::parse(text).map_err(|error| match error {
         roxmltree::Error::DtdDetected => invalid("it has a DOCTYPE, which is never accepted"),
         error => invalid(format!("it is not well-formed XML (at {})", error.pos())),

@@ -81,7 +81,7 @@ impl Worker {
         let active = gateway.active.load_full();
         let caller = Caller::new(&gateway.system, &user, &headers, gateway.allow_training_sessions);
         let mut case = Case::new(gateway, &active, head, &headers, caller);
-        let decided = case.decide(body);
+        let decided = case.decide(body, limit);
         let decided_at = Instant::now();
         gateway.metrics.check_duration.observe((decided_at - started).as_secs_f64());
 

@@ -51,6 +51,7 @@ pub(crate) async fn forward(
         policy: &case.active.policy,
         matched: &matched,
         base: case.reading.links_under.as_deref(),
+        path: case.target.split('?').next().unwrap_or_default(),
         seals: &gateway.seals,
         bearer: case.bearer(),
         now: gateway.clock.now(),
@@ -76,7 +77,7 @@ struct Outgoing<'a> {
 impl Outgoing<'_> {
     async fn exchange(&self, pool: Option<&Pool>, body: Bytes, memory: Taken) -> Result<Reply, Refusal> {
         let (upstream, name) = (self.upstream, &self.upstream.name);
-        let _place = upstream.places.take(1)?;
+        let place = upstream.places.take(1)?;
         let pool = pool.filter(|_| upstream.breaker.admits());
         let pool = pool.ok_or_else(|| {
             Reason::UpstreamUnreachable
@@ -93,7 +94,8 @@ impl Outgoing<'_> {
             })?;
             let is_head = self.case.head.method == actix_web::http::Method::HEAD;
             let read_whole = self.case.reads_reply().then_some(self.case.gateway.limits.reply_bytes);
-            Ok(Reply::receive(response, lease, (is_head, read_whole), upstream.link.timeout, memory).await)
+            Ok(Reply::receive(response, lease, (is_head, read_whole), upstream.link.timeout, (memory, place))
+                .await)
         };
         let late = |_| {
             Err(Reason::UpstreamTimeout.because(format!(
@@ -186,11 +188,14 @@ impl Outgoing<'_> {
             // The gateway must be able to read all of what comes back.
             out.remove(ACCEPT_ENCODING);
             out.remove(hyper::header::RANGE);
-            if out
-                .get_all(ACCEPT)
-                .iter()
-                .any(|accept| accept.as_bytes().windows(3).any(|word| word.eq_ignore_ascii_case(b"xml")))
-            {
+            let offers_other = |accept: &HeaderValue| {
+                accept
+                    .to_str()
+                    .unwrap_or("?")
+                    .split(',')
+                    .any(|each| !each.contains("json") && !each.contains("/*"))
+            };
+            if out.get_all(ACCEPT).iter().any(offers_other) {
                 out.insert(ACCEPT, HeaderValue::from_static("application/fhir+json"));
             }
         }

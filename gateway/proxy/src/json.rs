@@ -265,6 +265,10 @@ impl<'a> Visitor<'a> for Seed<'_, 'a> {
         let start = tape.open(key, Kind::Object, depth)?;
         let mut count = 0;
         while let Some(Key(key)) = members.next_key()? {
+            // These two fold to `s` and `k`, in parsers that ignore case.
+            if tape.strict && !key.is_ascii() && key.contains(['\u{17f}', '\u{212a}']) {
+                return Err(tape.stop(malformed("a key in the body could be taken for another")));
+            }
             members.next_value_seed(Seed { tape, key, depth: depth + 1 })?;
             count += 1;
         }

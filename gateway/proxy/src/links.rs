@@ -2,8 +2,8 @@
 
 use nrd_clock::Time;
 use nrd_policy::Policy;
-use nrd_policy::fhir::Need;
-use nrd_policy::routes::{Ask, Matched};
+use nrd_policy::fhir::{Action, Need, STORED_RESULT_PARAMETERS};
+use nrd_policy::routes::{Ask, Matched, Shape};
 use nrd_policy::target::Target;
 use serde::Deserialize;
 use serde_json::value::RawValue;
@@ -17,6 +17,8 @@ pub(crate) struct Links<'a> {
     pub(crate) policy: &'a Policy,
     pub(crate) matched: &'a Matched<'a>,
     pub(crate) base: Option<&'a str>,
+    /// Of the call, against which a relative link is read.
+    pub(crate) path: &'a str,
     pub(crate) seals: &'a Seals,
     pub(crate) bearer: Bearer<'a>,
     pub(crate) now: Time,
@@ -64,8 +66,33 @@ type Edit<'a> = (&'a str, String);
 
 impl Links<'_> {
     /// `None` where the URL is not the upstream's.
-    pub(crate) fn location(&self, url: &str) -> Option<String> {
+    fn location(&self, url: &str) -> Option<String> {
         Some(format!("{}{}", self.public_url, self.upstream.own_target(url)?))
+    }
+
+    /// A reply's header with its URLs rewritten; `None` where it has none to rewrite.
+    pub(crate) fn header(&self, name: &str, value: &[u8]) -> Option<String> {
+        let rewrite = |url: &str| {
+            self.upstream
+                .own_target(url)
+                .and_then(|_| if url.contains('?') { self.page(url) } else { self.location(url) })
+        };
+        match name {
+            "location" | "content-location" => rewrite(str::from_utf8(value).ok()?),
+            "link" => {
+                // `<url>; rel=next, <url>; rel=last`: every second piece is a URL.
+                let pieces = str::from_utf8(value).ok()?.split(['<', '>']).enumerate();
+                let piece = |(place, text): (usize, &str)| {
+                    if place % 2 == 0 {
+                        text.to_owned()
+                    } else {
+                        format!("<{}>", rewrite(text).as_deref().unwrap_or(text))
+                    }
+                };
+                Some(pieces.map(piece).collect())
+            }
+            _ => None,
+        }
     }
 
     /// `None` where there is nothing to change.
@@ -100,13 +127,33 @@ impl Links<'_> {
             Some((raw, rewrite(&serde_json::from_str::<String>(raw).ok()?)?))
         };
         // Only the server's own links are sealed. Those of a stored Bundle were written by a client.
-        let is_results = matches!(bundle.kind, Some("searchset" | "history") | None);
+        let may_be_stored = !outermost && self.matched.needs.iter().any(|need| need.resource == "Bundle");
+        let is_results = matches!(bundle.kind, Some("searchset" | "history") | None) && !may_be_stored;
+        // Whatever a server calls itself in the links to its results, it calls itself in their entries.
+        let origin = |url: &str| Some(url.strip_suffix(self.upstream.target_on_any_host(url)?)?.to_owned());
+        let first_link = bundle
+            .link
+            .iter()
+            .flatten()
+            .find_map(|link| serde_json::from_str::<String>(link.url?.get()).ok());
+        let own_name =
+            first_link.filter(|link| is_results && self.page(link).is_some()).and_then(|link| origin(&link));
+        let location = |url: &str| {
+            let by_own_name = || {
+                Some(format!(
+                    "{}{}",
+                    self.public_url,
+                    url.strip_prefix(own_name.as_ref()?).filter(|rest| rest.starts_with('/'))?
+                ))
+            };
+            self.location(url).or_else(by_own_name)
+        };
         let page = |url: &str| if is_results { self.page(url) } else { self.location(url) };
         edits.extend(bundle.link.into_iter().flatten().filter_map(|link| edit(link.url, &page)));
         for entry in bundle.entry.into_iter().flatten() {
             let links = entry.link.into_iter().flatten().map(|link| link.url);
             let urls = links.chain([entry.full_url, entry.response.and_then(|response| response.location)]);
-            edits.extend(urls.filter_map(|url| edit(url, &|url| self.location(url))));
+            edits.extend(urls.filter_map(|url| edit(url, &location)));
             if let Some(resource) = entry
                 .resource
                 .filter(|_| outermost && bundle.kind.is_some_and(|kind| kind.ends_with("-response")))
@@ -116,7 +163,7 @@ impl Links<'_> {
         }
     }
 
-    /// A link of a Bundle, sealed unless it is a plain search that needs no more than this call did.
+    /// A link to more results, sealed if it needs to be.
     fn page(&self, url: &str) -> Option<String> {
         let Some(base) = self.base else { return self.location(url) };
         let is_below_base = |target: &&str| {
@@ -130,25 +177,34 @@ impl Links<'_> {
             Some(target) if target.starts_with('/') => target.to_owned(),
             Some(query) => format!("/{query}"),
             None if url.contains("://") || url.starts_with('/') => return None,
-            None if url.starts_with('?') => format!("{base}{url}"),
+            None if url.starts_with('?') => format!("{}{url}", self.path.trim_end_matches("/_search")),
             None => format!("{base}/{url}"),
         };
-        let plain = self.policy.route_all([Ask { method: "GET", target: &target, event: None }]);
         let searches: Vec<String> =
             self.matched.needs.iter().filter_map(|need: &Need| need.as_paged_target(base)).collect();
-        match Target::parse(&target) {
-            Ok(parsed)
-                if !plain.is_ok_and(|plain| plain.needs == self.matched.needs)
-                    && is_below_base(&parsed.path)
-                    && !searches.is_empty() =>
-            {
-                Some(format!(
-                    "{}{}",
-                    self.public_url,
-                    self.seals.seal(&parsed, self.bearer, base, &searches, self.now)
-                ))
+        let to_seal = Target::parse(&target).ok().filter(|link| {
+            is_below_base(&link.path) && !searches.is_empty() && self.continues_this_call(link)
+        });
+        let sealed = to_seal.map(|link| self.seals.seal(&link, self.bearer, base, &searches, self.now));
+        Some(format!("{}{}", self.public_url, sealed.unwrap_or(target)))
+    }
+
+    /// Whether a link leans on this call for its meaning. One that says all that it does, or says
+    /// that it does more, is decided on its own merits when it is followed.
+    fn continues_this_call(&self, link: &Target<'_>) -> bool {
+        let Some(Shape::Fhir { request, .. }) = self.policy.shape("GET", link.path) else { return true };
+        let is_stored = |pair: &&str| Target { path: "", query: pair }.has_any(&STORED_RESULT_PARAMETERS);
+        let (stored, said): (Vec<&str>, Vec<&str>) = link.query.split('&').partition(is_stored);
+        match self.policy.route_all([Ask {
+            method: "GET",
+            target: &format!("{}?{}", link.path, said.join("&")),
+            event: None,
+        }]) {
+            Ok(said) => {
+                said.needs.is_subset(&self.matched.needs)
+                    && (!stored.is_empty() || said.needs != self.matched.needs)
             }
-            _ => Some(format!("{}{target}", self.public_url)),
+            Err(_) => request.action == Action::SearchAcrossTypes,
         }
     }
 }

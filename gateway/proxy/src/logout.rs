@@ -59,7 +59,8 @@ async fn log_out(gateway: &Gateway, payload: Payload) -> Result<(), Refusal> {
     })?;
     if is_new {
         gateway.metrics.logouts.inc();
-        gateway.trail.commit(&LogoutRecord { issuer: &logout.issuer, user: logout.user.as_deref() }).await?;
+        // Noted rather than awaited, so that it outlasts a failing disk: a second try would not be new.
+        gateway.trail.note(&LogoutRecord { issuer: &logout.issuer, user: logout.user.as_deref() });
     }
     Ok(())
 }

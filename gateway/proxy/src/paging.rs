@@ -93,7 +93,8 @@ impl Seals {
 
 /// The link by its meaning, because client libraries take links apart and encode them again.
 fn covered(target: &Target<'_>, (issuer, id): Bearer<'_>, grant: &[u8]) -> Vec<u8> {
-    let mut parameters: Vec<_> = target.parameters().collect();
+    let mut parameters: Vec<_> =
+        target.parameters().filter(|(name, _)| name != "_format" && name != "_pretty").collect();
     parameters.sort_by(|(a, _), (b, _)| a.cmp(b));
     let fixed = [grant, issuer.as_bytes(), id.as_bytes(), target.path.trim_end_matches('/').as_bytes()];
     let pieces = fixed

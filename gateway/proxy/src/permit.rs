@@ -7,14 +7,14 @@ use actix_web::http::header::{ACCEPT, HeaderValue};
 use bytes::Bytes;
 use nrd_audit::Shadowed;
 use nrd_policy::routes::{Access, Ask, Matched, Route, Shape, Unrouted};
-use nrd_policy::target::{Target, TargetError};
+use nrd_policy::target::Target;
 use nrd_policy::{Denial, Facts, Policy};
 
 use crate::Gateway;
 use crate::active::Active;
 use crate::authenticate::{Authenticated, Caller};
 use crate::headers::Headers;
-use crate::inspect::{Inspector, Reading, wants_only_xml};
+use crate::inspect::{Inspector, Reading, require_json_reply};
 use crate::paging::{self, Bearer};
 use crate::refusal::{Reason, Refusal, bad_header, malformed};
 use crate::upstream::Upstream;
@@ -28,7 +28,8 @@ pub(crate) struct Case<'a> {
     pub(crate) caller: Caller<'a>,
     /// The path and query as sent, less any seal.
     pub(crate) target: Cow<'a, str>,
-    pub(crate) query_is_secret: bool,
+    /// The query for the record, where it may hold a credential.
+    pub(crate) masked_query: Option<String>,
     pub(crate) reading: Reading,
     /// The route that refused the call, or else its first.
     pub(crate) route: Option<&'a Route>,
@@ -61,7 +62,7 @@ impl<'a> Case<'a> {
             headers,
             caller,
             target: Cow::Borrowed(head.uri.path_and_query().map_or("", |target| target.as_str())),
-            query_is_secret: false,
+            masked_query: head.uri.query().and_then(nrd_policy::target::without_credentials),
             reading: Reading::default(),
             route: None,
             body_mismatches: Vec::new(),
@@ -70,9 +71,13 @@ impl<'a> Case<'a> {
         }
     }
 
-    pub(crate) fn decide(&mut self, body: Result<Bytes, Refusal>) -> Result<Permitted<'a>, Refusal> {
+    pub(crate) fn decide(
+        &mut self,
+        body: Result<Bytes, Refusal>,
+        body_limit: usize,
+    ) -> Result<Permitted<'a>, Refusal> {
         let policy: &'a Policy = &self.active.policy;
-        let (known_path, read) = self.read(body)?;
+        let (known_path, read) = self.read(body, body_limit)?;
         let routed = match (&read, known_path) {
             (Ok(_), _) => policy.route_all(self.asks()),
             (Err(_), false) => Err(Unrouted::Path),
@@ -135,41 +140,39 @@ impl<'a> Case<'a> {
     }
 
     /// Says whether any route could take this method and path, and gives the body if all was readable.
-    fn read(&mut self, body: Result<Bytes, Refusal>) -> Result<(bool, Result<Bytes, Refusal>), Refusal> {
+    fn read(
+        &mut self,
+        body: Result<Bytes, Refusal>,
+        body_limit: usize,
+    ) -> Result<(bool, Result<Bytes, Refusal>), Refusal> {
         let (head, policy): (&'a RequestHead, &'a Policy) = (self.head, &self.active.policy);
         let method = head.method.as_str();
-        let target = Target::parse(head.uri.path_and_query().map_or("", |target| target.as_str())).map_err(
-            |error| {
-                self.query_is_secret = error == TargetError::Credential;
-                malformed(error.to_string())
-            },
-        )?;
+        let target = Target::parse(head.uri.path_and_query().map_or("", |target| target.as_str()))
+            .map_err(|error| malformed(error.to_string()))?;
         let shape = policy.shape(method, target.path);
         if let Some(Shape::Path { route, .. }) = shape {
             self.route = Some(route);
         }
         self.headers.fault.clone().map_or(Ok(()), Err)?;
-        if method == "GET" && paging::is_sealed(&target) {
-            return Ok((true, body.and_then(|body| self.unseal(&target, &body).map(|()| body))));
-        }
+        let is_sealed = matches!(method, "GET" | "HEAD") && paging::is_sealed(&target);
         let read = body.and_then(|body| {
-            let mut inspector = Inspector {
-                policy,
-                limits: &self.gateway.limits,
-                headers: self.headers,
-                reading: &mut self.reading,
-            };
-            inspector.call(method, target, shape.as_ref(), &body)?;
-            if self.reads_reply()
-                && wants_only_xml(&target, head.headers.get_all(ACCEPT).map(HeaderValue::as_bytes))
-            {
-                return Err(
-                    Reason::UnsupportedMediaType.because("FHIR is served through the gateway as JSON only")
-                );
+            if is_sealed {
+                self.unseal(&target, &body)?;
+            } else {
+                let (limits, headers, reading) = (&self.gateway.limits, self.headers, &mut self.reading);
+                Inspector { policy, limits, body_limit, headers, reading }.call(
+                    method,
+                    target,
+                    shape.as_ref(),
+                    &body,
+                )?;
+            }
+            if self.reads_reply() {
+                require_json_reply(&target, head.headers.get_all(ACCEPT).map(HeaderValue::as_bytes))?;
             }
             Ok(body)
         });
-        Ok((shape.is_some(), read))
+        Ok((is_sealed || shape.is_some(), read))
     }
 
     /// Whether the gateway must look inside the reply.

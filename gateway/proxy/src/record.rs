@@ -65,6 +65,8 @@ pub(crate) async fn refusal(lane: &Lane, case: &Case<'_>, refusal: &Refusal) -> 
                 return if gateway.trail.is_writable() { Ok(()) } else { Err(Unavailable) };
             }
             shorten(&mut record);
+            (record.issuer, record.user) =
+                refusal.logged_out.as_deref().map(|(issuer, user)| (issuer.as_str(), user.as_str())).unzip();
         }
         lane.commit(&record)
     };
@@ -90,8 +92,9 @@ fn call_record<'c>(case: &'c Case<'_>) -> CallRecord<'c> {
         areas_of_work: profile.map_or(&[], |profile| &profile.areas_of_work),
         organisation: case.caller.organisation,
         method: Some(case.head.method.as_str()),
-        path: Some(path),
-        query: Some(query).filter(|query| !query.is_empty() && !case.query_is_secret),
+        // No path with a `;` is let through, and what follows one is often a token.
+        path: path.split(';').next(),
+        query: Some(case.masked_query.as_deref().unwrap_or(query)).filter(|query| !query.is_empty()),
         event: case.reading.event.as_deref(),
         parts: &case.reading.parts,
         route: case.route.map(|route| route.name.as_str()),

@@ -67,6 +67,8 @@ reasons! {
 pub(crate) struct Refusal {
     pub(crate) reason: Reason,
     pub(crate) sentence: Cow<'static, str>,
+    /// The issuer and user of a genuine credential that has been logged out.
+    pub(crate) logged_out: Option<Box<(String, String)>>,
     of_header: bool,
 }
 
@@ -75,7 +77,7 @@ const SPINE_CODES: &str = "https://fhir.nhs.uk/R4/CodeSystem/Spine-ErrorOrWarnin
 
 impl Reason {
     pub(crate) fn because(self, sentence: impl Into<Cow<'static, str>>) -> Refusal {
-        Refusal { reason: self, sentence: sentence.into(), of_header: false }
+        Refusal { reason: self, sentence: sentence.into(), logged_out: None, of_header: false }
     }
 }
 
@@ -136,7 +138,11 @@ impl From<IdentityError> for Refusal {
             IdentityError::Invalid(_) => {
                 Reason::InvalidCredential.because(format!("the credential is not accepted: {error}"))
             }
-            IdentityError::Expired { .. } | IdentityError::LoggedOut => Reason::ExpiredCredential
+            IdentityError::LoggedOut { issuer, user } => Refusal {
+                logged_out: Some(Box::new((issuer, user))),
+                ..Reason::ExpiredCredential.because("the user has logged out; sign in again")
+            },
+            IdentityError::Expired { .. } => Reason::ExpiredCredential
                 .because(format!("the credential is no longer valid: {error}; sign in again")),
             IdentityError::Unavailable { .. } => {
                 Reason::IdentitySourceUnavailable.because(format!("{error}; try again shortly"))

@@ -47,7 +47,7 @@ impl Reply {
         lease: Lease,
         (is_head, read_whole): (bool, Option<usize>),
         timeout: Duration,
-        mut memory: Taken,
+        (mut memory, place): (Taken, Taken),
     ) -> Result<Self, Refusal> {
         let (head, mut body) = response.into_parts();
         let broken = |why: &'static str| Reason::UpstreamUnreachable.because(why);
@@ -62,6 +62,7 @@ impl Reply {
                 timeout,
                 ends: Instant::now() + timeout * TIMEOUTS_PER_STREAM,
                 pause: None,
+                _place: place,
             };
             return Ok(Self { head, content: Content::Streaming(Box::new(stream)), memory });
         };
@@ -131,9 +132,7 @@ impl Reply {
             if is_ours || is_hop_by_hop(name, connection.iter().map(HeaderValue::as_bytes)) {
                 continue;
             }
-            let moved = matches!(name, "location" | "content-location")
-                .then(|| links.location(value.to_str().ok()?))
-                .flatten();
+            let moved = links.header(name, value.as_bytes());
             let value = actix_header::HeaderValue::from_bytes(
                 moved.as_ref().map_or(value.as_bytes(), String::as_bytes),
             );
@@ -187,6 +186,8 @@ struct Streaming {
     timeout: Duration,
     ends: Instant,
     pause: Option<Pin<Box<Sleep>>>,
+    /// It holds a connection to the upstream, so it counts against the upstream's calls.
+    _place: Taken,
 }
 
 impl MessageBody for Streaming {
@@ -210,6 +211,9 @@ impl MessageBody for Streaming {
                 return Poll::Ready(Some(Err("the upstream's reply stalled".into())));
             };
             this.pause = None;
+            if Instant::now() > this.ends {
+                return Poll::Ready(Some(Err("the upstream's reply took too long".into())));
+            }
             let Some(frame) = frame else {
                 this.lease.take().into_iter().for_each(Lease::release);
                 return Poll::Ready(None);

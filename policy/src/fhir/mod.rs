@@ -37,7 +37,8 @@ pub enum Interaction {
 pub struct Unknowable(pub &'static str);
 
 /// Parameters that name a result held by the server, whoever asked for it and whatever is in it.
-pub const STORED_RESULT_PARAMETERS: [&str; 2] = ["_getpages", "search-id"];
+pub const STORED_RESULT_PARAMETERS: [&str; 6] =
+    ["_getpages", "search-id", "_cursor", "_page_token", "__token", "ct"];
 
 impl Interaction {
     pub const NAMED: [(&str, Self); 8] = [

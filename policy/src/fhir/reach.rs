@@ -1,5 +1,6 @@
 //! The resource types that a query can read or probe beyond the one that it names.
 
+use std::borrow::Cow;
 use std::collections::BTreeSet;
 
 use super::{Unknowable, looks_like_type, r4};
@@ -9,13 +10,17 @@ type Types = BTreeSet<String>;
 
 /// Longer chains are refused rather than followed.
 const MOST_LINKS: usize = 8;
+/// More than FHIR has.
+const MOST_TYPES: usize = 200;
 
 /// The types that `_type` lists.
 pub(super) fn listed_types(target: &Target<'_>) -> Result<Types, Unknowable> {
     let mut types = Types::new();
     for (_, value) in target.parameters().filter(|(name, _)| name == "_type") {
         for name in value.split(',') {
-            types.insert(type_named(name).ok_or(Unknowable("this `_type`"))?);
+            types.insert(
+                type_named(name).filter(|_| types.len() < MOST_TYPES).ok_or(Unknowable("this `_type`"))?,
+            );
         }
     }
     Ok(types)
@@ -23,9 +28,13 @@ pub(super) fn listed_types(target: &Target<'_>) -> Result<Types, Unknowable> {
 
 /// Adds every type that the query's parameters reach from the types in `start`.
 pub(super) fn extend(reached: &mut Types, start: &Types, target: &Target<'_>) -> Result<(), Unknowable> {
-    for (name, value) in target.parameters() {
-        // `_include[0]` is `_include` to some query parsers.
-        if !name.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"_-.:".contains(&byte)) {
+    let certain = target.certain_parameters().count();
+    for (place, (name, value)) in target.parameters().enumerate() {
+        // `_include[0]` is `_include` to some query parsers. Text after a `;` may be just text.
+        let name = if place < certain { &*name } else { name.trim() };
+        if reached.len() > MOST_TYPES {
+            return Err(Unknowable("so many parameters"));
+        } else if !name.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"_-.:".contains(&byte)) {
             return Err(Unknowable("a parameter with such a name"));
         }
         let items = || value.split(',').map(str::trim).filter(|item| !item.is_empty());
@@ -41,7 +50,7 @@ pub(super) fn extend(reached: &mut Types, start: &Types, target: &Target<'_>) ->
             "_query" => return Err(Unknowable("`_query`")),
             "_cascade" => return Err(Unknowable("`_cascade`")),
             "_elements" => {}
-            _ => chain(reached, start, &name)?,
+            _ => chain(reached, start, name)?,
         }
     }
     Ok(())
@@ -60,8 +69,8 @@ fn include(reached: &mut Types, item: &str) -> Result<(), Unknowable> {
         [source, parameter] => {
             reached.extend(targets(source, parameter).and_then(each_target).ok_or(unknown)?)
         }
-        [source, _, target] if looks_like_type(source) => {
-            reached.extend([type_named(target).ok_or(unknown)?])
+        [source, parameter, target] if looks_like_type(source) && can_lead_to(source, parameter, target) => {
+            reached.extend([type_named(target).ok_or(unknown)?]);
         }
         _ => return Err(unknown),
     }
@@ -77,22 +86,28 @@ fn reverse_include(reached: &mut Types, item: &str) -> Result<(), Unknowable> {
 /// Follows `subject:Patient.organization.name` and `_has:Observation:patient:code`, in any mixture.
 fn chain(reached: &mut Types, start: &Types, name: &str) -> Result<(), Unknowable> {
     let unknown = Unknowable("this chained parameter (name each link's type, as in `subject:Patient.name`)");
-    let mut here = start.clone();
+    let mut here = Cow::Borrowed(start);
     let mut rest = name;
     for _ in 0..MOST_LINKS {
         if rest.split([':', '.']).next().is_some_and(|stem| stem.eq_ignore_ascii_case("_has")) {
             let &[_, source, reference, tail] = rest.splitn(4, ':').collect::<Vec<_>>().as_slice() else {
                 return Err(Unknowable("this `_has`"));
             };
-            here =
+            here = Cow::Owned(
                 [type_named(source).filter(|_| !reference.contains('.')).ok_or(Unknowable("this `_has`"))?]
-                    .into();
+                    .into(),
+            );
             rest = tail;
         } else if let Some((link, tail)) = rest.split_once('.') {
-            here = match link.split_once(':') {
-                Some((_, target)) => [type_named(target).ok_or(unknown)?].into(),
+            here = Cow::Owned(match link.split_once(':') {
+                Some((parameter, target))
+                    if here.iter().all(|source| can_lead_to(source, parameter, target)) =>
+                {
+                    [type_named(target).ok_or(unknown)?].into()
+                }
+                Some(_) => return Err(unknown),
                 None => follow(&here, link).ok_or(unknown)?,
-            };
+            });
             rest = tail;
         } else {
             return Ok(());
@@ -109,6 +124,11 @@ fn follow(sources: &Types, parameter: &str) -> Option<Types> {
         types.extend(each_target(targets)?);
     }
     (!types.is_empty()).then_some(types)
+}
+
+/// A server may ignore a target type that its parameter cannot have, and follow the rest.
+fn can_lead_to(source: &str, parameter: &str, target: &str) -> bool {
+    targets(source, parameter).is_none_or(|known| known == "*" || known.split(',').any(|each| each == target))
 }
 
 fn targets(source: &str, parameter: &str) -> Option<&'static str> {

@@ -77,7 +77,7 @@ impl<'a> Request<'a> {
         };
         let (mut needs, start): (Vec<Need>, BTreeSet<String>) = match &self.action {
             Action::Batch => return Err(Unknowable("a batch within a batch")),
-            Action::SearchAcrossTypes if reached.is_empty() => {
+            Action::SearchAcrossTypes if !target.certain_parameters().any(|(name, _)| name == "_type") => {
                 return Err(Unknowable("a search with no resource type and no `_type`"));
             }
             Action::SearchAcrossTypes => (Vec::new(), reached.clone()),

@@ -174,6 +174,10 @@ fn fhir_matcher(fields: &mut Fields<'_>) -> Option<Matcher> {
     }
     for text in fields.list("operations") {
         let name = fields.checked(text, fhir::is_operation, "an operation's name starts with `$`");
+        if text.value == "$process-message" {
+            let problem = text.error("this operation would allow every kind of message, prescribing too");
+            fields.problems.push(problem.advising("give each `event` a route with `method` and `path`"));
+        }
         interactions.extend(name.map(Interaction::Operation));
     }
     match (fields.has("resources"), fields.has("interactions"), fields.has("operations")) {

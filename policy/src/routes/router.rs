@@ -74,7 +74,9 @@ pub enum Unrouted {
     Path,
     #[error("no route on this path takes this message's event")]
     Event,
-    #[error("no route allows {0}")]
+    #[error(
+        "no route allows {0} (if an include or a chain reaches it needlessly, name the target, as in `subject:Patient`)"
+    )]
     Need(Need),
     #[error(transparent)]
     Unknowable(#[from] Unknowable),

@@ -58,7 +58,7 @@ fn routes_that_one_call_could_both_match_are_refused() {
         "method = 'post'\npath = '/FHIR/R4/Claim'",
         "method = 'POST'\npath = '/FHIR/R4/$process-message'",
         "base = '/FHIR/R4/'\nresources = ['Claim']\ninteractions = ['create']",
-        "base = '/FHIR/R4'\noperations = ['$process-message']",
+        "base = '/FHIR/R4'\nresources = ['Task']\noperations = ['$release']",
     ] {
         refused_saying(
             with_more("routes.toml", &format!("{ROUTE}requires = ['B0570']\n{matcher}\n")),

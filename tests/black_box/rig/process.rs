@@ -26,8 +26,6 @@ pub struct Gateway {
     pub process: Process,
     pub address: String,
     pub admin_address: String,
-    /// The log line that says where it listens.
-    pub listening: Value,
 }
 
 pub fn binary() -> Command {
@@ -149,7 +147,7 @@ impl Gateway {
         let listening: Value = serde_json::from_str(&process.line_with("\"listening\"")).unwrap();
         let [address, admin_address] =
             ["listen", "admin_listen"].map(|key| listening[key].as_str().unwrap().to_owned());
-        Self { process, address, admin_address, listening }
+        Self { process, address, admin_address }
     }
 
     pub fn url(&self) -> String {

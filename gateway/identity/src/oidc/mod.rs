@@ -82,7 +82,7 @@ impl Provider {
         require(claims.events.is_none(), "it is a logout token")?;
         require(claims.exp.is_some(), "it never expires")?;
         let until = claims.within(moment)?;
-        let user = User {
+        let mut user = User {
             scheme: Scheme::Bearer,
             issuer: self.issuer.clone(),
             assured: claims.assurance_level().is_some_and(|level| level >= self.settings.min_assurance_level),
@@ -94,7 +94,8 @@ impl Provider {
             name: claims.name,
             session: claims.sid,
         };
-        Ok(Asserted { user: user.checked()?, until, signed_by: Some(Arc::downgrade(&key)) })
+        user.check()?;
+        Ok(Asserted { user, flaw: None, until, signed_by: Some(Arc::downgrade(&key)) })
     }
 
     /// Gives the user of a verified ID token the roles that userinfo has for them now.
@@ -145,14 +146,14 @@ impl Provider {
             "the access token and the ID token are not the same user's",
         )?;
         let selected = user.selected.or_else(|| info.selected_profile());
-        User {
+        let mut user = User {
             scheme: Scheme::Cis2,
             profiles: info.profiles(),
             selected,
             name: info.name.or(user.name),
             ..user
-        }
-        .checked()
+        };
+        user.check().map(|()| user)
     }
 
     /// By OpenID Connect Back-Channel Logout 1.0, section 2.6.

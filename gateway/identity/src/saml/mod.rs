@@ -81,9 +81,9 @@ impl Verifier {
         let name_id = xml::child(assertion, (ASSERTION, "Subject"))
             .and_then(|subject| xml::child(subject, (ASSERTION, "NameID")));
         let attributes = Attributes::of(assertion, ASSERTION, "Name");
-        let user =
-            attributes.user(&settings.attributes, (Scheme::Saml, issuer), name_id.map(xml::text), assured)?;
-        Ok((Asserted { user, until, signed_by: None }, attributes))
+        let (user, flaw) =
+            attributes.user(&settings.attributes, (Scheme::Saml, issuer), name_id.map(xml::text), assured);
+        Ok((Asserted { user, flaw, until, signed_by: None }, attributes))
     }
 }
 

@@ -62,6 +62,9 @@ pub(super) fn check_signatures(document: &Document<'_>, allow_sha1: bool) -> Res
         let parent = parent.ok_or_else(|| invalid("a signature is not where SAML puts one"))?;
         signed.push(parent);
         let id = parent.attribute("ID").ok_or_else(|| invalid("the signed element has no ID"))?;
+        let is_name = id.starts_with(|c: char| c.is_alphabetic() || c == '_')
+            && id.chars().all(|c| c.is_alphanumeric() || "._-".contains(c));
+        require(is_name, "the signed element's ID is not an XML name: it must start with a letter or `_`")?;
         let bears_id = |node: &Node<'_, '_>| {
             node.attributes().any(|each| each.name().eq_ignore_ascii_case("id") && each.value() == id)
         };

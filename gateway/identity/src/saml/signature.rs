@@ -17,6 +17,8 @@ const STRONG: [AllowedSignatureAlgorithm; 6] =
 pub(super) fn signed_part(document: &str, settings: &SamlSettings) -> Result<String, IdentityError> {
     // samael's list cannot name SHA-1. With it off, the check of the document's shape is the list.
     let allowed = (!settings.allow_sha1).then_some(STRONG.as_slice());
+    // So that libxml2 has no encoding to guess, and reads the characters that were checked.
+    let document = &format!(r#"<?xml version="1.0" encoding="UTF-8"?>{document}"#);
     // One certificate at a time, because samael gives up at the first key of the wrong type.
     let reduce = |certificate: &Vec<u8>| {
         let certificates = [CertificateDer::from(certificate.clone())];

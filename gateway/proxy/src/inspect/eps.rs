@@ -46,6 +46,15 @@ impl Kind {
             _ => None,
         }
     }
+
+    pub(super) fn resource_type(self) -> &'static str {
+        match self {
+            Self::Release => "Parameters",
+            Self::Task => "Task",
+            Self::Claim => "Claim",
+            Self::Message => "Bundle",
+        }
+    }
 }
 
 /// The event of a message Bundle; `None` for anything else.
@@ -189,9 +198,11 @@ impl Claims {
     /// Every resource that some server might take a Reference to mean.
     fn resolve<'d>(&mut self, reference: Value<'d>, container: Value<'d>, root: Value<'d>) -> Vec<Value<'d>> {
         let Some(wanted) = reference.text_of("reference") else { return Vec::new() };
-        let bare = wanted.trim_start_matches('#');
-        let has_id =
-            |resource: Value<'_>| resource.text_of("id").is_some_and(|id| id.trim_start_matches('#') == bare);
+        // EPS drops the first `#`, wherever it is.
+        let bare = wanted.replace('#', "");
+        let has_id = |resource: Value<'_>| {
+            resource.text_of("id").is_some_and(|id| id.chars().filter(|c| *c != '#').eq(bare.chars()))
+        };
         let is_typed = |resource: Value<'_>| {
             wanted.split_once('/').is_some_and(|(kind, id)| {
                 resource.text_of("resourceType") == Some(kind) && resource.text_of("id") == Some(id)

@@ -1,14 +1,16 @@
 //! Calls to a general FHIR server. Whatever the body or headers ask for beyond the request line
 //! (batch entries, a search form, conditions) becomes a part, to be authorised as a call of its own.
 
-use nrd_policy::fhir::{Action, Interaction, Request, looks_like_type};
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD_PAD_INDIFFERENT;
+use nrd_policy::fhir::{Action, Interaction, Request, is_resource_type, looks_like_type};
 use nrd_policy::routes::{Ask, BodyIdentity, Matched, Shape};
 use nrd_policy::target::Target;
 
 use super::eps::{self, Kind};
 use super::{Inspector, media};
 use crate::body;
-use crate::json::Value;
+use crate::json::{Document, Value};
 use crate::refusal::{Reason, Refusal, malformed};
 
 const METHODS: [&str; 6] = ["GET", "HEAD", "POST", "PUT", "PATCH", "DELETE"];
@@ -61,11 +63,12 @@ impl Inspector<'_> {
     fn search_form(&mut self, target: Target<'_>, body: &[u8]) -> Result<(), Refusal> {
         media::require_form(self.headers)?;
         // A search goes into the record whole, so it is held to about the length that a URL can have.
-        let form = body::decoded(body, self.headers.content_encoding, self.limits.body_bytes)?;
+        let form = body::decoded(body, self.headers.content_encoding, self.body_limit)?;
         if form.len() > 128 << 10 {
             return Err(Reason::TooLarge.because("a search form is limited to 128 KB"));
         }
         let form = str::from_utf8(&form).map_err(|_| malformed("the search form is not UTF-8"))?.trim_end();
+        media::require_json_reply(&Target { query: form, ..target }, std::iter::empty())?;
         let joiner = if target.query.is_empty() { "" } else { "&" };
         self.part("POST", &format!("{}?{}{joiner}{form}", target.path, target.query), None)
     }
@@ -78,8 +81,12 @@ impl Inspector<'_> {
         let root = root.filter(is_batch).ok_or_else(|| {
             Reason::NoRoute.because("only a batch or transaction Bundle can be posted to a FHIR base")
         })?;
-        if target.parameters().any(|(name, _)| !matches!(&*name, "_format" | "_pretty")) {
-            return Err(malformed("a batch takes no parameters but `_format` and `_pretty`"));
+        if self.headers.if_none_exist.is_some()
+            || target.parameters().any(|(name, _)| !matches!(&*name, "_format" | "_pretty"))
+        {
+            return Err(malformed(
+                "a batch takes no condition, and no parameters but `_format` and `_pretty`",
+            ));
         }
         match root.each("entry").count() {
             0 => return Err(malformed("the batch has no entries")),
@@ -156,7 +163,40 @@ impl Inspector<'_> {
         if let Some(kind) = kind {
             self.eps_on_fhir_route(kind, step, resource)?;
         }
+        match (interaction, resource.text_of("resourceType")) {
+            (Some(Operation(_)), Some("Parameters")) => self.operation_parameters(step, resource)?,
+            // In a batch, a JSON Patch travels as a Binary.
+            (Some(Patch), Some("Binary")) => {
+                let patch =
+                    resource.text_of("data").and_then(|data| STANDARD_PAD_INDIFFERENT.decode(data).ok());
+                let patch = patch.ok_or_else(|| malformed("a patch in a Binary must be base64"))?;
+                return self.conditional_references(
+                    base,
+                    Document::parse(&patch, self.limits.nesting)?.root(),
+                    true,
+                );
+            }
+            _ => {}
+        }
         self.conditional_references(base, resource, interaction == Some(&Patch))
+    }
+
+    /// `_type` and its like reach as far in an operation's body as they do in its query.
+    fn operation_parameters(&mut self, step: &Step<'_>, parameters: Value<'_>) -> Result<(), Refusal> {
+        let mut query = form_urlencoded::Serializer::new(String::new());
+        for parameter in parameters.each("parameter") {
+            let value = parameter
+                .descendants()
+                .find(|member| member.key().starts_with("value"))
+                .and_then(Value::text);
+            query.extend_pairs(parameter.text_of("name").filter(|name| name.starts_with('_')).zip(value));
+        }
+        match (query.finish(), step.target.split('?').next()) {
+            (query, Some(path)) if !query.is_empty() => {
+                self.part(step.method, &format!("{path}?{query}"), None)
+            }
+            _ => Ok(()),
+        }
     }
 
     fn eps_on_fhir_route(&mut self, kind: Kind, step: &Step<'_>, resource: Value<'_>) -> Result<(), Refusal> {
@@ -176,11 +216,14 @@ impl Inspector<'_> {
     /// `If-None-Exist` is a search. Some clients put the type, or a whole URL, before it.
     fn condition(&mut self, base: &str, resource: &str, condition: &str) -> Result<(), Refusal> {
         let query = match condition.split_once('?') {
-            Some((before, query))
-                if !query.contains('?')
-                    && (before.is_empty() || before.rsplit('/').next() == Some(resource))
-                    && !before.contains(['=', '&']) =>
-            {
+            // Either all of it is the query, or what follows the `?` is. Both readings are authorised.
+            Some((before, after)) if before.contains('=') => {
+                if after.contains('=') {
+                    self.part("GET", &format!("{base}/{resource}?{after}"), None)?;
+                }
+                condition
+            }
+            Some((before, query)) if before.is_empty() || before.rsplit('/').next() == Some(resource) => {
                 query
             }
             Some(_) => {
@@ -198,25 +241,36 @@ impl Inspector<'_> {
         resource: Value<'_>,
         is_patch: bool,
     ) -> Result<(), Refusal> {
-        let references =
-            resource.descendants().filter(|value| is_patch || value.key().eq_ignore_ascii_case("reference"));
-        for (before, query) in references.filter_map(Value::text).filter_map(|text| text.split_once('?')) {
-            if let Some(searched) = before.trim().rsplit('/').next().filter(|name| {
-                if is_patch { nrd_policy::fhir::is_resource_type(name) } else { looks_like_type(name) }
-            }) {
-                self.part("GET", &format!("{base}/{searched}?{query}"), None)?;
+        let values =
+            resource.descendants().map(|value| (value.key().eq_ignore_ascii_case("reference"), value));
+        for (is_reference, value) in values.filter(|(is_reference, _)| is_patch || *is_reference) {
+            for (before, query) in
+                value.items().filter_map(Value::text).filter_map(|text| text.split_once('?'))
+            {
+                let last = before.trim().trim_end_matches('/').rsplit('/').next().unwrap_or_default();
+                let is_elsewhere = before.contains("://") && !before.contains('%');
+                if is_resource_type(last) || (is_reference && looks_like_type(last)) {
+                    self.part("GET", &format!("{base}/{last}?{query}"), None)?;
+                } else if (is_reference && !is_elsewhere) || (last.contains('%') && !last.contains(' ')) {
+                    return Err(malformed("a conditional reference must be written as `Type?parameters`"));
+                }
             }
         }
         Ok(())
     }
 
     fn part(&mut self, method: &str, target: &str, event: Option<&str>) -> Result<(), Refusal> {
-        let parsed = Target::parse(target).map_err(|error| malformed(error.to_string()))?;
-        if self.reading.parts.len() >= self.limits.batch_entries.saturating_mul(4) {
-            return Err(
-                Reason::TooLarge.because("the call has too many conditions and conditional references")
-            );
+        // Each part is parsed, routed and recorded, so their number and length are bounded.
+        self.reading.parts_bytes += target.len();
+        let entries = self.limits.batch_entries;
+        if self.reading.parts.len() >= entries * 4
+            || self.reading.parts_bytes > (entries * 400).max(256 << 10)
+        {
+            return Err(Reason::TooLarge.because(
+                "the call's entries, conditions and conditional references are too many or too long",
+            ));
         }
+        let parsed = Target::parse(target).map_err(|error| malformed(error.to_string()))?;
         self.reading.subjects.add_from_query(&parsed);
         self.reading.parts.push(Ask { method, target, event }.to_string());
         Ok(())

@@ -28,14 +28,22 @@ pub(super) fn require_form(headers: &Headers<'_>) -> Result<(), Refusal> {
     require(headers, is_form, "the body of a search must be application/x-www-form-urlencoded")
 }
 
-/// Whether the caller asks for FHIR in a format other than JSON.
-pub(crate) fn wants_only_xml<'a>(target: &Target<'_>, accept: impl Iterator<Item = &'a [u8]>) -> bool {
+/// Refuses a caller who asks for FHIR only in a format other than JSON.
+pub(crate) fn require_json_reply<'a>(
+    target: &Target<'_>,
+    accept: impl Iterator<Item = &'a [u8]>,
+) -> Result<(), Refusal> {
     let accept: Vec<u8> = accept.flatten().map(u8::to_ascii_lowercase).collect();
     let accepts = |word: &[u8]| accept.windows(word.len()).any(|window| window == word);
     let mut formats = target.parameters().filter(|(name, _)| name.eq_ignore_ascii_case("_format")).peekable();
-    match formats.peek() {
-        Some(_) => formats.any(|(_, format)| !format.to_ascii_lowercase().contains("json")),
-        None => accepts(b"xml") && !accepts(b"json") && !accepts(b"/*"),
+    let takes_json = match formats.peek() {
+        Some(_) => formats.all(|(_, format)| format.to_ascii_lowercase().contains("json")),
+        None => accept.is_empty() || accepts(b"json") || accepts(b"/*"),
+    };
+    if takes_json {
+        Ok(())
+    } else {
+        Err(Reason::UnsupportedMediaType.because("FHIR is served through the gateway as JSON only"))
     }
 }
 

@@ -10,13 +10,13 @@ use nrd_policy::routes::{BodyIdentity, Route, Shape};
 use nrd_policy::target::Target;
 
 pub(crate) use eps::Claims;
-pub(crate) use media::wants_only_xml;
+pub(crate) use media::require_json_reply;
 pub(crate) use subjects::Subjects;
 
 use self::eps::Kind;
 use crate::headers::Headers;
 use crate::json::{Document, Value};
-use crate::refusal::Refusal;
+use crate::refusal::{Refusal, malformed};
 use crate::{Limits, body};
 
 /// As much as could be read. A refused call is recorded with it too.
@@ -25,6 +25,7 @@ pub(crate) struct Reading {
     pub(crate) event: Option<String>,
     /// What the call asks for, where its request line does not say it all. See `Ask::all_of`.
     pub(crate) parts: Vec<String>,
+    parts_bytes: usize,
     pub(crate) subjects: Subjects,
     pub(crate) claims: Claims,
     /// A release: its reply names the patients.
@@ -36,6 +37,8 @@ pub(crate) struct Reading {
 pub(crate) struct Inspector<'a> {
     pub(crate) policy: &'a Policy,
     pub(crate) limits: &'a Limits,
+    /// How large the body may be once it is decompressed.
+    pub(crate) body_limit: usize,
     pub(crate) headers: &'a Headers<'a>,
     pub(crate) reading: &'a mut Reading,
 }
@@ -84,6 +87,14 @@ impl Inspector<'_> {
         (first, by_event): (&Route, bool),
         root: Option<Value<'_>>,
     ) -> Result<Option<String>, Refusal> {
+        // Some servers go by the body's type and others by the URL's.
+        let stated = root.and_then(|root| root.text_of("resourceType"));
+        if kind
+            .zip(stated)
+            .is_some_and(|(kind, stated)| kind != Kind::Message && kind.resource_type() != stated)
+        {
+            return Err(malformed("the resource is not of the type that its URL takes"));
+        }
         let is_message = by_event || kind == Some(Kind::Message);
         let event = root.filter(|_| is_message).map(eps::event).transpose()?.flatten();
         let route = if by_event {
@@ -113,7 +124,7 @@ impl Inspector<'_> {
             return read(self, None);
         }
         media::require_json(self.headers)?;
-        let plain = body::decoded(body, self.headers.content_encoding, self.limits.body_bytes)?;
+        let plain = body::decoded(body, self.headers.content_encoding, self.body_limit)?;
         let document = Document::parse(&plain, self.limits.nesting)?;
         read(self, Some(document.root()))
     }
@@ -121,7 +132,12 @@ impl Inspector<'_> {
 
 /// An entry point for fuzzing: inspects `body` as a POST to `path`, and says whether it was readable.
 pub fn reads_as_body(policy: &Policy, limits: &Limits, path: &str, body: &[u8]) -> bool {
-    let mut inspector =
-        Inspector { policy, limits, headers: &Headers::default(), reading: &mut Reading::default() };
+    let mut inspector = Inspector {
+        policy,
+        limits,
+        body_limit: limits.body_bytes,
+        headers: &Headers::default(),
+        reading: &mut Reading::default(),
+    };
     inspector.call("POST", Target { path, query: "" }, policy.shape("POST", path).as_ref(), body).is_ok()
 }

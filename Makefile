@@ -1,0 +1,43 @@
+# `make demo` and `make test` are all that a newcomer needs. Each first installs what is missing.
+
+export NRD_GATEWAY_VENV := $(CURDIR)/target/venv
+BENCH_VENV := target/bench-venv
+
+.PHONY: demo test lint bench soak fuzz build-packages test-tools bench-tools
+
+demo: build-packages
+	cargo run --locked --quiet -- demo
+
+test: test-tools
+	cargo test --locked --workspace
+
+lint: test-tools
+	cargo fmt --all --check
+	cargo clippy --locked --workspace --all-targets -- -D warnings
+	$(NRD_GATEWAY_VENV)/bin/ruff check .
+	$(NRD_GATEWAY_VENV)/bin/ruff format --check .
+	shellcheck .ci/run scripts/*
+	cd tests/interop && npx --no-install eslint .
+
+# PARTS chooses among: peers, policy, trail.
+bench: bench-tools
+	$(BENCH_VENV)/bin/python tests/bench/main.py $(PARTS)
+
+soak: bench-tools
+	$(BENCH_VENV)/bin/python tests/bench/main.py soak
+
+fuzz: build-packages
+	scripts/fuzz
+
+build-packages:
+	@scripts/install-packages build
+
+test-tools:
+	@scripts/install-packages build test
+	@scripts/install-python $(NRD_GATEWAY_VENV) tests/interop/requirements.txt
+	@scripts/install-node tests/interop
+
+bench-tools:
+	@scripts/install-packages build bench
+	@scripts/install-python $(BENCH_VENV) tests/bench/requirements.txt
+	cargo build --locked --release

@@ -1,0 +1,75 @@
+"""Making calls: as fast as wrk can, or at a fixed rate."""
+
+import itertools
+import select
+import socket
+import subprocess
+import sys
+import time
+from collections import deque
+from dataclasses import dataclass
+from pathlib import Path
+
+from inputs import WORK
+from servers import Server
+
+EXEMPTION = "/rtec-api-gateway/search"
+MESSAGE = "/FHIR/R4/$process-message"
+
+
+@dataclass
+class Run:
+    calls: int
+    per_second: float
+    cpu_microseconds: float
+
+
+def flat_out(
+    server: Server, seconds: int, users: range = range(1000), path: str = EXEMPTION, system: str = ""
+) -> Run:
+    body = WORK / ("check.json" if path == EXEMPTION else "dispense.json")
+    arguments = [WORK / "tokens.txt", str(users.start), str(len(users)), body, *([system] if system else [])]
+    wrk = ["wrk", "-t1", "-c64", f"-d{seconds}s", "-s", Path(__file__).with_name("calls.lua")]
+    before = server.cpu_seconds()
+    printed = subprocess.check_output(
+        [*wrk, f"http://127.0.0.1:{server.port}{path}", "--", *arguments], text=True
+    )
+    calls, microseconds, failed = map(int, printed.splitlines()[-1].split())
+    if failed:
+        sys.exit(f"{failed} of {calls} calls failed, so this run means nothing:\n{printed}")
+    return Run(calls, calls / microseconds * 1e6, (server.cpu_seconds() - before) / calls * 1e6)
+
+
+def p99_milliseconds(server: Server, per_second: int, seconds: int) -> float:
+    """Each call is timed from when it was due, so a stall counts against every call that it delays."""
+    body = (WORK / "check.json").read_text()
+    head = f"POST {EXEMPTION} HTTP/1.1\r\nHost: a\r\nContent-Type: application/json\r\nContent-Length: {len(body)}"
+    with (WORK / "tokens.txt").open() as tokens:
+        calls = [
+            f"{head}\r\nAuthorization: Bearer {token.strip()}\r\n\r\n{body}"
+            for token in itertools.islice(tokens, 1000)
+        ]
+    idle = deque(socket.create_connection(("127.0.0.1", server.port)) for _ in range(64))
+    waiting, latencies, sent, start = {}, [], 0, time.perf_counter()
+    while len(latencies) < per_second * seconds and time.perf_counter() < start + seconds + 10:
+        due = start + sent / per_second
+        can_send = idle and sent < per_second * seconds
+        if can_send and time.perf_counter() >= due:
+            idle[0].sendall(calls[sent % len(calls)].encode())
+            waiting[idle.popleft()] = (due, bytearray())
+            sent += 1
+            continue
+        for ready in select.select(waiting, [], [], max(0, due - time.perf_counter()) if can_send else 1)[0]:
+            was_due, reply = waiting[ready]
+            reply += ready.recv(4096)
+            if reply.endswith(b"}"):
+                if not reply.startswith(b"HTTP/1.1 200"):
+                    sys.exit(f"a call failed: {reply.decode()}")
+                latencies.append(time.perf_counter() - was_due)
+                del waiting[ready]
+                idle.append(ready)
+    for connection in [*idle, *waiting]:
+        connection.close()
+    if len(latencies) < per_second * seconds:
+        sys.exit("some calls got no answer")
+    return sorted(latencies)[int(len(latencies) * 0.99)] * 1000
