@@ -12,6 +12,10 @@ info:
     the upstream's own specification describes it. A route with `errors = "rtec"` refuses with a
     `ServiceMessage` in place of an `OperationOutcome`.
 
+    Where systems are registered, every call also needs `X-System-Authorization` or the site's client
+    certificate, else it gets 401 `unknown-system`. In the last 7 days of a site's password, replies to
+    calls made with its certificate have `X-Notification-Code: NMVS_NOTIFY_AU_02`.
+
     A request that is not well-formed HTTP gets an empty 400, and one with more than 128 KB or 96
     lines of headers an empty 431.
 servers:
@@ -25,6 +29,7 @@ security:
 paths:
   /rtec-api-gateway/search:
     parameters: &calling
+      - $ref: "#/components/parameters/SystemAuthorization"
       - $ref: "#/components/parameters/SessionUrid"
       - $ref: "#/components/parameters/Organisation"
       - $ref: "#/components/parameters/RequestId"
@@ -217,14 +222,123 @@ paths:
         "400": {$ref: "#/components/responses/OAuthError"}
         "503": {$ref: "#/components/responses/OAuthError"}
 
+  /oauth2/token:
+    post:
+      operationId: systemToken
+      summary: The client credentials grant of RFC 6749. Send the ID and secret by HTTP Basic, or in the form.
+      security: [{clientSecret: []}, {}]
+      requestBody:
+        required: true
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              required: [grant_type]
+              properties:
+                grant_type: {const: client_credentials}
+                client_id: {type: string}
+                client_secret: {type: string}
+      responses:
+        "200":
+          description: A token for `X-System-Authorization`. It works on every replica, until it expires or is revoked.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [access_token, token_type, expires_in]
+                properties:
+                  access_token: {type: string}
+                  token_type: {const: Bearer}
+                  expires_in: {type: integer}
+        "400": {$ref: "#/components/responses/OAuthError"}
+        "401": {$ref: "#/components/responses/OAuthError"}
+        "429": {$ref: "#/components/responses/OAuthError"}
+
+  /onboarding/G615:
+    post:
+      operationId: downloadCertificate
+      summary: Get a certificate for a single-use TAN, or with no TAN renew the one that this connection shows.
+      security: *noUser
+      requestBody:
+        required: true
+        description: Up to 16 KB, bare or in a SOAP 1.1 or 1.2 envelope, in any namespace. The reply is wrapped likewise.
+        content:
+          application/xml:
+            schema: {type: string}
+            example: >-
+              <G615Request><Header><Auth><ClientLoginId>FML84-0123</ClientLoginId><UserId>siteFML84</UserId>
+              <Password>secret</Password></Auth></Header><Body><Tan>12345678</Tan></Body></G615Request>
+      responses:
+        "200":
+          description: >-
+            `G615Response`, whose `Body` has `<Cert name passphrase expires>` around a PKCS#12 file in base64.
+            Every reply's `Header` has `<PasswordStatus initial expires>`, and in a password's last 7 days
+            `<Notifications notificationCode="NMVS_NOTIFY_AU_02">`.
+          content: &xml
+            application/xml: {}
+            text/xml: {}
+            application/soap+xml: {}
+        "4XX": {$ref: "#/components/responses/OnboardingFault"}
+        "503": {$ref: "#/components/responses/OnboardingFault"}
+
+  /onboarding/G445:
+    post:
+      operationId: changePassword
+      summary: Change the site's password, also an expired one, and accept the terms.
+      security: *noUser
+      requestBody:
+        required: true
+        description: Up to 16 KB, bare or in a SOAP 1.1 or 1.2 envelope, in any namespace. The reply is wrapped likewise.
+        content:
+          application/xml:
+            schema: {type: string}
+            example: >-
+              <G445Request><Header><Auth><ClientLoginId>FML84-0123</ClientLoginId><UserId>siteFML84</UserId>
+              <Password>secret</Password></Auth></Header><Body><NewPassword>another secret</NewPassword></Body></G445Request>
+      responses:
+        "200":
+          description: >-
+            `G445Response`. The new password lasts 90 days.
+          content: *xml
+        "4XX": {$ref: "#/components/responses/OnboardingFault"}
+        "503": {$ref: "#/components/responses/OnboardingFault"}
+
+  /onboarding/status:
+    post:
+      operationId: siteStatus
+      summary: Check a password, and list the certificates that are good.
+      security: *noUser
+      requestBody:
+        required: true
+        description: Up to 16 KB, bare or in a SOAP 1.1 or 1.2 envelope, in any namespace. The reply is wrapped likewise.
+        content:
+          application/xml:
+            schema: {type: string}
+            example: >-
+              <StatusRequest><Header><Auth><ClientLoginId>FML84-0123</ClientLoginId><UserId>siteFML84</UserId>
+              <Password>secret</Password></Auth></Header></StatusRequest>
+      responses:
+        "200":
+          description: >-
+            `StatusResponse`, whose `Body` has a `<Certificate sha256 expires>` for each.
+          content: *xml
+        "4XX": {$ref: "#/components/responses/OnboardingFault"}
+        "503": {$ref: "#/components/responses/OnboardingFault"}
+
 components:
   securitySchemes:
+    clientSecret: {type: http, scheme: basic, description: A client ID and its secret.}
     spine: {type: http, scheme: Spine, description: A smartcard ticket.}
     bearer: {type: http, scheme: bearer, description: "A signed JWT, or with `X-Id-Token` a CIS2 access token."}
     idToken: {type: apiKey, in: header, name: X-Id-Token, description: The CIS2 ID token.}
     saml: {type: http, scheme: SAML, description: "A signed SAML 2.0 Response or Assertion, in base64."}
 
   parameters:
+    SystemAuthorization:
+      name: X-System-Authorization
+      in: header
+      description: "`Bearer` and a token from `/oauth2/token`, where systems are registered and this one shows no certificate."
+      schema: {type: string}
     SessionUrid:
       name: NHSD-Session-URID
       in: header
@@ -318,6 +432,12 @@ components:
         X-Refusal-Reason: *reason
         Retry-After: {schema: {type: integer}}
       content: *refusal
+    OnboardingFault:
+      description: >-
+        A `<ReturnCode code desc>`, in a SOAP fault where the request was SOAP. The code is `not-accepted` (403, for any
+        wrong ID, password or TAN), `rule-not-kept` (400), `malformed-request` (400, 408, 413), `rate-limited` (429) or
+        `registry-unavailable` (503).
+      content: *xml
     OAuthError:
       description: An error as in RFC 6749, section 5.2.
       content:
@@ -357,6 +477,7 @@ components:
         - identity-source-unavailable
         - audit-unavailable
         - overloaded
+        - registry-unavailable
     ExemptionCheck:
       type: object
       description: The gateway records `nhsNumber` and `prescriptionId`, and leaves validation to the service.

@@ -43,6 +43,16 @@ impl Policy {
     }
 
     /// A hash of who holds what and of the routes: not of names, sources, spelling or order.
+    /// To go into force a policy must also meet its expectations, and fit the configuration.
+    pub fn load_for_service(files: &PolicyFiles, misfits: impl FnOnce(&Self) -> Vec<Problem>) -> Checked {
+        let Checked { policy, mut problems } = Self::load(files);
+        if let Some(policy) = &policy {
+            problems
+                .extend(policy.unmet_expectations().map(|unmet| unmet.as_problem()).chain(misfits(policy)));
+        }
+        Checked { policy: policy.filter(|_| !problems.iter().any(Problem::is_error)), problems }
+    }
+
     pub fn version(&self) -> &str {
         &self.version
     }

@@ -35,9 +35,15 @@ const METHOD_OVERRIDES: [&str; 5] =
 const CREDENTIALS: [&str; 4] = ["access_token", "id_token", "refresh_token", "samlresponse"];
 
 impl<'a> Target<'a> {
+    /// Without checking anything.
+    pub fn split(target: &'a str) -> Self {
+        let (path, rest) =
+            target.split_at(target.bytes().position(|byte| byte == b'?').unwrap_or(target.len()));
+        Self { path, query: rest.get(1..).unwrap_or_default() }
+    }
+
     pub fn parse(target: &'a str) -> Result<Self, TargetError> {
-        let (path, query) = target.split_once('?').unwrap_or((target, ""));
-        let target = Self { path, query };
+        let target @ Self { path, query } = Self::split(target);
         if query.bytes().filter(|byte| b"&;".contains(byte)).count() >= MOST_PARAMETERS {
             return Err(TargetError::TooMany);
         }
@@ -74,7 +80,8 @@ impl<'a> Target<'a> {
         let stem_is = |name: &str, wanted: &str| {
             name.trim().split([':', '[']).next().is_some_and(|stem| stem.eq_ignore_ascii_case(wanted))
         };
-        self.parameters().any(|(name, _)| names.iter().any(|wanted| stem_is(&name, wanted)))
+        !self.query.is_empty()
+            && self.parameters().any(|(name, _)| names.iter().any(|wanted| stem_is(&name, wanted)))
     }
 }
 
@@ -96,12 +103,16 @@ pub fn without_credentials(query: &str) -> Option<String> {
 }
 
 pub(crate) fn check_path(path: &str) -> Result<(), TargetError> {
-    let plain = |byte: u8| byte.is_ascii_alphanumeric() || b"/-._~$*:@".contains(&byte);
-    let Some(segments) = path.strip_prefix('/').filter(|rest| rest.bytes().all(plain)) else {
+    let plain =
+        |byte: u8| matches!(byte, b'a'..=b'z' | b'@'..=b'Z' | b'-'..=b':' | b'_' | b'~' | b'$' | b'*');
+    let Some(rest) = path.strip_prefix('/').filter(|rest| rest.bytes().all(plain)) else {
         return Err(TargetError::Character);
     };
-    if path.contains("//") || segments.split('/').any(|segment| matches!(segment, "." | "..")) {
-        return Err(TargetError::Segment);
+    // Only the last segment may be empty.
+    let mut segments = rest.as_bytes().split_inclusive(|byte| *byte == b'/');
+    if segments.any(|segment| matches!(segment, b"/" | b"." | b"./" | b".." | b"../")) {
+        Err(TargetError::Segment)
+    } else {
+        Ok(())
     }
-    Ok(())
 }

@@ -18,6 +18,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         segment_bytes: 256 << 20,
         segment_age: 1440 * minute,
         timeout: minute,
+        waits_for_lock: false,
     };
     let trail = Trail::open(settings, Clock::system())?;
     let (lane, tasks) = (Rc::new(Lane::new(trail.clone())), tokio::task::LocalSet::new());
@@ -45,7 +46,7 @@ async fn make_calls(lane: Rc<Lane>, trail: Trail, first: u64, calls: u64) -> Res
             (format!("555{user:09}"), format!("556{user:09}"), uuid::Uuid::new_v4().to_string());
         let record = CallRecord {
             request_id: Some(&request_id),
-            source_address: Some([127, 0, 0, 1].into()),
+            source_address: Some("127.0.0.1"),
             system: Some("200000000946"),
             scheme: Some("cis2"),
             issuer: Some("https://issuer.example.test"),

@@ -28,7 +28,7 @@ pub(crate) struct Checker([u8; 32]);
 /// A signed tip, as the head and start files hold it.
 #[derive(Serialize, Deserialize)]
 pub(crate) struct Anchor {
-    trail_id: String,
+    pub(crate) trail_id: String,
     pub(crate) seq: u64,
     hash: String,
     signature: String,
@@ -78,6 +78,12 @@ impl Signer {
 
     pub(crate) fn checker(&self) -> Checker {
         Checker(self.0.public_key().as_ref().try_into().unwrap_or_default())
+    }
+}
+
+impl From<[u8; 32]> for Checker {
+    fn from(key: [u8; 32]) -> Self {
+        Self(key)
     }
 }
 

@@ -4,10 +4,9 @@
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
-use serde::Serialize;
 use tokio::sync::Notify;
 
-use crate::{Trail, Unavailable, record};
+use crate::{Record, Trail, Unavailable, record};
 
 pub struct Lane {
     trail: Trail,
@@ -22,16 +21,15 @@ struct Batch {
     done: Notify,
 }
 
+const GATHERING_TURNS: u32 = 3;
+
 impl Lane {
     pub fn new(trail: Trail) -> Self {
         Self { trail, gathering: Rc::default() }
     }
 
     /// Resolves to the record's `seq` once it is on disk. It must run on a local task set.
-    pub fn commit<R: Serialize>(
-        &self,
-        record: &R,
-    ) -> impl Future<Output = Result<u64, Unavailable>> + use<R> {
+    pub fn commit<R: Record>(&self, record: &R) -> impl Future<Output = Result<u64, Unavailable>> + use<R> {
         let batch = self.gathering.borrow_mut().get_or_insert_with(|| self.begin_batch()).clone();
         let place = record::push(&mut batch.lines.borrow_mut(), record)
             .then(|| batch.count.replace(batch.count.get() + 1));
@@ -51,7 +49,9 @@ impl Lane {
         let (trail, gathering, sent) = (self.trail.clone(), self.gathering.clone(), batch.clone());
         tokio::task::spawn_local(async move {
             // Lets every call that has already arrived join in. An idle worker loses no time by it.
-            tokio::task::yield_now().await;
+            for _ in 0..GATHERING_TURNS {
+                tokio::task::yield_now().await;
+            }
             gathering.take();
             let first_seq = trail.commit_lines(sent.lines.take(), sent.count.get()).await;
             sent.first_seq.set(Some(first_seq));

@@ -1,11 +1,12 @@
 //! Where a trail's files lie.
 
 use std::fs::{self, DirBuilder, File, OpenOptions};
-use std::io::{self, Write};
+use std::io::{self, Read};
 use std::os::unix::fs::{DirBuilderExt, OpenOptionsExt};
 use std::path::{Path, PathBuf};
 
 use crate::anchor::Anchor;
+use crate::segment::Segment;
 use crate::{At, Error};
 
 /// A data directory, or an archive, which is laid out in the same way.
@@ -49,16 +50,58 @@ impl Layout {
         stated_seq(&self.start())
     }
 
+    /// As the head states it, unchecked.
+    pub(crate) fn trail_id(&self) -> Option<String> {
+        stated(&self.head()).map(|anchor| anchor.trail_id)
+    }
+
+    pub fn is_being_written(&self) -> bool {
+        File::open(self.lock()).is_ok_and(|lock| lock.try_lock().is_err())
+    }
+
+    /// Gives `take` the name, length and bytes of each key and each file of the trail, in an order that
+    /// makes a whole copy while a gateway writes: the head names only what the segments already have.
+    pub fn copy_out(
+        &self,
+        take: &mut impl FnMut(&Path, u64, &mut dyn Read) -> io::Result<()>,
+    ) -> Result<(), Error> {
+        let mut give = |path: &Path, length: u64, bytes: &mut dyn Read| {
+            take(path.strip_prefix(&self.0).unwrap_or(path), length, bytes).at(path)
+        };
+        let keys =
+            fs::read_dir(self.0.join("keys")).into_iter().flatten().flatten().map(|entry| entry.path());
+        for path in keys.chain([self.head(), self.start()]).filter(|path| path.is_file()) {
+            // The head is overwritten in place, so it is read until it reads the same twice.
+            let (mut bytes, mut again) = (fs::read(&path).at(&path)?, fs::read(&path).at(&path)?);
+            while bytes != again {
+                bytes = std::mem::replace(&mut again, fs::read(&path).at(&path)?);
+            }
+            give(&path, bytes.len() as u64, &mut bytes.as_slice())?;
+        }
+        for segment in if self.segments().exists() { Segment::list(self)? } else { Vec::new() } {
+            let mut give_file =
+                |path: &Path, mut file: File| give(path, file.metadata().at(path)?.len(), &mut file);
+            if let Ok(plain) = File::open(&segment.plain) {
+                give_file(&segment.plain, plain)?;
+                continue;
+            }
+            give_file(&segment.compressed(), File::open(segment.compressed()).at(&segment.compressed())?)?;
+            File::open(segment.index()).map_or(Ok(()), |index| give_file(&segment.index(), index))?;
+        }
+        Ok(())
+    }
+
     pub(crate) fn lock(&self) -> PathBuf {
         self.0.join("audit.lock")
     }
 }
 
 fn stated_seq(anchor: &Path) -> u64 {
-    fs::read(anchor)
-        .ok()
-        .and_then(|bytes| serde_json::from_slice::<Anchor>(&bytes).ok())
-        .map_or(0, |anchor| anchor.seq)
+    stated(anchor).map_or(0, |anchor| anchor.seq)
+}
+
+fn stated(anchor: &Path) -> Option<Anchor> {
+    serde_json::from_slice(&fs::read(anchor).ok()?).ok()
 }
 
 /// A 32-byte secret kept as hex in a file that only its owner can read.
@@ -81,7 +124,7 @@ pub(crate) fn read_hex(path: &Path) -> Result<[u8; 32], Error> {
     Ok(bytes)
 }
 
-pub(crate) fn create_dir(path: &Path) -> Result<(), Error> {
+pub fn create_private_dir(path: &Path) -> Result<(), Error> {
     if !path.is_dir() {
         DirBuilder::new().recursive(true).mode(0o700).create(path).at(path)?;
         sync_parent(path)?;
@@ -96,13 +139,18 @@ pub(crate) fn private() -> OpenOptions {
     options
 }
 
-pub(crate) fn write_whole(path: &Path, bytes: &[u8]) -> Result<(), Error> {
-    replace(path, |file| file.write_all(bytes).at(path))
+/// An owner-only file that a crash leaves either whole or as it was.
+pub fn write_whole(path: &Path, mut bytes: &[u8]) -> Result<(), Error> {
+    write_whole_from(path, &mut bytes)
+}
+
+pub fn write_whole_from(path: &Path, source: &mut impl Read) -> Result<(), Error> {
+    replace(path, |file| io::copy(source, file).map(drop).at(path))
 }
 
 /// Leaves the whole new file on disk, or else what was there before.
 pub(crate) fn replace(path: &Path, fill: impl FnOnce(&mut File) -> Result<(), Error>) -> Result<(), Error> {
-    path.parent().map_or(Ok(()), create_dir)?;
+    path.parent().map_or(Ok(()), create_private_dir)?;
     let partial = path.with_added_extension("partial");
     let mut file = private().truncate(true).open(&partial).at(&partial)?;
     if let Err(error) = fill(&mut file).and_then(|()| file.sync_all().at(&partial)) {

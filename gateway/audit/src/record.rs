@@ -1,78 +1,60 @@
 //! Records as they are written. What is absent or empty takes no space.
 
-use std::net::IpAddr;
-
 use nrd_policy::{ActivityCode, OdsCode};
 use serde::{Deserialize, Serialize};
 
+use crate::Object;
+
+/// Something that is written as a JSON object whose first member is `kind`.
+pub trait Record {
+    /// Says whether it could be.
+    fn write(&self, out: &mut Vec<u8>) -> bool;
+}
+
+impl<T: Serialize> Record for T {
+    fn write(&self, out: &mut Vec<u8>) -> bool {
+        serde_json::to_writer(out, self).is_ok()
+    }
+}
+
 /// A decided call. `docs/audit.md` says what each field means.
-#[derive(Debug, Default, Serialize)]
-#[serde(tag = "kind", rename = "call")]
+#[derive(Debug, Default)]
 pub struct CallRecord<'a> {
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub request_id: Option<&'a str>,
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub correlation_id: Option<&'a str>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub source_address: Option<IpAddr>,
-    #[serde(skip_serializing_if = "Option::is_none")]
+    pub source_address: Option<&'a str>,
     pub system: Option<&'a str>,
-    #[serde(skip_serializing_if = "Option::is_none")]
+    pub supplier: Option<&'a str>,
     pub scheme: Option<&'a str>,
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub issuer: Option<&'a str>,
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub user: Option<&'a str>,
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub user_name: Option<&'a str>,
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub requestor_id: Option<&'a str>,
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub role_profile: Option<&'a str>,
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub job_role: Option<&'a str>,
-    #[serde(skip_serializing_if = "<[_]>::is_empty")]
     pub added_activities: &'a [ActivityCode],
-    #[serde(skip_serializing_if = "<[_]>::is_empty")]
     pub areas_of_work: &'a [String],
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub organisation: Option<OdsCode>,
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub method: Option<&'a str>,
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub path: Option<&'a str>,
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub query: Option<&'a str>,
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub event: Option<&'a str>,
-    #[serde(skip_serializing_if = "<[_]>::is_empty")]
     pub parts: &'a [String],
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub route: Option<&'a str>,
-    #[serde(skip_serializing_if = "<[_]>::is_empty")]
     pub patients: &'a [String],
-    #[serde(skip_serializing_if = "<[_]>::is_empty")]
     pub prescriptions: &'a [String],
-    #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub patients_in_reply: bool,
-    #[serde(skip_serializing_if = "<[_]>::is_empty")]
     pub body_mismatches: &'a [String],
     pub decision: &'a str,
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub reason: Option<&'a str>,
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub detail: Option<&'a str>,
     /// Whether all but the policy's own checks passed, so that another policy could permit the call.
-    #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub refused_by_policy_alone: bool,
     pub policy_version: &'a str,
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub shadow: Option<&'a Shadowed>,
     /// Of a refusal. A permitted call's status is in its outcome.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub status: Option<u16>,
     /// Where one record stands for many refusals.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub count: Option<u64>,
 }
 
@@ -85,19 +67,14 @@ pub struct Shadowed {
 }
 
 /// How a permitted call ended.
-#[derive(Debug, Default, Serialize)]
-#[serde(tag = "kind", rename = "outcome")]
+#[derive(Debug, Default)]
 pub struct OutcomeRecord<'a> {
     /// The `seq` of the call's record.
     pub call: u64,
     pub status: Option<u16>,
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub reason: Option<&'a str>,
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub detail: Option<&'a str>,
-    #[serde(skip_serializing_if = "<[_]>::is_empty")]
     pub patients: &'a [String],
-    #[serde(skip_serializing_if = "<[_]>::is_empty")]
     pub prescriptions: &'a [String],
 }
 
@@ -135,10 +112,72 @@ pub(crate) enum Own<'a> {
     },
 }
 
+impl Record for CallRecord<'_> {
+    fn write(&self, out: &mut Vec<u8>) -> bool {
+        let mut object = Object::new(out);
+        object.json("kind", "\"call\"");
+        object.optional("request_id", self.request_id);
+        object.optional("correlation_id", self.correlation_id);
+        object.optional("source_address", self.source_address);
+        object.optional("system", self.system);
+        object.optional("supplier", self.supplier);
+        object.optional("scheme", self.scheme);
+        object.optional("issuer", self.issuer);
+        object.optional("user", self.user);
+        object.optional("user_name", self.user_name);
+        object.optional("requestor_id", self.requestor_id);
+        object.optional("role_profile", self.role_profile);
+        object.optional("job_role", self.job_role);
+        object.list("added_activities", self.added_activities.iter().map(ActivityCode::to_string));
+        object.list("areas_of_work", self.areas_of_work);
+        object.optional("organisation", self.organisation.as_ref().map(OdsCode::as_str));
+        object.optional("method", self.method);
+        object.optional("path", self.path);
+        object.optional("query", self.query);
+        object.optional("event", self.event);
+        object.list("parts", self.parts);
+        object.optional("route", self.route);
+        object.list("patients", self.patients);
+        object.list("prescriptions", self.prescriptions);
+        object.list("body_mismatches", self.body_mismatches);
+        object.text("decision", &[self.decision]);
+        object.optional("reason", self.reason);
+        object.optional("detail", self.detail);
+        object.text("policy_version", &[self.policy_version]);
+        let flags = [
+            ("patients_in_reply", self.patients_in_reply),
+            ("refused_by_policy_alone", self.refused_by_policy_alone),
+        ];
+        flags.into_iter().filter(|(_, is_set)| *is_set).for_each(|(name, _)| object.json(name, "true"));
+        self.shadow
+            .into_iter()
+            .for_each(|shadow| object.json("shadow", &serde_json::json!(shadow).to_string()));
+        self.status.into_iter().for_each(|status| object.number("status", status));
+        self.count.into_iter().for_each(|count| object.number("count", count));
+        object.finish();
+        true
+    }
+}
+
+impl Record for OutcomeRecord<'_> {
+    fn write(&self, out: &mut Vec<u8>) -> bool {
+        let mut object = Object::new(out);
+        object.json("kind", "\"outcome\"");
+        object.number("call", self.call);
+        self.status.into_iter().for_each(|status| object.number("status", status));
+        object.optional("reason", self.reason);
+        object.optional("detail", self.detail);
+        object.list("patients", self.patients);
+        object.list("prescriptions", self.prescriptions);
+        object.finish();
+        true
+    }
+}
+
 /// Appends a record's JSON object and a line feed.
-pub(crate) fn push(lines: &mut Vec<u8>, record: &impl Serialize) -> bool {
+pub(crate) fn push(lines: &mut Vec<u8>, record: &impl Record) -> bool {
     let start = lines.len();
-    let written = serde_json::to_writer(&mut *lines, record).is_ok();
+    let written = record.write(lines);
     if written {
         lines.push(b'\n')
     } else {

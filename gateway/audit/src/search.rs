@@ -2,15 +2,16 @@
 
 use std::collections::BTreeMap;
 use std::ops::ControlFlow;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use memchr::memmem::Finder;
 use nrd_clock::Time;
 
 use crate::index::{self, Index};
-use crate::segment::Segment;
+use crate::segment::{self, Segment};
 use crate::stored::{Call, Opening, Outcome, SegmentHeader, Text};
-use crate::{At, Error, Layout};
+use crate::trails::Source;
+use crate::{At, Error, Layout, Trails};
 
 /// Every condition that is given must hold.
 #[derive(Debug, Clone, Default)]
@@ -40,115 +41,150 @@ pub struct Skipped {
 /// Past this many calls held back to keep them in order, a slow one is overtaken instead.
 const MOST_HELD: usize = 10_000;
 
-/// Visits the matching calls in the order of the trail, in bounded memory.
+/// Visits the matching calls, trail by trail and in each one's order, in bounded memory.
 pub fn search(
-    layout: &Layout,
+    trails: &Trails,
     filter: &Filter,
     visit: impl FnMut(Found) -> ControlFlow<()>,
 ) -> Result<Skipped, Error> {
     let mut join = Join { filter, visit, held: BTreeMap::new(), overtaken: BTreeMap::new(), stopped: false };
-    let needles = Needles::of(filter);
-    let mut trail_id = String::new();
-    let skipped = scan(
-        layout,
-        filter,
-        |_, _| {},
-        |opening, line| {
-            match opening.kind {
-                "call" if needles.may_match(line) => {
-                    join.call(Found { trail_id: trail_id.clone(), ..serde_json::from_slice(line).ok()? });
+    let (needles, mut skipped) = (Needles::of(filter), Skipped::default());
+    for source in trails.sources()? {
+        let mut trail_id =
+            if let Source::Copy(copy) = source { copy.shipped.trail_id.clone() } else { String::new() };
+        let flow = scan(
+            &source,
+            filter,
+            &mut skipped,
+            |_, _| {},
+            |opening, line| {
+                match opening.kind {
+                    "call" if needles.may_match(line) => {
+                        join.call(Found { trail_id: trail_id.clone(), ..serde_json::from_slice(line).ok()? });
+                    }
+                    "outcome" if join.is_waiting() => join.outcome(serde_json::from_slice(line).ok()?),
+                    "segment" => trail_id = SegmentHeader::of(line).ok()??.trail_id,
+                    // No call of an earlier run will get an outcome now.
+                    "start" => join.release_all(),
+                    _ => {}
                 }
-                "outcome" if join.is_waiting() => join.outcome(serde_json::from_slice(line).ok()?),
-                "segment" => trail_id = SegmentHeader::of(line).ok()??.trail_id,
-                // No call of an earlier run will get an outcome now.
-                "start" => join.release_all(),
-                _ => {}
-            }
-            Some(if join.stopped { ControlFlow::Break(()) } else { ControlFlow::Continue(()) })
-        },
-    )?;
-    join.release_all();
+                Some(if join.stopped { ControlFlow::Break(()) } else { ControlFlow::Continue(()) })
+            },
+        )?;
+        join.release_all();
+        if flow.is_break() {
+            break;
+        }
+    }
     Ok(skipped)
 }
 
 /// Visits every call between two times, without its outcome and without copying it.
-/// `progress` is told how many records have been passed, and roughly how many there are.
+/// `progress` is told how many of a trail's records have been passed, and roughly how many it has.
 pub fn each_call(
-    layout: &Layout,
+    trails: &Trails,
     (since, until): (Option<Time>, Option<Time>),
-    progress: impl FnMut(u64, u64),
+    mut progress: impl FnMut(u64, u64),
     mut visit: impl FnMut(&Call<Text<'_>>) -> ControlFlow<()>,
 ) -> Result<Skipped, Error> {
-    scan(layout, &Filter { since, until, ..Filter::default() }, progress, |opening, line| {
-        match opening.kind {
+    let (filter, mut skipped) = (Filter { since, until, ..Filter::default() }, Skipped::default());
+    for source in trails.sources()? {
+        let flow = scan(&source, &filter, &mut skipped, &mut progress, |opening, line| match opening.kind {
             "call" => Some(visit(&serde_json::from_str(str::from_utf8(line).ok()?).ok()?)),
             _ => Some(ControlFlow::Continue(())),
+        })?;
+        if flow.is_break() {
+            break;
         }
-    })
+    }
+    Ok(skipped)
 }
 
 /// Gives `visit` every record that could matter to the filter. It returns `None` for one it cannot read.
 fn scan(
-    layout: &Layout,
+    source: &Source<'_>,
     filter: &Filter,
+    skipped: &mut Skipped,
     mut progress: impl FnMut(u64, u64),
     mut visit: impl FnMut(&Opening<'_>, &[u8]) -> Option<ControlFlow<()>>,
-) -> Result<Skipped, Error> {
-    let segments = Segment::list(layout)?;
-    let first = segments.first().map_or(0, |segment| segment.first_seq);
-    let total = layout.last_signed_seq().saturating_sub(first);
+) -> Result<ControlFlow<()>, Error> {
+    let (first, last) = match source {
+        Source::Files(layout) => (layout.archived_through(), layout.last_signed_seq()),
+        Source::Copy(copy) => (copy.shipped.start().seq, copy.shipped.last_seq),
+    };
     let (since, until) =
         (filter.since.map(|time| time.to_string()), filter.until.map(|time| time.to_string()));
     let in_range = |time: &str| {
         since.as_deref().is_none_or(|since| time >= since)
             && until.as_deref().is_none_or(|until| time < until)
     };
+    let mut record = |line: &[u8], file: &Path| -> ControlFlow<Option<Error>> {
+        let flow = match Opening::of(line) {
+            Some(opening) if opening.kind == "call" && !in_range(opening.time) => {
+                Some(ControlFlow::Continue(()))
+            }
+            Some(opening) => {
+                if opening.kind == "segment"
+                    && let Err(error) = SegmentHeader::of(line)
+                {
+                    return ControlFlow::Break(Some(error));
+                }
+                if opening.seq % 4096 == 0 {
+                    progress(opening.seq.saturating_sub(first), last.saturating_sub(first));
+                }
+                visit(&opening, line)
+            }
+            None => None,
+        };
+        if flow.is_none() {
+            skipped.lines += 1;
+            skipped.first_in.get_or_insert_with(|| file.to_owned());
+        }
+        flow.unwrap_or(ControlFlow::Continue(())).map_break(|()| None)
+    };
+    let flow = match source {
+        Source::Files(layout) => scan_files(layout, filter, record)?,
+        Source::Copy(copy) => {
+            let name = copy.name();
+            segment::each_line((copy.open)(filter.since), &name, |line| record(line.bytes, &name))?
+        }
+    };
+    match flow {
+        ControlFlow::Break(Some(error)) => Err(error),
+        flow => Ok(flow.map_break(drop)),
+    }
+}
+
+/// Where a segment has an index, only the frames that the filter could match are unpacked.
+fn scan_files<B>(
+    layout: &Layout,
+    filter: &Filter,
+    mut record: impl FnMut(&[u8], &Path) -> ControlFlow<B>,
+) -> Result<ControlFlow<B>, Error> {
     let patient_key = filter.patient.as_deref().map(|patient| index::key("patient", patient));
     let key = patient_key.or(filter.user.as_deref().map(|user| index::key("user", user)));
-
-    let mut skipped = Skipped::default();
-    for segment in &segments {
-        let mut record = |line: &[u8]| -> ControlFlow<Option<Error>> {
-            let flow = match Opening::of(line) {
-                Some(opening) if opening.kind == "call" && !in_range(opening.time) => {
-                    Some(ControlFlow::Continue(()))
-                }
-                Some(opening) => {
-                    if opening.kind == "segment"
-                        && let Err(error) = SegmentHeader::of(line)
-                    {
-                        return ControlFlow::Break(Some(error));
-                    }
-                    if opening.seq % 4096 == 0 {
-                        progress(opening.seq.saturating_sub(first), total);
-                    }
-                    visit(&opening, line)
-                }
-                None => None,
-            };
-            if flow.is_none() {
-                skipped.lines += 1;
-                skipped.first_in.get_or_insert_with(|| segment.path());
-            }
-            flow.unwrap_or(ControlFlow::Continue(())).map_break(|()| None)
-        };
-        let is_outside = |index: &Index| {
-            filter.since.is_some_and(|since| index.latest < since)
-                || filter.until.is_some_and(|until| index.earliest >= until)
-        };
+    let is_outside = |index: &Index| {
+        filter.since.is_some_and(|since| index.latest < since)
+            || filter.until.is_some_and(|until| index.earliest >= until)
+    };
+    for segment in &Segment::list(layout)? {
+        let file = segment.path();
         let flow = match Index::open(segment).filter(|index| key.is_some() || is_outside(index)) {
             Some(index) => {
                 let frames = index.frames_for(key.filter(|_| !is_outside(&index))).at(&segment.index())?;
-                index.unpack(frames, |text| lines(text).try_for_each(&mut record)).at(&segment.compressed())?
+                index
+                    .unpack(frames, |text| lines(text).try_for_each(|line| record(line, &file)))
+                    .at(&segment.compressed())?
             }
-            None => segment
-                .each_line(|line| if line.torn { ControlFlow::Continue(()) } else { record(line.bytes) })?,
+            None => segment.each_line(|line| {
+                if line.torn { ControlFlow::Continue(()) } else { record(line.bytes, &file) }
+            })?,
         };
-        if let ControlFlow::Break(error) = flow {
-            return error.map_or(Ok(skipped), Err);
+        if flow.is_break() {
+            return Ok(flow);
         }
     }
-    Ok(skipped)
+    Ok(ControlFlow::Continue(()))
 }
 
 fn lines(text: &[u8]) -> impl Iterator<Item = &[u8]> {
@@ -255,6 +291,24 @@ impl Outcome {
 }
 
 impl Filter {
+    /// As people type them: an NHS number in groups, a code in lower case, a blank for "any".
+    pub fn tidied(self) -> Self {
+        let trimmed =
+            |text: Option<String>| text.map(|text| text.trim().to_owned()).filter(|text| !text.is_empty());
+        let compact = |text: Option<String>| trimmed(text.map(|text| text.split_whitespace().collect()));
+        Self {
+            user: trimmed(self.user),
+            organisation: trimmed(self.organisation).map(|code| code.to_ascii_uppercase()),
+            patient: compact(self.patient),
+            prescription: compact(self.prescription),
+            request_id: trimmed(self.request_id),
+            route: trimmed(self.route),
+            decision: trimmed(self.decision).map(|decision| decision.to_ascii_lowercase()),
+            reason: trimmed(self.reason),
+            ..self
+        }
+    }
+
     fn matches(&self, call: &Found) -> bool {
         let is = |wanted: &Option<String>, value: &Option<String>| wanted.is_none() || wanted == value;
         let among = |wanted: &Option<String>, values: &[String]| {

@@ -62,7 +62,7 @@ impl Segment {
 
     /// The plain file is removed only after the compressed one is whole, so trying them in this
     /// order always finds one.
-    pub(crate) fn open(&self) -> Result<Box<dyn Read>, Error> {
+    pub(crate) fn open(&self) -> Result<Box<dyn Read + Send>, Error> {
         match File::open(&self.plain) {
             Err(error) if error.kind() == io::ErrorKind::NotFound => {
                 let path = self.compressed();

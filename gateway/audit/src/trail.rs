@@ -8,13 +8,12 @@ use std::time::{Duration, Instant};
 
 use nrd_clock::Clock;
 use parking_lot::{Condvar, Mutex};
-use serde::Serialize;
 use tokio::sync::oneshot;
 
 use crate::record::{self, Own};
 use crate::segment::Segment;
 use crate::writer::Writer;
-use crate::{At, Error, Layout, index};
+use crate::{At, Error, Layout, Record, index};
 
 #[derive(Debug, Clone)]
 pub struct Settings {
@@ -23,6 +22,7 @@ pub struct Settings {
     pub segment_age: Duration,
     /// How long a call waits for the disk.
     pub timeout: Duration,
+    pub waits_for_lock: bool,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error)]
@@ -33,6 +33,8 @@ pub struct Unavailable;
 pub struct Trail(Arc<Shared>);
 
 struct Shared {
+    id: String,
+    durable_seq: AtomicU64,
     queue: Mutex<Queue>,
     work: Condvar,
     failing: AtomicBool,
@@ -68,6 +70,8 @@ impl Trail {
         let (layout, timeout) = (settings.layout.clone(), settings.timeout);
         let writer = Writer::open(settings, clock, closed)?;
         let trail = Self(Arc::new(Shared {
+            id: writer.trail_id().to_owned(),
+            durable_seq: writer.last_seq().into(),
             queue: Mutex::default(),
             work: Condvar::new(),
             failing: AtomicBool::new(false),
@@ -81,18 +85,30 @@ impl Trail {
         *trail.0.threads.lock() = vec![
             named("audit-writer").spawn(move || for_writer.write(writer)).at(&dir)?,
             named("audit-compress")
-                .spawn(move || to_compress.iter().for_each(|()| for_compressor.compress(&layout)))
+                .spawn(move || {
+                    crate::yield_to_calls();
+                    to_compress.iter().for_each(|()| for_compressor.compress(&layout));
+                })
                 .at(&dir)?,
         ];
         Ok(trail)
+    }
+
+    pub fn id(&self) -> &str {
+        &self.0.id
+    }
+
+    /// The last record that is known to be on disk.
+    pub fn durable_seq(&self) -> u64 {
+        self.0.durable_seq.load(Ordering::Acquire)
     }
 
     pub fn is_writable(&self) -> bool {
         !self.0.failing.load(Ordering::Relaxed)
     }
 
-    /// Queues a record without waiting for the disk. It must serialise as an object, `kind` first.
-    pub fn note(&self, record: &impl Serialize) {
+    /// Queues a record without waiting for the disk.
+    pub fn note(&self, record: &impl Record) {
         let mut queue = self.0.queue.lock();
         if queue.notes.len() >= MOST_NOTE_BYTES || !record::push(&mut queue.notes, record) {
             queue.notes_lost += 1;
@@ -103,7 +119,7 @@ impl Trail {
     }
 
     /// Returns the record's `seq` once it is on disk. Calls use a [`crate::Lane`] instead.
-    pub async fn commit(&self, record: &impl Serialize) -> Result<u64, Unavailable> {
+    pub async fn commit(&self, record: &impl Record) -> Result<u64, Unavailable> {
         let mut line = Vec::new();
         if record::push(&mut line, record) { self.commit_lines(line, 0).await } else { Err(Unavailable) }
     }
@@ -160,9 +176,11 @@ impl Shared {
                 }
             };
             if closing {
-                return writer
-                    .stop()
-                    .unwrap_or_else(|error| tracing::error!(%error, "cannot close the audit trail"));
+                writer.stop().unwrap_or_else(|error| tracing::error!(%error, "cannot close the audit trail"));
+            }
+            self.durable_seq.store(writer.last_seq(), Ordering::Release);
+            if closing {
+                return;
             }
         }
     }

@@ -3,18 +3,21 @@
 use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};
 
+use nrd_policy::text::count;
 use serde::{Deserialize, Serialize};
 
 use crate::anchor::{Checker, Purpose, Vouched};
 use crate::chain::{self, Tip};
 use crate::index::Index;
-use crate::segment::{Line, Segment};
+use crate::segment::{self, Line, Segment};
 use crate::stored::{Opening, SegmentHeader};
-use crate::{Error, Layout};
+use crate::{Copy, Error, Layout};
 
 #[derive(Debug, Default, Serialize)]
 pub struct Report {
     pub trail_id: String,
+    /// It is the registry's copy of a replica's trail.
+    pub is_copy: bool,
     pub segments: usize,
     pub records: u64,
     pub calls: u64,
@@ -39,6 +42,30 @@ pub struct Break {
     pub problem: String,
 }
 
+impl Report {
+    pub fn sentences(&self) -> Vec<String> {
+        let broken = |at: &Break| {
+            format!("{}:{}: broken at seq {}: {}", at.file.display(), at.line, at.seq, at.problem)
+        };
+        let mut sentences: Vec<String> = self.breaks.iter().map(broken).collect();
+        if sentences.is_empty() {
+            let (id, records, calls) =
+                (&self.trail_id, count(self.records, "record"), count(self.calls, "call"));
+            sentences.push(if self.is_copy {
+                format!("The registry's copy of trail {id} is whole: {records}, {calls}.")
+            } else {
+                format!("Trail {id} is whole: {records}, {calls}, {}.", count(self.segments, "segment"))
+            });
+            let Self { first_seq, last_seq, last_hash, signed_through, .. } = self;
+            sentences.push(format!("It runs from record {first_seq} to {last_seq} ({last_hash}), and is signed through {signed_through}."));
+        }
+        sentences.extend(self.torn_tail.then(|| {
+            "Its last line is incomplete: it is being written, or the next start will repair it.".to_owned()
+        }));
+        sentences
+    }
+}
+
 const MOST_BREAKS: usize = 100;
 
 /// Checks against `public_key`, or else the one that lies with the trail.
@@ -55,15 +82,7 @@ pub(crate) fn walk(
         return Err(Error::Refused(format!("there is no audit trail at {}", layout.segments().display())));
     }
     let checker = Checker::load(public_key.unwrap_or(&layout.public_key()))?;
-    let mut walk = Walk {
-        checker,
-        report: Report::default(),
-        tip: Tip::default(),
-        head: None,
-        file: layout.head(),
-        line: 1,
-        lost: false,
-    };
+    let mut walk = Walk { line: 1, ..Walk::new(checker, layout.head()) };
     // The head first: a running gateway only ever moves it to records that are already there.
     let head = walk.anchor(layout.head(), Purpose::Head);
     walk.head = head.map(|(tip, _)| tip);
@@ -102,7 +121,28 @@ pub(crate) fn walk(
             ));
         }
     }
-    Ok((Report { last_seq: walk.tip.seq, last_hash: hex::encode(walk.tip.hash), ..walk.report }, ends))
+    Ok((walk.into_report(), ends))
+}
+
+pub(crate) fn of_copy(copy: &Copy) -> Result<Report, Error> {
+    let Copy { shipped, open } = copy;
+    let checker = chain::from_hex(shipped.public_key.as_bytes()).unwrap_or_default().into();
+    let report = Report {
+        trail_id: shipped.trail_id.clone(),
+        is_copy: true,
+        first_seq: shipped.start().seq + 1,
+        ..Report::default()
+    };
+    let mut walk = Walk { tip: shipped.start(), report, ..Walk::new(checker, copy.name()) };
+    segment::each_line(open(None), &copy.name(), |line| walk.step(&line))?.break_value().unwrap_or(Ok(()))?;
+    if walk.tip != shipped.end() && walk.report.breaks.len() < MOST_BREAKS {
+        walk.broken(format!(
+            "it ends at record {}, which is not record {} as that was shipped",
+            walk.tip.seq, shipped.last_seq
+        ));
+    }
+    shipped.parted.iter().for_each(|why| walk.broken(why));
+    Ok(walk.into_report())
 }
 
 struct Walk {
@@ -122,6 +162,29 @@ struct Checkpoint<'a> {
 }
 
 impl Walk {
+    fn new(checker: Checker, file: PathBuf) -> Self {
+        Self {
+            checker,
+            report: Report::default(),
+            tip: Tip::default(),
+            head: None,
+            file,
+            line: 0,
+            lost: false,
+        }
+    }
+
+    fn into_report(self) -> Report {
+        Report { last_seq: self.tip.seq, last_hash: hex::encode(self.tip.hash), ..self.report }
+    }
+
+    fn step(&mut self, line: &Line<'_>) -> ControlFlow<Result<(), Error>> {
+        match self.record(line) {
+            Ok(()) if self.report.breaks.len() < MOST_BREAKS => ControlFlow::Continue(()),
+            done => ControlFlow::Break(done),
+        }
+    }
+
     fn anchor(&mut self, path: PathBuf, purpose: Purpose) -> Option<(Tip, bool)> {
         let read = self.checker.read(&path, purpose);
         self.file = path;
@@ -145,10 +208,7 @@ impl Walk {
         }
         (self.file, self.line) = (segment.path(), 0);
         self.report.segments += 1;
-        let read = segment.each_line(|line| match self.record(&line) {
-            Ok(()) if self.report.breaks.len() < MOST_BREAKS => ControlFlow::Continue(()),
-            done => ControlFlow::Break(done),
-        });
+        let read = segment.each_line(|line| self.step(&line));
         match read {
             Ok(flow) => flow.break_value().unwrap_or(Ok(()))?,
             Err(Error::File { source, .. }) if source.raw_os_error().is_none() => {

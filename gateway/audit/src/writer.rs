@@ -9,7 +9,7 @@ use nrd_clock::{Clock, Time};
 
 use crate::anchor::{Purpose, Signer};
 use crate::chain::Tip;
-use crate::layout::{self, create_dir, private};
+use crate::layout::{self, create_private_dir, private};
 use crate::record::{self, Own};
 use crate::resume::resume;
 use crate::segment::Segment;
@@ -45,14 +45,21 @@ const CHECKPOINT_SECONDS: i64 = 60;
 impl Writer {
     pub(crate) fn open(settings: Settings, clock: Clock, closed: Sender<()>) -> Result<Self, Error> {
         let layout = &settings.layout;
-        create_dir(&layout.segments())?;
+        create_private_dir(&layout.segments())?;
         let lock = private().open(layout.lock()).at(&layout.lock())?;
-        lock.try_lock().map_err(|_| {
-            Error::Refused(format!(
-                "another gateway is writing {}; each needs its own data_dir",
-                layout.segments().display()
-            ))
-        })?;
+        // A command that is recording its own act holds it for a moment.
+        let is_free = |tries: u32| {
+            std::thread::sleep(std::time::Duration::from_millis(if tries == 0 { 0 } else { 100 }));
+            lock.try_lock().is_ok()
+        };
+        (0..=if settings.waits_for_lock { 15 } else { 0 }).find(|tries| is_free(*tries)).ok_or_else(
+            || {
+                Error::Refused(format!(
+                    "another gateway is writing {}; each needs its own data_dir",
+                    layout.segments().display()
+                ))
+            },
+        )?;
         let is_first = !layout.public_key().exists();
         let signer = Signer::load_or_create(layout)?;
         let resumed = resume(layout, &signer, is_first)?;
@@ -109,6 +116,14 @@ impl Writer {
         Ok(first)
     }
 
+    pub(crate) fn trail_id(&self) -> &str {
+        &self.trail_id
+    }
+
+    pub(crate) fn last_seq(&self) -> u64 {
+        self.tip.seq
+    }
+
     /// What is left until nobody is waiting.
     pub(crate) fn tidy(&mut self) -> Result<(), Error> {
         if self.checkpoint.0 != self.tip.seq && self.clock.now() >= self.checkpoint.1.plus(CHECKPOINT_SECONDS)
@@ -144,7 +159,7 @@ impl Writer {
         let current = match &mut self.current {
             Some(current) => current,
             none => {
-                create_dir(&self.settings.layout.segments())?;
+                create_private_dir(&self.settings.layout.segments())?;
                 none.insert(Current::open(Segment::starting_at(&self.settings.layout, tip.seq + 1), now)?)
             }
         };

@@ -36,6 +36,37 @@ pub enum Command {
     /// Verify, search and export the audit trail.
     #[command(subcommand)]
     Audit(crate::audit::Command),
+    /// Make the first portal account, or unlock one.
+    #[command(subcommand)]
+    Admin(crate::registry::admin::Command),
+    /// Onboard dispensing systems in bulk.
+    #[command(subcommand)]
+    Systems(SystemsCommand),
+    /// At a pharmacy: get and keep the site's certificate and password.
+    #[command(subcommand)]
+    Connect(crate::connect::Command),
+    /// Copy the registry, the keys and the trail to one file, also while the gateway runs.
+    Backup(crate::registry::backup::Backup),
+    /// Fill an empty data_dir and registry from a backup.
+    Restore(crate::registry::backup::Restore),
+    /// Look after the registry's database.
+    #[command(subcommand)]
+    Registry(RegistryCommand),
+    /// Write the man pages and shell completions.
+    #[command(hide = true)]
+    Manual { dir: PathBuf },
+}
+
+#[derive(Subcommand)]
+pub enum SystemsCommand {
+    /// Bind a supplier's sites, and write the files with which they enrol. All or nothing, and safe to repeat.
+    Provision(crate::registry::provision::Arguments),
+}
+
+#[derive(Subcommand)]
+pub enum RegistryCommand {
+    /// Move the SQLite registry in data_dir to the empty PostgreSQL database that registry.url names.
+    Move(ConfigFile),
 }
 
 #[derive(Subcommand)]

@@ -39,13 +39,11 @@ pub struct Policies {
 
 /// The live and shadow policies of a configuration, and all that is wrong with them.
 pub fn policies(validated: &Validated) -> Result<Policies, Failure> {
-    let upstreams =
-        validated.proxy.upstreams.iter().map(|each| (each.name.as_str(), each.allow_without_user));
     let dir = validated.policy_dir.as_deref();
-    let Checked { policy, mut problems } =
-        folder::for_service(&folder::files_or_shipped(dir)?, dir, |policy| {
-            nrd_proxy::misfits(policy, upstreams)
-        });
+    let Checked { policy, mut problems } = folder::placed(
+        Policy::load_for_service(&folder::files_or_shipped(dir)?, |policy| misfits(validated, policy)),
+        dir,
+    );
     let mut shadow = None;
     if let Some(dir) = &validated.shadow_dir {
         // A candidate decides nothing, so its faults do not stop the gateway.
@@ -59,4 +57,11 @@ pub fn policies(validated: &Validated) -> Result<Policies, Failure> {
         shadow = checked.policy;
     }
     Ok(Policies { live: policy, shadow, problems })
+}
+
+pub fn misfits(validated: &Validated, policy: &Policy) -> Vec<Problem> {
+    nrd_proxy::misfits(
+        policy,
+        validated.proxy.upstreams.iter().map(|each| (each.name.as_str(), each.allow_without_user)),
+    )
 }

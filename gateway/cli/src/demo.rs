@@ -2,9 +2,12 @@
 
 use std::io::Write;
 use std::net::TcpListener;
-use std::path::Path;
+use std::path::{Path, PathBuf};
+use std::time::Duration;
 
 use clap::Args;
+use nrd_registry::accounts::{Details, Issued};
+use nrd_registry::{Registry, Role};
 use nrd_sandbox::{ASID, EXEMPT_PATIENT, Person, Sandbox, eps_claim, exemption_check};
 use serde_json::Value;
 
@@ -24,6 +27,8 @@ pub struct Arguments {
 const EXEMPTION: &str = "/rtec-api-gateway/search";
 const CLAIM: &str = "/FHIR/R4/Claim";
 
+const USERNAME: &str = "operator";
+
 struct Demo {
     sandbox: Sandbox,
     url: String,
@@ -34,27 +39,52 @@ pub fn run(arguments: &Arguments) -> Ending {
     let dir = tempfile::Builder::new().prefix("nrd-gateway-demo-").tempdir()?;
     let (sandbox, config) = (Sandbox::start(None)?, dir.path().join("gateway.toml"));
     let port = arguments.port.unwrap_or_else(|| free_or_any(8080));
+    let portal_port = if port == 8080 { free_or_any(8081) } else { 0 };
     let own = format!(
         "[server]\nlisten = \"127.0.0.1:{port}\"\nadmin_listen = \"127.0.0.1:0\"\ndata_dir = \"data\"\nworkers = 1\nlog_level = \"warn\"\n\n\
-         [policy]\ndir = \"policy\"\n\n[system]\nasid = \"{ASID}\"\norganisations = [\"FML84\", \"FQ123\"]\n\n"
+         [portal]\nlisten = \"127.0.0.1:{portal_port}\"\n\n[policy]\ndir = \"policy\"\n\n[system]\nasid = \"{ASID}\"\norganisations = [\"FML84\", \"FQ123\"]\n\n"
     );
-    std::fs::write(&config, own + &sandbox.configuration(dir.path())?)?;
+    std::fs::write(&config, own + &sandbox.configuration(dir.path())? + &sandbox.pack_service())?;
     crate::policy::folder::write_shipped(&dir.path().join("policy"))?;
+    std::fs::OpenOptions::new()
+        .append(true)
+        .open(dir.path().join("policy/routes.toml"))?
+        .write_all(nrd_sandbox::PACK_ROUTES.as_bytes())?;
 
     actix_web::rt::System::new().block_on(async {
         let mut signals = Signals::listen()?;
         let running = Running::start(&config).await?;
+        let password = first_account(&running.gateway.registry).await?;
         let mut demo = Demo { sandbox, url: format!("http://{}", running.address), out: Out::new() };
         let shown = demo
             .show_calls()
             .await
-            .and_then(|()| if arguments.once { Ok(()) } else { demo.suggest(&running, &config) });
+            .and_then(|()| if arguments.once { Ok(()) } else { demo.suggest(&running, &config, &password) });
         if shown.is_ok() && !arguments.once {
-            signals.stop_asked().await;
+            tokio::select! {
+                () = signals.stop_asked() => {}
+                _ = demo.show_mail(dir.path().join("data/mail")) => {}
+            }
         }
         running.stop().await;
         shown.and_then(|()| demo.out.end(true))
     })
+}
+
+/// One account that can open all of the operator's pages. Gives its initial password.
+async fn first_account(registry: &Registry) -> Result<String, Failure> {
+    let [username, full_name, email] = [USERNAME, "Demo Operator", "operator@example.org"].map(str::to_owned);
+    let details = Details {
+        username,
+        full_name,
+        email,
+        roles: Role::OF_OPERATOR.into(),
+        operator_staff: true,
+        ..Details::default()
+    };
+    let Issued { account, password } = registry.create_first_implementer(details.clone()).await?;
+    registry.amend_account(&account, &account.id, &details).await?;
+    Ok(password)
 }
 
 fn free_or_any(port: u16) -> u16 {
@@ -115,7 +145,7 @@ impl Demo {
         }
     }
 
-    fn suggest(&mut self, running: &Running, config: &Path) -> Result<(), Failure> {
+    fn suggest(&mut self, running: &Running, config: &Path, password: &str) -> Result<(), Failure> {
         let check = exemption_check(EXEMPT_PATIENT);
         let spine =
             |person: Person| format!("-H 'Authorization: Spine {}'", self.sandbox.spine_ticket(&person));
@@ -173,8 +203,33 @@ impl Demo {
             .admin_address
             .iter()
             .try_for_each(|address| self.out.line(format_args!("Metrics are at http://{address}/metrics")))?;
+        running.portal_address.iter().try_for_each(|address| {
+            self.out.line(format_args!(
+                "The portal is at http://{address}/ for username {USERNAME}, initial password {password}"
+            ))
+        })?;
+        self.out.line("Its mail, with the sign-in codes, will be shown here.")?;
         self.out.line("Press Ctrl-C to stop. The demo's keys and files go with it.")?;
         Ok(self.out.flush()?)
+    }
+
+    async fn show_mail(&mut self, folder: PathBuf) -> std::io::Result<()> {
+        let mut shown = Vec::new();
+        loop {
+            tokio::time::sleep(Duration::from_millis(300)).await;
+            for path in folder.read_dir().into_iter().flatten().flatten().map(|entry| entry.path()) {
+                if path.extension().is_some_and(|ending| ending == "eml") && !shown.contains(&path) {
+                    self.heading(&format!("# Mail: {}", path.display()))?;
+                    // Long lines of a message are folded with a final `=`.
+                    let text = std::fs::read_to_string(&path)?.replace("=\r\n", "");
+                    text.lines()
+                        .skip_while(|line| !line.is_empty())
+                        .try_for_each(|line| self.out.line(line))?;
+                    self.out.flush()?;
+                    shown.push(path);
+                }
+            }
+        }
     }
 
     fn heading(&mut self, text: &str) -> std::io::Result<()> {

@@ -4,18 +4,21 @@ mod arguments;
 mod audit;
 mod check;
 mod config;
+mod connect;
 mod demo;
 mod inspect;
 mod logging;
+mod manual;
 mod output;
 mod policy;
+mod registry;
 mod serve;
 
 use std::process::ExitCode;
 
 use clap::Parser;
 
-use crate::arguments::{Arguments, Command, IdentityCommand};
+use crate::arguments::{Arguments, Command, IdentityCommand, RegistryCommand, SystemsCommand};
 use crate::output::{Answer, Failure};
 
 #[global_allocator]
@@ -30,6 +33,13 @@ fn main() -> ExitCode {
         Command::Identity(IdentityCommand::Inspect(arguments)) => inspect::run(&arguments, json),
         Command::Policy(command) => policy::run(command, json),
         Command::Audit(command) => audit::run(command, json),
+        Command::Admin(command) => registry::admin::run(&command, json),
+        Command::Systems(SystemsCommand::Provision(arguments)) => registry::provision::run(&arguments, json),
+        Command::Connect(command) => connect::run(command, json),
+        Command::Backup(arguments) => registry::backup::backup(&arguments, json),
+        Command::Restore(arguments) => registry::backup::restore(&arguments, json),
+        Command::Registry(RegistryCommand::Move(config)) => registry::backup::move_registry(&config, json),
+        Command::Manual { dir } => manual::run(&dir),
     };
     match result {
         Ok(Answer::Yes) | Err(Failure::ReaderLeft) => ExitCode::SUCCESS,

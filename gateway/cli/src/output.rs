@@ -40,6 +40,12 @@ impl<E: std::error::Error + 'static> From<E> for Failure {
     }
 }
 
+impl Failure {
+    pub fn advising(self, advice: &str) -> Self {
+        if let Self::Because(why) = self { Self::Because(format!("{why}; {advice}")) } else { self }
+    }
+}
+
 pub fn failure(why: impl Display) -> Failure {
     Failure::Because(why.to_string())
 }

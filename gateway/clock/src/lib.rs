@@ -11,7 +11,9 @@ use jiff::tz::TimeZone;
 pub use allowance::Allowance;
 
 /// A moment, in milliseconds since the Unix epoch.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(
+    Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, serde::Serialize, serde::Deserialize,
+)]
 pub struct Time(i64);
 
 #[derive(Debug, Clone, Default)]
@@ -65,6 +67,15 @@ impl Time {
 
     pub const fn plus(self, seconds: i64) -> Self {
         Self(self.0.saturating_add(seconds.saturating_mul(1000)))
+    }
+
+    pub const fn plus_days(self, days: i64) -> Self {
+        self.plus(days.saturating_mul(86_400))
+    }
+
+    /// `2026-03-01`, in UTC.
+    pub fn date(self) -> String {
+        self.to_string().chars().take(10).collect()
     }
 
     /// Reads the end of a period: a time as it is, and a date alone as the end of that day.

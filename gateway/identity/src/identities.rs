@@ -1,6 +1,7 @@
 //! From a credential to a user, through the cache.
 
 use std::net::IpAddr;
+use std::pin::Pin;
 use std::sync::{Arc, Weak};
 use std::time::{Duration, Instant};
 
@@ -107,16 +108,29 @@ impl Identities {
             Some(_) => self.cache.invalidate(&fingerprint).await,
             None => {}
         }
-        // Boxed, so that the many calls which hit the cache do not carry room for a fetch.
-        let resolved = Box::pin(async {
-            let load = self.cache.try_get_with(fingerprint, self.resolve(credential, fingerprint, address));
+        let loaded = self.load(credential, fingerprint, address).await;
+        (loaded.and_then(|cached| self.unless_logged_out(cached.user)), Lookup::Miss)
+    }
+
+    /// Boxed and out of line, so that the many calls which hit the cache carry no room for a fetch,
+    /// in their futures or on the stack.
+    #[inline(never)]
+    fn load<'a>(
+        &'a self,
+        credential: Credential<'a>,
+        fingerprint: Fingerprint,
+        address: IpAddr,
+    ) -> Pin<Box<dyn Future<Output = Result<Cached, IdentityError>> + 'a>> {
+        Box::pin(async move {
+            let load = self
+                .cache
+                .try_get_with(fingerprint, Box::pin(self.resolve(credential, fingerprint, address)));
             // A little longer than a fetch's own deadline, which says more.
             match tokio::time::timeout(self.settings.timeout + Duration::from_millis(250), load).await {
                 Ok(loaded) => loaded.map_err(Arc::unwrap_or_clone),
                 Err(_) => Err(unavailable("the identity source", "it did not answer in time")),
             }
-        });
-        (resolved.await.and_then(|cached| self.unless_logged_out(cached.user)), Lookup::Miss)
+        })
     }
 
     /// Reads a saved assertion: for Spine the broker's reply, and for SAML either XML or base64.

@@ -3,8 +3,10 @@
 mod breaker;
 mod endpoint;
 mod fetch;
+mod identity;
 pub mod tls;
 
 pub use breaker::{Breaker, BreakerSettings};
 pub use endpoint::{Endpoint, EndpointError};
 pub use fetch::{FetchError, Fetched, Fetcher, Link, root_cause};
+pub use identity::ServerIdentity;

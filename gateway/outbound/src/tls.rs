@@ -6,8 +6,9 @@ use std::sync::{Arc, LazyLock};
 use rustls::crypto::{CryptoProvider, aws_lc_rs};
 use rustls::pki_types::pem::PemObject;
 use rustls::pki_types::{CertificateDer, PrivateKeyDer};
-use rustls::server::WebPkiClientVerifier;
-use rustls::{ClientConfig, RootCertStore, ServerConfig};
+use rustls::server::{WantsServerCert, WebPkiClientVerifier};
+use rustls::{ClientConfig, ConfigBuilder, RootCertStore, ServerConfig};
+use x509_parser::parse_x509_certificate;
 
 #[derive(Debug, thiserror::Error)]
 #[error("{0}")]
@@ -65,15 +66,33 @@ pub fn server(
     own: KeyPair,
     client_authorities: Vec<CertificateDer<'static>>,
 ) -> Result<ServerConfig, TlsError> {
+    Ok(server_builder(client_authorities, true)?.with_single_cert(own.chain, own.key)?)
+}
+
+pub(crate) fn server_builder(
+    authorities: Vec<CertificateDer<'static>>,
+    is_required: bool,
+) -> Result<ConfigBuilder<ServerConfig, WantsServerCert>, TlsError> {
     let builder = ServerConfig::builder_with_provider(provider()).with_safe_default_protocol_versions()?;
-    let builder = if client_authorities.is_empty() {
-        builder.with_no_client_auth()
-    } else {
-        let verifier =
-            WebPkiClientVerifier::builder_with_provider(roots(client_authorities)?, provider()).build();
-        builder.with_client_cert_verifier(verifier.map_err(|error| TlsError(error.to_string()))?)
-    };
-    Ok(builder.with_single_cert(own.chain, own.key)?)
+    if authorities.is_empty() {
+        return Ok(builder.with_no_client_auth());
+    }
+    let verifier = WebPkiClientVerifier::builder_with_provider(roots(authorities)?, provider());
+    let verifier = if is_required { verifier } else { verifier.allow_unauthenticated() };
+    Ok(builder.with_client_cert_verifier(verifier.build().map_err(|error| TlsError(error.to_string()))?))
+}
+
+/// When the first of a chain's certificates expires, in Unix seconds.
+pub fn expiry(chain: &[CertificateDer<'_>]) -> Option<i64> {
+    chain
+        .iter()
+        .filter_map(|der| parse_x509_certificate(der).ok())
+        .map(|(_, parsed)| parsed.validity().not_after.timestamp())
+        .min()
+}
+
+pub fn is_authority(chain: &[CertificateDer<'_>]) -> bool {
+    chain.first().and_then(|der| parse_x509_certificate(der).ok()).is_some_and(|(_, parsed)| parsed.is_ca())
 }
 
 impl From<rustls::Error> for TlsError {
@@ -85,7 +104,7 @@ impl From<rustls::Error> for TlsError {
     }
 }
 
-fn provider() -> Arc<CryptoProvider> {
+pub(crate) fn provider() -> Arc<CryptoProvider> {
     Arc::new(aws_lc_rs::default_provider())
 }
 

@@ -45,6 +45,7 @@ async fn read_gauges(gateway: &Gateway) {
     metrics.cache_users.set(whole(users));
     metrics.cache_bytes.set(whole(bytes));
     metrics.calls_in_progress.set(whole(gateway.places.used() as u64));
+    metrics.registry_age.set(whole(now.since(gateway.directory.refreshed_at()).as_secs()));
     metrics.audit_writable.set(gateway.trail.is_writable().into());
     for (issuer, fetched_at) in gateway.identities.keys_fetched_at() {
         metrics

@@ -6,10 +6,11 @@ use std::sync::Arc;
 
 use nrd_identity::{Credential, Lookup, RoleProfile, User};
 use nrd_policy::OdsCode;
+use nrd_registry::System;
 
+use crate::Gateway;
 use crate::headers::Headers;
 use crate::refusal::{Reason, Refusal, bad_header};
-use crate::{Gateway, System};
 
 /// A caller who has passed every check that does not depend on the policy.
 #[derive(Clone, Copy)]
@@ -21,7 +22,7 @@ pub(crate) struct Authenticated<'a> {
 
 /// What is known of a caller, also of one who is refused.
 pub(crate) struct Caller<'a> {
-    pub(crate) system: &'a System,
+    pub(crate) system: Result<&'a System, &'a Refusal>,
     pub(crate) user: Option<&'a User>,
     pub(crate) profile: Option<&'a RoleProfile>,
     /// Where the user is working, whether or not that is allowed.
@@ -52,13 +53,18 @@ pub(crate) async fn identify(
 
 impl<'a> Caller<'a> {
     pub(crate) fn new(
-        system: &'a System,
+        system: &'a Result<Arc<System>, Refusal>,
         user: &'a Result<Arc<User>, Refusal>,
         headers: &Headers<'_>,
         allow_training: bool,
     ) -> Self {
-        let mut caller =
-            Self { system, user: user.as_deref().ok(), profile: None, organisation: None, fault: None };
+        let mut caller = Self {
+            system: system.as_deref(),
+            user: user.as_deref().ok(),
+            profile: None,
+            organisation: None,
+            fault: None,
+        };
         caller.fault = match user {
             Ok(user) => {
                 // Found first, so that a refusal for how they signed in still says who they were acting as.
@@ -72,7 +78,7 @@ impl<'a> Caller<'a> {
 
     pub(crate) fn as_user(&self) -> Result<Authenticated<'a>, Refusal> {
         let authenticated = Authenticated {
-            system: self.system,
+            system: self.proven_system()?,
             person: self.user.zip(self.profile),
             organisation: self.organisation,
         };
@@ -85,16 +91,26 @@ impl<'a> Caller<'a> {
         headers: &Headers<'_>,
         in_body: Option<OdsCode>,
     ) -> Result<Authenticated<'a>, Refusal> {
-        self.organisation = named_organisation(headers)?.or(self.system.only_organisation()).or(in_body);
+        let system = self.proven_system()?;
+        self.organisation = named_organisation(headers)?.or(system.only_organisation()).or(in_body);
         let required =
             || Reason::OrganisationRequired.because("name the pharmacy in NHSD-End-User-Organisation-ODS");
         self.check_served(self.organisation.ok_or_else(required)?)?;
-        Ok(Authenticated { system: self.system, person: None, organisation: self.organisation })
+        Ok(Authenticated { system, person: None, organisation: self.organisation })
     }
 
     /// For an open route.
-    pub(crate) fn as_anyone(&self) -> Authenticated<'a> {
-        Authenticated { system: self.system, person: None, organisation: None }
+    pub(crate) fn as_anyone(&self) -> Result<Authenticated<'a>, Refusal> {
+        Ok(Authenticated { system: self.proven_system()?, person: None, organisation: None })
+    }
+
+    pub(crate) fn proven_system(&self) -> Result<&'a System, Refusal> {
+        self.system.map_err(Refusal::clone)
+    }
+
+    /// It showed no credential that holds, of a user or of a system.
+    pub(crate) fn is_anonymous(&self) -> bool {
+        self.user.is_none() && !self.system.is_ok_and(|system| system.is_registered)
     }
 
     fn place(&mut self, user: &'a User, headers: &Headers<'_>) -> Result<(), Refusal> {
@@ -105,7 +121,12 @@ impl<'a> Caller<'a> {
         let own = profile
             .organisation
             .ok_or_else(|| mismatch("the selected role profile names no organisation".to_owned()))?;
-        let working_at = match (own, named_organisation(headers)?) {
+        let registered_at =
+            self.proven_system().map(|system| system.only_organisation().filter(|_| system.is_registered))?;
+        let working_at = match (
+            own,
+            named_organisation(headers)?.or(registered_at.filter(|_| own == OdsCode::LOCUM)),
+        ) {
             (OdsCode::LOCUM, Some(named)) if named != OdsCode::LOCUM => named,
             (OdsCode::LOCUM, _) => {
                 let sentence = "a locum must name the pharmacy where they are working, in NHSD-End-User-Organisation-ODS";
@@ -128,7 +149,7 @@ impl<'a> Caller<'a> {
     }
 
     fn check_served(&self, organisation: OdsCode) -> Result<(), Refusal> {
-        if self.system.serves(organisation) {
+        if self.proven_system()?.serves(organisation) {
             return Ok(());
         }
         let sentence = format!(

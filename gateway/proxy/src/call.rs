@@ -10,14 +10,17 @@ use actix_web::dev::{Payload, RequestHead, ServiceRequest, ServiceResponse, fn_s
 use actix_web::http::header::{HeaderName, HeaderValue};
 use actix_web::web::{self, ServiceConfig};
 use nrd_audit::Lane;
+use nrd_registry::System;
+use nrd_registry::systems::NOTICE;
 
 use crate::authenticate::{self, Caller};
 use crate::body::{self, Taken};
 use crate::headers::{CORRELATION_ID, Headers, REQUEST_ID};
 use crate::permit::{Case, Permitted};
 use crate::refusal::Refusal;
+use crate::trace::Trace;
 use crate::upstream::Pool;
-use crate::{Gateway, LOGOUT_PATH, forward, logout, record};
+use crate::{Gateway, LOGOUT_PATH, Peer, forward, logout, record, system};
 
 /// One thread's share of the gateway.
 pub struct Worker {
@@ -41,7 +44,7 @@ pub fn call_routes(config: &mut ServiceConfig, gateway: &Arc<Gateway>) {
         let worker = worker.clone();
         async move {
             let (request, payload) = request.into_parts();
-            let response = worker.call(request.head(), payload).await;
+            let response = worker.call(request.head(), request.conn_data(), payload, None).await;
             Ok::<_, actix_web::Error>(ServiceResponse::new(request, response))
         }
     }));
@@ -56,19 +59,30 @@ impl Worker {
         }
     }
 
-    pub async fn call(&self, head: &RequestHead, payload: Payload) -> HttpResponse {
+    /// `vouched_for` is a system that the portal is calling for, and that therefore shows no proof.
+    pub async fn call(
+        &self,
+        head: &RequestHead,
+        peer: Option<&Peer>,
+        payload: Payload,
+        vouched_for: Option<Arc<System>>,
+    ) -> HttpResponse {
         let (gateway, started) = (&*self.gateway, Instant::now());
         let headers = Headers::read(&head.headers);
-        let address = head.peer_addr.map_or(IpAddr::V4(Ipv4Addr::UNSPECIFIED), |peer| peer.ip());
+        let trace = Trace::of_call(gateway.is_traced, head);
+        let stage = trace.stage("authenticate");
+        let address = peer.map_or(IpAddr::V4(Ipv4Addr::UNSPECIFIED), |peer| peer.address);
         let place = gateway.places.take(1);
-        let user = match &place {
-            Ok(_) => authenticate::identify(gateway, &headers, address).await,
-            Err(overloaded) => Err(overloaded.clone()),
+        let system = vouched_for.map_or_else(|| system::identify(gateway, &headers, peer), Ok);
+        let user = match (&place, &system) {
+            (Err(refusal), _) | (_, Err(refusal)) => Err(refusal.clone()),
+            _ => authenticate::identify(gateway, &headers, address).await,
         };
+        drop(stage);
 
         let mut memory = gateway.memory.nothing();
         let limits = &gateway.limits;
-        let is_expected = user.is_ok() || gateway.active.load().has_routes_without_user;
+        let is_expected = user.is_ok() || (system.is_ok() && gateway.active.load().has_routes_without_user);
         let limit = if is_expected { limits.body_bytes } else { limits.body_bytes.min(UNKNOWN_CALLERS_BODY) };
         let body = match &place {
             Ok(_) => {
@@ -79,13 +93,15 @@ impl Worker {
 
         // Taken only now, so that a call which waited is decided by the policy in force.
         let active = gateway.active.load_full();
-        let caller = Caller::new(&gateway.system, &user, &headers, gateway.allow_training_sessions);
-        let mut case = Case::new(gateway, &active, head, &headers, caller);
+        let stage = trace.stage("decide");
+        let caller = Caller::new(&system, &user, &headers, gateway.allow_training_sessions);
+        let mut case = Case::new(gateway, &active, (head, peer), &headers, caller);
         let decided = case.decide(body, limit);
+        drop(stage);
         let decided_at = Instant::now();
         gateway.metrics.check_duration.observe((decided_at - started).as_secs_f64());
 
-        let answer = self.carry_out(&case, decided, decided_at, memory).await;
+        let answer = self.carry_out(&case, decided, decided_at, memory, &trace).await;
         let mut response = answer.unwrap_or_else(|refusal| {
             refusal.response(case.route.map(|route| route.errors).unwrap_or_default())
         });
@@ -98,6 +114,14 @@ impl Worker {
                 response.headers_mut().insert(name, id);
             }
         }
+        if system.as_ref().is_ok_and(|system| {
+            system.password_expires_at.is_some() && system.has_notice(gateway.clock.now())
+        }) {
+            response
+                .headers_mut()
+                .insert(HeaderName::from_static("x-notification-code"), HeaderValue::from_static(NOTICE));
+        }
+        trace.end(case.route, &response);
         response
     }
 
@@ -107,16 +131,19 @@ impl Worker {
         decided: Result<Permitted<'a>, Refusal>,
         decided_at: Instant,
         memory: Taken,
+        trace: &Trace,
     ) -> Result<HttpResponse, Refusal> {
+        let stage = trace.stage("record");
         let recorded = match decided {
             Ok(permitted) => record::permit(&self.lane, case, permitted).await.map_err(Refusal::from),
             Err(refusal) => Err(record::refusal(&self.lane, case, &refusal)
                 .await
                 .map_or_else(Refusal::from, |()| refusal)),
         };
+        drop(stage);
         let metrics = &self.gateway.metrics;
         metrics.audit_duration.observe(decided_at.elapsed().as_secs_f64());
         case.active.count(metrics, case.route, recorded.as_ref().err().map(|refusal| refusal.reason));
-        forward::forward((&self.lane, &self.pools), case, recorded?, memory).await
+        forward::forward((&self.lane, &self.pools), case, recorded?, memory, &trace.stage("forward")).await
     }
 }

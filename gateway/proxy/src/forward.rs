@@ -12,6 +12,7 @@ use hyper::{Method, Request, StatusCode};
 use nrd_audit::Lane;
 use nrd_outbound::root_cause;
 use nrd_policy::routes::Matched;
+use nrd_policy::target::Target;
 
 use crate::authenticate::Authenticated;
 use crate::body::Taken;
@@ -21,6 +22,7 @@ use crate::permit::Case;
 use crate::record::Recorded;
 use crate::refusal::{Reason, Refusal, malformed};
 use crate::reply::Reply;
+use crate::trace::Trace;
 use crate::upstream::{AuditToken, Pool, Proof, Upstream};
 
 /// The only way to an upstream.
@@ -29,10 +31,11 @@ pub(crate) async fn forward(
     case: &Case<'_>,
     recorded: Recorded<'_>,
     memory: Taken,
+    trace: &Trace,
 ) -> Result<HttpResponse, Refusal> {
     let (permitted, outcome) = recorded.into_parts();
     let (who, matched, upstream, body) = permitted.into_parts();
-    let outgoing = Outgoing { case, who: &who, matched: &matched, upstream };
+    let outgoing = Outgoing { case, who: &who, matched: &matched, upstream, trace };
     let mut reply = match outgoing.exchange(pools.get(upstream.index), body, memory).await {
         Ok(reply) => reply,
         Err(refusal) => {
@@ -51,7 +54,7 @@ pub(crate) async fn forward(
         policy: &case.active.policy,
         matched: &matched,
         base: case.reading.links_under.as_deref(),
-        path: case.target.split('?').next().unwrap_or_default(),
+        path: Target::split(&case.target).path,
         seals: &gateway.seals,
         bearer: case.bearer(),
         now: gateway.clock.now(),
@@ -72,6 +75,7 @@ struct Outgoing<'a> {
     who: &'a Authenticated<'a>,
     matched: &'a Matched<'a>,
     upstream: &'a Upstream,
+    trace: &'a Trace,
 }
 
 impl Outgoing<'_> {
@@ -123,7 +127,7 @@ impl Outgoing<'_> {
 
     async fn authorization(&self) -> Result<Option<String>, Refusal> {
         let Self { case, who, upstream, .. } = *self;
-        let path = case.target.split('?').next().unwrap_or_default();
+        let path = Target::split(&case.target).path;
         let token = AuditToken { upstream, path, who, now: case.gateway.clock.now() };
         Ok(match &upstream.proof {
             Proof::Rtec => Some(token.rtec()),
@@ -226,6 +230,7 @@ impl Outgoing<'_> {
         if let (Proof::Exchange(_), Some((_, profile))) = (&upstream.proof, who.person()) {
             out.insert("nhsd-session-urid", HeaderValue::from_str(&profile.id)?);
         }
+        self.trace.pass_on(&mut out);
         Ok(out)
     }
 }

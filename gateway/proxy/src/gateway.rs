@@ -10,23 +10,29 @@ use nrd_clock::{Clock, Time};
 use nrd_identity::Identities;
 use nrd_policy::routes::{Ask, Route};
 use nrd_policy::{Facts, Policy, Problem};
+use nrd_registry::policies::State;
+use nrd_registry::{Directory, Registry};
 
 use crate::active::{Activation, Active};
 use crate::body::Capacity;
+use crate::follow::Followed;
 use crate::paging::Seals;
 use crate::rates::Rates;
 use crate::record::Anonymous;
 use crate::upstream::Upstream;
-use crate::{Limits, LogoutStore, Metrics, Settings, System};
+use crate::{Limits, Metrics, Settings, Systems};
 
 pub struct Gateway {
     pub metrics: Metrics,
     pub identities: Arc<Identities>,
     pub trail: Trail,
     pub clock: Clock,
+    pub registry: Arc<Registry>,
+    pub directory: Directory,
+    pub public_url: String,
+    pub systems: Systems,
     pub(crate) started: Time,
-    pub(crate) public_url: String,
-    pub(crate) system: Arc<System>,
+    pub(crate) is_traced: bool,
     pub(crate) allow_training_sessions: bool,
     pub(crate) limits: Limits,
     pub(crate) upstreams: Vec<Upstream>,
@@ -37,7 +43,7 @@ pub struct Gateway {
     pub(crate) rates: Rates,
     pub(crate) anonymous: Anonymous,
     pub(crate) seals: Seals,
-    pub(crate) logouts: Box<dyn LogoutStore>,
+    pub(crate) followed: tokio::sync::Mutex<Followed>,
     stopping: AtomicBool,
 }
 
@@ -62,16 +68,18 @@ pub struct Parts<'a> {
     pub policy_source: &'a str,
     pub identities: Arc<Identities>,
     pub trail: Trail,
-    pub paging_key: [u8; 32],
-    pub logouts: Box<dyn LogoutStore>,
+    pub registry: Arc<Registry>,
+    /// Where the policy is the registry's.
+    pub policy_state: Option<State>,
     pub clock: Clock,
 }
 
 impl Gateway {
     /// Records the first policy's activation, and starts the gateway's background tasks.
     pub async fn start(settings: Settings, parts: Parts<'_>) -> Result<Arc<Self>, StartError> {
-        let Parts { policy, policy_source, identities, trail, paging_key, logouts, clock } = parts;
-        let Settings { public_url, system, allow_training_sessions, limits, upstreams } = settings;
+        let Parts { policy, policy_source, identities, trail, registry, policy_state, clock } = parts;
+        let Settings { public_url, systems, is_traced, allow_training_sessions, limits, upstreams } =
+            settings;
         let metrics = Metrics::new()?;
         let upstreams = upstreams
             .into_iter()
@@ -97,18 +105,21 @@ impl Gateway {
             memory: Capacity::new(limits.buffered_bytes),
             rates: Rates::new(&limits),
             anonymous: Anonymous::new(limits.anonymous_records_per_second),
-            seals: Seals::new(&paging_key),
+            seals: Seals::new(&registry.keys.derive("paging links")),
+            directory: Directory::new(&registry),
+            followed: Followed::starting_with(policy_state).into(),
             stopping: AtomicBool::new(false),
             metrics,
             identities,
             trail,
             clock,
             public_url,
-            system,
+            systems,
+            is_traced,
             allow_training_sessions,
             limits,
             upstreams,
-            logouts,
+            registry,
         });
         let counting = gateway.clone();
         tokio::spawn(async move {
@@ -175,6 +186,13 @@ impl Gateway {
             return Some("stopping");
         }
         (!self.trail.is_writable()).then_some("the audit trail cannot be written")
+    }
+
+    /// Each upstream's name, whether calls to it are failing fast, and how its calls have ended here.
+    pub fn upstream_health(&self) -> impl Iterator<Item = (&str, bool, [u64; 3])> {
+        self.upstreams
+            .iter()
+            .map(|each| (each.name.as_str(), each.breaker.is_open(), each.metrics.answered_erred_failed()))
     }
 
     pub(crate) fn upstream_of(&self, active: &Active, route: &Route) -> Option<&Upstream> {

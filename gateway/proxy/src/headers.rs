@@ -18,6 +18,7 @@ const LONGEST_ID: usize = 256;
 pub(crate) struct Headers<'a> {
     pub(crate) authorization: Option<&'a str>,
     pub(crate) id_token: Option<&'a str>,
+    pub(crate) system_authorization: Option<&'a str>,
     pub(crate) session_urid: Option<&'a str>,
     pub(crate) organisation: Option<&'a str>,
     pub(crate) requestor_id: Option<&'a str>,
@@ -38,6 +39,7 @@ impl<'a> Headers<'a> {
             let (slot, longest) = match name.as_str() {
                 "authorization" => (&mut headers.authorization, usize::MAX),
                 "x-id-token" => (&mut headers.id_token, usize::MAX),
+                "x-system-authorization" => (&mut headers.system_authorization, usize::MAX),
                 "nhsd-session-urid" => (&mut headers.session_urid, LONGEST_ID),
                 "nhsd-end-user-organisation-ods" => (&mut headers.organisation, LONGEST_ID),
                 "x-requestor-id" => (&mut headers.requestor_id, LONGEST_ID),
@@ -62,8 +64,11 @@ impl<'a> Headers<'a> {
                 }
                 _ => continue,
             };
-            match text(value, name == "authorization" || name == "x-id-token")
-                .filter(|text| text.len() <= longest)
+            match text(
+                value,
+                matches!(name.as_str(), "authorization" | "x-id-token" | "x-system-authorization"),
+            )
+            .filter(|text| text.len() <= longest)
             {
                 Some("") => {}
                 Some(text) if slot.is_none() => *slot = Some(text),

@@ -8,6 +8,7 @@ mod admin;
 mod authenticate;
 mod body;
 mod call;
+mod follow;
 mod forward;
 mod gateway;
 mod headers;
@@ -24,6 +25,7 @@ mod refusal;
 mod reply;
 mod settings;
 mod system;
+mod trace;
 mod upstream;
 
 pub use active::{Activation, misfits};
@@ -31,11 +33,12 @@ pub use admin::admin_routes;
 pub use call::{Worker, call_routes};
 pub use gateway::{Gateway, Parts, StartError};
 pub use headers::check_forwardable;
-pub use logout::{LOGOUT_PATH, LogoutStore};
+pub use logout::LOGOUT_PATH;
 pub use metrics::Metrics;
 pub use refusal::Reason;
-pub use settings::{Dialect, Limits, Settings, UpstreamSettings};
-pub use system::System;
+pub use settings::{Dialect, Limits, Settings, Systems, UpstreamSettings};
+pub use system::Peer;
+pub use trace::TRACE_TARGET;
 pub use upstream::ExchangeSettings;
 
 #[doc(hidden)]

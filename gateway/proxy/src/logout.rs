@@ -6,8 +6,6 @@ use actix_web::HttpResponse;
 use actix_web::dev::Payload;
 use actix_web::http::StatusCode;
 use actix_web::http::header::CACHE_CONTROL;
-use futures_util::future::BoxFuture;
-use nrd_identity::Logout;
 use serde::Serialize;
 use serde_json::json;
 
@@ -15,12 +13,6 @@ use crate::refusal::{Refusal, malformed};
 use crate::{Gateway, Reason, body};
 
 pub const LOGOUT_PATH: &str = "/oidc/backchannel-logout";
-
-/// Where logouts are kept, so that a restart does not undo them.
-pub trait LogoutStore: Send + Sync {
-    /// Says whether the logout was new.
-    fn keep<'a>(&'a self, logout: &'a Logout) -> BoxFuture<'a, Result<bool, String>>;
-}
 
 #[derive(Serialize)]
 #[serde(tag = "kind", rename = "logout")]
@@ -53,8 +45,8 @@ async fn log_out(gateway: &Gateway, payload: Payload) -> Result<(), Refusal> {
 
     // In force here at once, whatever becomes of storing it.
     gateway.identities.log_out(&logout);
-    let is_new = gateway.logouts.keep(&logout).await.map_err(|error| {
-        tracing::error!(error, "cannot store a logout; it holds only until the gateway restarts");
+    let is_new = gateway.registry.keep_logout(&logout).await.map_err(|error| {
+        tracing::error!(%error, "cannot store a logout; it holds only until the gateway restarts");
         Reason::Overloaded.because("the logout is in force, but could not be stored")
     })?;
     if is_new {

@@ -1,8 +1,11 @@
 //! Prometheus metrics. No label takes its value from a caller.
 
+use std::collections::BTreeMap;
+
 use prometheus::core::Collector;
 use prometheus::{
-    Histogram, HistogramOpts, HistogramVec, IntCounter, IntCounterVec, IntGauge, IntGaugeVec, Opts, Registry,
+    GaugeVec, Histogram, HistogramOpts, HistogramVec, IntCounter, IntCounterVec, IntGauge, IntGaugeVec, Opts,
+    Registry,
 };
 
 use crate::Reason;
@@ -14,6 +17,9 @@ pub struct Metrics {
     pub(crate) check_duration: Histogram,
     pub(crate) audit_duration: Histogram,
     pub(crate) audit_writable: IntGauge,
+    pub audit_unshipped: IntGauge,
+    pub(crate) registry_age: IntGauge,
+    certificate_expiry: GaugeVec,
     upstream_duration: HistogramVec,
     upstream_calls: IntCounterVec,
     pub(crate) upstream_breaker_open: IntGaugeVec,
@@ -25,8 +31,8 @@ pub struct Metrics {
     pub(crate) logouts: IntCounter,
     pub(crate) policy_info: IntGaugeVec,
     pub(crate) policy_reloads: IntCounter,
-    pub policy_reload_failures: IntCounter,
-    pub policy_stale: IntGauge,
+    pub(crate) policy_reload_failures: IntCounter,
+    pub(crate) policy_stale: IntGauge,
     pub(crate) shadow_info: IntGaugeVec,
     pub(crate) shadow_decisions: IntCounter,
     pub(crate) shadow_would_permit: IntCounter,
@@ -70,6 +76,10 @@ impl Metrics {
             timing("upstream_duration_seconds", "Time for an upstream to answer."),
             &["upstream"],
         );
+        let expiry = Opts::new(
+            "certificate_expiry_timestamp_seconds",
+            "When the first certificate of a use expires; +Inf where there is none.",
+        );
         Ok(Self {
             calls: counters(
                 "calls_total",
@@ -86,6 +96,12 @@ impl Metrics {
                 "Time that a call waits for its record to reach the disk.",
             )?,
             audit_writable: gauge("audit_writable", "1 while the audit trail can be written.")?,
+            audit_unshipped: gauge(
+                "audit_unshipped_records",
+                "Records that are on disk here, and not yet in the shared registry.",
+            )?,
+            registry_age: gauge("registry_age_seconds", "Time since the registry was last read.")?,
+            certificate_expiry: registered(&registry, GaugeVec::new(expiry, &["use"]))?,
             upstream_duration: registered(&registry, upstream_duration)?,
             upstream_calls: counters(
                 "upstream_calls_total",
@@ -132,6 +148,24 @@ impl Metrics {
         })
     }
 
+    pub fn set_expiry(&self, certificate_use: &str, seconds: Option<i64>) {
+        self.certificate_expiry
+            .with_label_values(&[certificate_use])
+            .set(seconds.map_or(f64::INFINITY, |seconds| seconds as f64));
+    }
+
+    /// Permitted calls have the reason `none`.
+    pub(crate) fn calls_by_reason(&self) -> BTreeMap<String, u64> {
+        let mut totals = BTreeMap::new();
+        for series in self.calls.collect().iter().flat_map(|family| family.get_metric()) {
+            for label in series.get_label().iter().filter(|label| label.name() == "reason") {
+                *totals.entry(label.value().to_owned()).or_default() +=
+                    series.get_counter().get_value() as u64;
+            }
+        }
+        totals
+    }
+
     pub(crate) fn calls_of(&self, route: &str, refused: Option<Reason>) -> IntCounter {
         let (decision, reason) = refused.map_or(("permit", "none"), |reason| ("deny", reason.name()));
         self.calls.with_label_values(&[route, decision, reason])
@@ -148,6 +182,12 @@ impl Metrics {
 impl UpstreamMetrics {
     pub(crate) fn count_reply(&self, status: u16) {
         self.results.get(usize::from(status / 100).clamp(2, 5) - 2).into_iter().for_each(IntCounter::inc);
+    }
+
+    pub(crate) fn answered_erred_failed(&self) -> [u64; 3] {
+        let [ok, moved, refused, erred, unreachable, timeout, not_sent] =
+            self.results.each_ref().map(IntCounter::get);
+        [ok + moved + refused, erred, unreachable + timeout + not_sent]
     }
 
     pub(crate) fn count_failure(&self, reason: Reason) {

@@ -10,7 +10,6 @@ use nrd_policy::routes::{Access, Ask, Matched, Route, Shape, Unrouted};
 use nrd_policy::target::Target;
 use nrd_policy::{Denial, Facts, Policy};
 
-use crate::Gateway;
 use crate::active::Active;
 use crate::authenticate::{Authenticated, Caller};
 use crate::headers::Headers;
@@ -18,12 +17,14 @@ use crate::inspect::{Inspector, Reading, require_json_reply};
 use crate::paging::{self, Bearer};
 use crate::refusal::{Reason, Refusal, bad_header, malformed};
 use crate::upstream::Upstream;
+use crate::{Gateway, Peer};
 
 /// A call, and all that is learnt of it on the way to a decision.
 pub(crate) struct Case<'a> {
     pub(crate) gateway: &'a Gateway,
     pub(crate) active: &'a Active,
     pub(crate) head: &'a RequestHead,
+    pub(crate) peer: Option<&'a Peer>,
     pub(crate) headers: &'a Headers<'a>,
     pub(crate) caller: Caller<'a>,
     /// The path and query as sent, less any seal.
@@ -51,7 +52,7 @@ impl<'a> Case<'a> {
     pub(crate) fn new(
         gateway: &'a Gateway,
         active: &'a Active,
-        head: &'a RequestHead,
+        (head, peer): (&'a RequestHead, Option<&'a Peer>),
         headers: &'a Headers<'a>,
         caller: Caller<'a>,
     ) -> Self {
@@ -59,6 +60,7 @@ impl<'a> Case<'a> {
             gateway,
             active,
             head,
+            peer,
             headers,
             caller,
             target: Cow::Borrowed(head.uri.path_and_query().map_or("", |target| target.as_str())),
@@ -83,7 +85,7 @@ impl<'a> Case<'a> {
             (Err(_), false) => Err(Unrouted::Path),
             // A caller with no credential is told that, whatever is wrong with their body.
             (Err(fault), true) if self.route.is_some_and(|route| !route.needs_user()) => {
-                return Err(fault.clone());
+                return Err(self.caller.proven_system().err().unwrap_or_else(|| fault.clone()));
             }
             (Err(fault), true) => return Err(self.caller.as_user().err().unwrap_or_else(|| fault.clone())),
         };
@@ -131,7 +133,8 @@ impl<'a> Case<'a> {
     }
 
     pub(crate) fn bearer(&self) -> Bearer<'a> {
-        self.caller.user.map_or(("", self.caller.system.asid.as_str()), |user| (&user.issuer.name, &user.id))
+        let asid = self.caller.system.map_or("", |system| system.asid.as_str());
+        self.caller.user.map_or(("", asid), |user| (&user.issuer.name, &user.id))
     }
 
     fn asks(&self) -> impl Iterator<Item = Ask<'_>> {
@@ -202,7 +205,7 @@ impl<'a> Case<'a> {
         } else if matched.routes.iter().any(|route| route.access == Access::SystemsOnly) {
             self.caller.as_system(self.headers, self.reading.claims.only_organisation())
         } else {
-            Ok(self.caller.as_anyone())
+            self.caller.as_anyone()
         }
     }
 

@@ -4,6 +4,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 
 use nrd_audit::{CallRecord, Lane, OutcomeRecord, Trail, Unavailable};
 use nrd_clock::{Allowance, Time};
+use nrd_policy::target::Target;
 
 use crate::inspect::Subjects;
 use crate::permit::{Case, Permitted};
@@ -60,10 +61,10 @@ pub(crate) async fn refusal(lane: &Lane, case: &Case<'_>, refusal: &Refusal) -> 
             refused_by_policy_alone: case.turned_on_policy,
             ..call_record(case)
         };
+        if case.caller.is_anonymous() && !gateway.anonymous.admit(refusal.reason, gateway.clock.now()) {
+            return if gateway.trail.is_writable() { Ok(()) } else { Err(Unavailable) };
+        }
         if case.caller.user.is_none() {
-            if !gateway.anonymous.admit(refusal.reason, gateway.clock.now()) {
-                return if gateway.trail.is_writable() { Ok(()) } else { Err(Unavailable) };
-            }
             shorten(&mut record);
             (record.issuer, record.user) =
                 refusal.logged_out.as_deref().map(|(issuer, user)| (issuer.as_str(), user.as_str())).unzip();
@@ -74,13 +75,14 @@ pub(crate) async fn refusal(lane: &Lane, case: &Case<'_>, refusal: &Refusal) -> 
 }
 
 fn call_record<'c>(case: &'c Case<'_>) -> CallRecord<'c> {
-    let (path, query) = case.target.split_once('?').unwrap_or((&case.target, ""));
-    let (user, profile) = (case.caller.user, case.caller.profile);
+    let Target { path, query } = Target::split(&case.target);
+    let (system, user, profile) = (case.caller.system.ok(), case.caller.user, case.caller.profile);
     CallRecord {
         request_id: Some(&case.headers.request_id),
         correlation_id: case.headers.correlation_id,
-        source_address: case.head.peer_addr.map(|peer| peer.ip().to_canonical()),
-        system: Some(case.caller.system.asid.as_str()),
+        source_address: case.peer.map(|peer| peer.address_text.as_str()),
+        system: system.map(|system| system.asid.as_str()),
+        supplier: system.and_then(|system| system.supplier.as_deref()),
         scheme: user.map(|user| user.scheme.name()),
         issuer: user.map(|user| user.issuer.name.as_str()),
         user: user.map(|user| user.id.as_str()),
@@ -93,7 +95,7 @@ fn call_record<'c>(case: &'c Case<'_>) -> CallRecord<'c> {
         organisation: case.caller.organisation,
         method: Some(case.head.method.as_str()),
         // No path with a `;` is let through, and what follows one is often a token.
-        path: path.split(';').next(),
+        path: path.get(..path.bytes().position(|byte| byte == b';').unwrap_or(path.len())),
         query: Some(case.masked_query.as_deref().unwrap_or(query)).filter(|query| !query.is_empty()),
         event: case.reading.event.as_deref(),
         parts: &case.reading.parts,

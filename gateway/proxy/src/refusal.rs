@@ -60,6 +60,7 @@ reasons! {
     IdentitySourceUnavailable "identity-source-unavailable" SERVICE_UNAVAILABLE "transient",
     AuditUnavailable "audit-unavailable" SERVICE_UNAVAILABLE "no-store",
     Overloaded "overloaded" SERVICE_UNAVAILABLE "throttled",
+    RegistryUnavailable "registry-unavailable" SERVICE_UNAVAILABLE "transient",
 }
 
 /// Its sentence goes to the caller and into the trail, so it never quotes a credential, a path or a body.

@@ -4,16 +4,25 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use nrd_outbound::{Endpoint, Link};
+use nrd_registry::System;
 
-use crate::{ExchangeSettings, System};
+use crate::ExchangeSettings;
 
 pub struct Settings {
     /// Without a final `/`.
     pub public_url: String,
-    pub system: Arc<System>,
+    pub systems: Systems,
+    pub is_traced: bool,
     pub allow_training_sessions: bool,
     pub limits: Limits,
     pub upstreams: Vec<UpstreamSettings>,
+}
+
+pub enum Systems {
+    /// The gateway runs beside one, which need not prove itself.
+    Beside(Arc<System>),
+    /// Each proves itself, by what the registry said no longer ago than this.
+    Registered { max_stale_seconds: i64 },
 }
 
 #[derive(Debug, Clone)]
@@ -44,6 +53,8 @@ pub struct UpstreamSettings {
     /// In lower case.
     pub forward_headers: Vec<String>,
     pub allow_without_user: bool,
+    /// Test credentials may reach it.
+    pub is_test: bool,
     pub concurrent_calls: usize,
 }
 

@@ -140,6 +140,7 @@ async fn respond(
     let answer = scripted.unwrap_or_else(|| match received.path() {
         "/saml/RoleAssertion" => spine::answer(&state, &received),
         path if path.starts_with("/oidc/") => oidc::answer(&state, &received),
+        "/packs/verify" | "/packs/decommission" => crate::packs::answer(&state, &received),
         _ => upstreams::answer(&received),
     });
     if !answer.delay.is_zero() {

@@ -7,6 +7,7 @@
 mod http;
 mod keys;
 mod oidc;
+mod packs;
 mod person;
 mod saml;
 mod spine;
@@ -24,6 +25,7 @@ use parking_lot::Mutex;
 
 pub use http::{Answer, Received};
 pub use keys::SigningKey;
+pub use packs::PACK_ROUTES;
 pub use person::{Person, Profile};
 pub use saml::{SAML_AUDIENCE, SAML_ISSUER, SMARTCARD};
 pub use upstreams::{EXEMPT_PATIENT, eps_claim, eps_release, exemption_check};
@@ -47,6 +49,7 @@ struct State {
     published_keys: Mutex<Vec<Arc<SigningKey>>>,
     scripts: Mutex<Vec<(String, Script)>>,
     received: Mutex<VecDeque<Received>>,
+    decommissioned: Mutex<HashMap<String, String>>,
 }
 
 impl Sandbox {
@@ -62,6 +65,7 @@ impl Sandbox {
             published_keys: Mutex::new(vec![SigningKey::shared()?]),
             scripts: Mutex::default(),
             received: Mutex::default(),
+            decommissioned: Mutex::default(),
         });
         Ok(Self { server: http::serve(listener, tls, state.clone())?, state })
     }

@@ -46,9 +46,9 @@ enum Format {
 }
 
 pub fn run(arguments: &Arguments, as_json: bool) -> Ending {
-    let layout = arguments.trail.layout()?;
     if let Some((dir, before)) = arguments.archive.as_ref().zip(arguments.before) {
-        let archived = nrd_audit::archive(&layout, &Layout::new(dir), before, arguments.remove)?;
+        let archived =
+            nrd_audit::archive(&arguments.trail.layout()?, &Layout::new(dir), before, arguments.remove)?;
         let mut out = Out::new();
         match (as_json, archived.segments, archived.removed) {
             (true, ..) => out.json(&archived)?,
@@ -65,6 +65,7 @@ pub fn run(arguments: &Arguments, as_json: bool) -> Ending {
         }
         return out.end(true);
     }
+    let trails = arguments.trail.trails()?;
     let mut out: Box<dyn Write> = match &arguments.out {
         // It names patients, and must not replace an earlier export.
         Some(path) => Box::new(BufWriter::new(
@@ -78,11 +79,11 @@ pub fn run(arguments: &Arguments, as_json: bool) -> Ending {
         None => Box::new(Out::new()),
     };
     let answer = match arguments.format.unwrap_or(if as_json { Format::Fhir } else { Format::Csv }) {
-        Format::Fhir => arguments.filters.each(&layout, |call| writeln!(out, "{}", call.audit_event()))?,
+        Format::Fhir => arguments.filters.each(&trails, |call| writeln!(out, "{}", call.audit_event()))?,
         Format::Csv => {
             let mut csv = CsvWriter::new(&mut out);
             csv.row(Found::COLUMNS)?;
-            let answer = arguments.filters.each(&layout, |call| csv.row(call.cells()))?;
+            let answer = arguments.filters.each(&trails, |call| csv.row(call.cells()))?;
             csv.finish().map(|_| answer)?
         }
     };

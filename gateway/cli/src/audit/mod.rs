@@ -6,13 +6,14 @@ mod search;
 use std::path::PathBuf;
 
 use clap::{Args, Subcommand};
-use nrd_audit::{Layout, Report};
+use nrd_audit::{Layout, Report, Trails};
 use serde_json::json;
 
 pub use search::{Period, report_skipped};
 
 use crate::config::Config;
-use crate::output::{Ending, Failure, Out, count, failure};
+use crate::output::{Ending, Failure, Out, failure};
+use crate::registry::Opened;
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -49,50 +50,47 @@ pub struct Place {
 pub fn run(command: Command, as_json: bool) -> Ending {
     match command {
         Command::Verify { trail, public_key } => {
-            show(&nrd_audit::verify(&trail.layout()?, public_key.as_deref())?, as_json)
+            show(&trail.trails()?.verify(public_key.as_deref())?, as_json)
         }
-        Command::Search { trail, filters } => search::run(&trail.layout()?, &filters, as_json),
+        Command::Search { trail, filters } => search::run(&trail.trails()?, &filters, as_json),
         Command::Export(arguments) => export::run(&arguments, as_json),
     }
 }
 
 impl Place {
-    pub fn layout(&self) -> Result<Layout, Failure> {
+    /// With a shared registry, the whole fleet's.
+    pub fn trails(&self) -> Result<Trails, Failure> {
+        let stores = self.config.as_ref().map(|config| Config::load(config)?.stores()).transpose()?;
+        let Some(stores) = stores.filter(|stores| stores.registry.url.is_some()) else {
+            return Ok(self.layout()?.into());
+        };
+        let opened = Opened::new(stores)
+            .map_err(|why| why.advising("--dir DATA_DIR reads this machine's trail alone"))?;
+        Ok(opened.wait(opened.registry.trails(self.layout()?))?)
+    }
+
+    fn layout(&self) -> Result<Layout, Failure> {
         match (&self.config, &self.dir) {
-            (Some(config), _) => Ok(Config::load(config)?.trail()?),
+            (Some(config), _) => Ok(Config::load(config)?.stores()?.audit.layout),
             (None, dir) => dir.as_ref().map(Layout::new).ok_or_else(|| failure("give --config or --dir")),
         }
     }
 }
 
-fn show(report: &Report, as_json: bool) -> Ending {
-    let (mut out, ok) = (Out::new(), report.breaks.is_empty());
+fn show(reports: &[Report], as_json: bool) -> Ending {
+    let (mut out, ok) = (Out::new(), reports.iter().all(|report| report.breaks.is_empty()));
     if as_json {
-        let mut fields = json!(report);
-        fields.as_object_mut().map(|fields| fields.insert("ok".to_owned(), ok.into()));
+        let mut fields = json!(reports.first());
+        let copies: Vec<&Report> = reports.iter().filter(|report| report.is_copy).collect();
+        let breaks: Vec<_> = reports.iter().flat_map(|report| &report.breaks).collect();
+        let more = [("ok", json!(ok)), ("breaks", json!(breaks)), ("copies", json!(copies))];
+        fields
+            .as_object_mut()
+            .into_iter()
+            .for_each(|fields| fields.extend(more.clone().map(|(name, value)| (name.to_owned(), value))));
         out.json(&fields)?;
-        return out.end(ok);
-    }
-    for at in &report.breaks {
-        out.line(format_args!(
-            "{}:{}: broken at seq {}: {}",
-            at.file.display(),
-            at.line,
-            at.seq,
-            at.problem
-        ))?;
-    }
-    if ok {
-        let (records, calls, segments) =
-            (count(report.records, "record"), count(report.calls, "call"), count(report.segments, "segment"));
-        out.line(format_args!("Trail {} is whole: {records}, {calls}, {segments}.", report.trail_id))?;
-        out.line(format_args!(
-            "It runs from record {} to {} ({}), and is signed through {}.",
-            report.first_seq, report.last_seq, report.last_hash, report.signed_through
-        ))?;
-    }
-    if report.torn_tail {
-        out.line("Its last line is incomplete: it is being written, or the next start will repair it.")?;
+    } else {
+        reports.iter().flat_map(Report::sentences).try_for_each(|sentence| out.line(sentence))?;
     }
     out.end(ok)
 }

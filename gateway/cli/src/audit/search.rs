@@ -4,7 +4,7 @@ use std::io;
 use std::ops::ControlFlow;
 
 use clap::Args;
-use nrd_audit::{Filter, Found, Layout, Skipped};
+use nrd_audit::{Filter, Found, Skipped, Trails};
 use nrd_clock::Time;
 use nrd_policy::OdsCode;
 
@@ -53,31 +53,31 @@ pub struct Period {
     pub until: Option<Time>,
 }
 
-pub fn run(layout: &Layout, filters: &Filters, as_json: bool) -> Ending {
+pub fn run(trails: &Trails, filters: &Filters, as_json: bool) -> Ending {
     let mut out = Out::new();
     let answer =
-        filters.each(layout, |call| if as_json { out.json(call) } else { out.line(describe(call)) })?;
+        filters.each(trails, |call| if as_json { out.json(call) } else { out.line(describe(call)) })?;
     out.end(answer)
 }
 
 impl Filters {
     /// The answer is no where part of the trail could not be read.
-    pub fn each(&self, layout: &Layout, mut write: impl FnMut(&Found) -> io::Result<()>) -> Ending {
-        let compact = |text: &String| text.split_whitespace().collect::<String>();
+    pub fn each(&self, trails: &Trails, mut write: impl FnMut(&Found) -> io::Result<()>) -> Ending {
         let filter = Filter {
-            user: self.user.as_deref().map(str::trim).map(str::to_owned),
+            user: self.user.clone(),
             organisation: self.organisation.map(|code| code.to_string()),
-            patient: self.patient.as_ref().map(compact),
-            prescription: self.prescription.as_ref().map(compact),
+            patient: self.patient.clone(),
+            prescription: self.prescription.clone(),
             request_id: self.request_id.clone(),
             route: self.route.clone(),
-            decision: self.decision.as_deref().map(str::to_ascii_lowercase),
+            decision: self.decision.clone(),
             reason: self.reason.clone(),
             since: self.period.since,
             until: self.period.until,
-        };
+        }
+        .tidied();
         let (mut written, mut left) = (Ok(()), self.limit.unwrap_or(u64::MAX));
-        let skipped = nrd_audit::search(layout, &filter, |call| {
+        let skipped = nrd_audit::search(trails, &filter, |call| {
             (written, left) = (write(&call), left - 1);
             if written.is_err() || left == 0 { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
         })?;

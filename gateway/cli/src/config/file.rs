@@ -5,6 +5,7 @@ use std::path::PathBuf;
 
 use nrd_identity::AttributeNames;
 use nrd_policy::{Asid, OdsCode};
+use nrd_registry::Rules;
 use serde::Deserialize;
 
 /// A table in which every key has a default, and an unknown key is an error.
@@ -63,6 +64,11 @@ table!(File {
     upstreams: BTreeMap<String, Upstream>,
     limits: Limits,
     audit: Audit,
+    registry: Registry,
+    onboarding: Onboarding,
+    portal: Portal,
+    mail: Mail,
+    telemetry: Telemetry,
 });
 
 table!(Server {
@@ -88,9 +94,11 @@ table!(ServerTls {
 table!(Policy {
     dir: Option<PathBuf>,
     shadow_dir: Option<PathBuf>,
+    source: Option<PolicySource>,
 });
 
 table!(System {
+    registered: bool,
     asid: Option<Digits>,
     organisations: Option<Vec<OdsCode>>,
 });
@@ -144,6 +152,7 @@ service!(Upstream {
     forward_headers: Vec<String>,
     aliases: Vec<String>,
     allow_without_user: bool,
+    test: bool,
     concurrent_calls: Option<usize>,
 });
 
@@ -176,6 +185,57 @@ table!(Audit {
     timeout_seconds: f64 = 5.0,
     anonymous_per_second: u32 = 20,
 });
+
+table!(Registry {
+    url: Option<String>,
+    url_file: Option<PathBuf>,
+    secret: Option<String>,
+    secret_file: Option<PathBuf>,
+    max_stale_seconds: i64 = 900,
+});
+
+table!(Onboarding {
+    ca_certificate: Option<PathBuf>,
+    ca_key: Option<PathBuf>,
+    certificate_days: i64 = Rules::default().certificate_days,
+    invitation_days: i64 = Rules::default().invitation_days,
+});
+
+table!(Portal {
+    listen: Option<String>,
+    public_url: Option<String>,
+    tls: Option<ServerTls>,
+    allow_plain_http: bool,
+    password_days: i64 = Rules::default().password_days,
+    implementer_password_days: i64 = Rules::default().implementer_password_days,
+    approval_wait_hours: i64 = Rules::default().approval_wait_hours,
+    idle_minutes: i64 = Rules::default().idle_minutes,
+    session_hours: i64 = Rules::default().session_hours,
+    verify_route: String = "pack-verify".to_owned(),
+    decommission_route: String = "pack-decommission".to_owned(),
+});
+
+table!(Mail {
+    smtp_url: Option<String>,
+    smtp_url_file: Option<PathBuf>,
+    allow_plain_smtp: bool,
+    from: String = "nrd-gateway <nrd-gateway@localhost>".to_owned(),
+});
+
+table!(Telemetry {
+    otlp_endpoint: Option<String>,
+    allow_plain_http: bool,
+    ca_file: Option<PathBuf>,
+    sample_ratio: f64 = 1.0,
+    service_name: String = "nrd-gateway".to_owned(),
+});
+
+#[derive(Deserialize, PartialEq)]
+#[serde(rename_all = "kebab-case")]
+pub(super) enum PolicySource {
+    Folder,
+    Registry,
+}
 
 #[derive(Deserialize, Clone, Copy)]
 #[serde(rename_all = "kebab-case")]

@@ -26,6 +26,7 @@ impl Checker<'_> {
                 Some(self.key_pair((&key("client_certificate"), certificate), (&key("client_key"), private))?)
             }
         };
+        self.expiries.client.extend(own.as_ref().and_then(|own| tls::expiry(&own.chain)));
         let place = key(if own.is_some() { "client_key" } else { "ca_file" });
         Some(Link { tls: self.take(&place, tls::client(authorities?, own))?, timeout, breaker })
     }

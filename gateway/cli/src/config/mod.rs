@@ -3,19 +3,20 @@
 mod file;
 mod identity;
 mod link;
+mod registry;
 mod server;
 mod source;
 mod upstreams;
 
 use std::path::{Path, PathBuf};
 
-use nrd_audit::Layout;
 use nrd_policy::Problem;
 
 pub use server::Listening;
 
 use self::file::File;
 use self::source::Source;
+use crate::logging::Telemetry;
 use crate::output::{Failure, failure, joined};
 
 /// A file of the right shape. Each command validates the parts that it needs.
@@ -30,9 +31,27 @@ pub struct Validated {
     pub identity: nrd_identity::Settings,
     pub proxy: nrd_proxy::Settings,
     pub audit: nrd_audit::Settings,
-    pub data_dir: PathBuf,
+    pub registry: nrd_registry::Settings,
+    pub portal: Option<registry::PortalListening>,
+    pub telemetry: Option<Telemetry>,
+    pub expiries: Expiries,
+    /// Then `policy_dir` holds only its first version.
+    pub is_policy_in_registry: bool,
     pub policy_dir: Option<PathBuf>,
     pub shadow_dir: Option<PathBuf>,
+}
+
+/// Of the certificates that are read only at the start, in Unix seconds.
+#[derive(Default)]
+pub struct Expiries {
+    pub client: Vec<i64>,
+    pub authority: Vec<i64>,
+}
+
+/// What the commands that work on the registry and the trail need.
+pub struct Stores {
+    pub registry: nrd_registry::Settings,
+    pub audit: nrd_audit::Settings,
 }
 
 pub enum ConfigError {
@@ -44,6 +63,7 @@ pub enum ConfigError {
 struct Checker<'a> {
     source: &'a Source,
     faults: Vec<Problem>,
+    expiries: Expiries,
 }
 
 impl Config {
@@ -55,7 +75,8 @@ impl Config {
     pub fn validate(&self) -> Result<Validated, ConfigError> {
         self.checked(|checker| {
             let (listening, identity) = (checker.listening(&self.file.server), checker.identity(&self.file));
-            let data_dir = checker.data_dir(&self.file);
+            let registry = checker.registry(&self.file);
+            let data_dir = registry.as_ref().map(|registry| registry.data_dir.clone());
             if self.file.identity.spine.is_none()
                 && self.file.identity.oidc.is_empty()
                 && self.file.identity.saml.is_empty()
@@ -77,12 +98,27 @@ impl Config {
             );
             let proxy = checker.proxy(&self.file, listening.as_ref());
             let audit = checker.audit(&self.file.audit, data_dir.clone().unwrap_or_default());
+            let (portal, telemetry) = (
+                checker.portal(&self.file, data_dir.unwrap_or_default()),
+                checker.telemetry(&self.file.telemetry),
+            );
+            let is_policy_in_registry = self.file.policy.source == Some(file::PolicySource::Registry);
+            if is_policy_in_registry && shadow_dir.is_some() {
+                checker.fault(
+                    "policy.shadow_dir",
+                    "with the policy in the registry, a draft is put in shadow from the portal",
+                );
+            }
             Some(Validated {
                 listening: listening?,
                 identity,
-                proxy: proxy?,
+                proxy: nrd_proxy::Settings { is_traced: telemetry.is_some(), ..proxy? },
                 audit,
-                data_dir: data_dir?,
+                registry: registry?,
+                portal,
+                telemetry,
+                is_policy_in_registry,
+                expiries: std::mem::take(&mut checker.expiries),
                 policy_dir,
                 shadow_dir,
             })
@@ -93,12 +129,29 @@ impl Config {
         self.checked(|checker| Some(checker.identity(&self.file)))
     }
 
-    pub fn trail(&self) -> Result<Layout, ConfigError> {
-        self.checked(|checker| checker.data_dir(&self.file).map(Layout::new))
+    pub fn stores(&self) -> Result<Stores, ConfigError> {
+        self.checked(|checker| {
+            let registry = checker.registry(&self.file)?;
+            Some(Stores { audit: checker.audit(&self.file.audit, registry.data_dir.clone()), registry })
+        })
+    }
+
+    /// Where sites reach the gateway.
+    pub fn public_url(&self) -> Result<String, ConfigError> {
+        self.checked(|checker| {
+            let server = &self.file.server;
+            let own = server
+                .listen
+                .as_ref()
+                .map(|listen| format!("{}://{listen}", if server.tls.is_some() { "https" } else { "http" }));
+            checker
+                .base_url("server.public_url", &server.public_url.clone().or(own), true)
+                .map(|url| url.base().to_owned())
+        })
     }
 
     fn checked<T>(&self, check: impl FnOnce(&mut Checker<'_>) -> Option<T>) -> Result<T, ConfigError> {
-        let mut checker = Checker { source: &self.source, faults: Vec::new() };
+        let mut checker = Checker { source: &self.source, faults: Vec::new(), expiries: Expiries::default() };
         let checked = check(&mut checker);
         checker.faults.sort_by_key(|fault| fault.line);
         checked.filter(|_| checker.faults.is_empty()).ok_or(ConfigError::Faults(checker.faults))

@@ -6,8 +6,11 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use nrd_audit::Layout;
-use nrd_outbound::{Endpoint, tls};
-use nrd_proxy::{Limits, System};
+use nrd_outbound::tls::TlsError;
+use nrd_outbound::{Endpoint, ServerIdentity};
+use nrd_proxy::{Limits, Systems};
+use nrd_registry::System;
+use rustls::pki_types::CertificateDer;
 use tracing::level_filters::LevelFilter;
 
 use super::Checker;
@@ -16,13 +19,27 @@ use super::file::{self, File};
 pub struct Listening {
     pub listen: SocketAddr,
     pub admin_listen: Option<SocketAddr>,
-    pub tls: Option<rustls::ServerConfig>,
+    pub tls: Option<Tls>,
     pub workers: usize,
     pub max_connections: usize,
     pub log_level: LevelFilter,
     /// How long to go on serving, with `/readyz` failing, after being told to stop.
     pub drain: Duration,
     pub shutdown_seconds: u64,
+}
+
+pub struct Tls {
+    pub identity: Arc<ServerIdentity>,
+    /// Where there are any, every caller must show a certificate.
+    client_authorities: Vec<CertificateDer<'static>>,
+}
+
+impl Tls {
+    /// `optional` are further authorities whose certificates a caller may show.
+    pub fn config(&self, optional: Vec<CertificateDer<'static>>) -> Result<rustls::ServerConfig, TlsError> {
+        self.identity
+            .config([self.client_authorities.clone(), optional].concat(), !self.client_authorities.is_empty())
+    }
 }
 
 /// actix-web takes at most 128 KB of headers.
@@ -71,12 +88,13 @@ impl Checker<'_> {
             }
             url => self.base_url("server.public_url", url, true).map(|url| url.base().to_owned()),
         };
-        let (system, limits) = (self.system(&file.system), self.limits(file));
+        let (system, limits) = (self.systems(file), self.limits(file));
         let upstreams = self.upstreams(file, &limits);
         let allow_training_sessions = file.identity.allow_training_sessions;
         Some(nrd_proxy::Settings {
             public_url: public_url?,
-            system: Arc::new(system?),
+            systems: system?,
+            is_traced: false,
             allow_training_sessions,
             limits,
             upstreams,
@@ -91,6 +109,7 @@ impl Checker<'_> {
                 3600 * u64::from(self.within("audit.segment_hours", audit.segment_hours, 1, 8760)),
             ),
             timeout: self.seconds("audit.timeout_seconds", audit.timeout_seconds, 0.01, 600.0),
+            waits_for_lock: true,
         }
     }
 
@@ -109,15 +128,26 @@ impl Checker<'_> {
         self.take(key, url.url().query().is_none().then_some(url).ok_or("this URL cannot have a query"))
     }
 
-    fn system(&mut self, system: &file::System) -> Option<System> {
+    fn systems(&mut self, File { system, registry, .. }: &File) -> Option<Systems> {
+        if system.registered {
+            if system.asid.is_some() || system.organisations.is_some() {
+                self.fault("system.registered", "registered systems get their ASID and pharmacy from the registry, so remove `asid` and `organisations`");
+            }
+            return Some(Systems::Registered {
+                max_stale_seconds: self.within(
+                    "registry.max_stale_seconds",
+                    registry.max_stale_seconds,
+                    1,
+                    604_800,
+                ),
+            });
+        }
         let asid = self
             .required("system.asid", &system.asid)
             .and_then(|digits| self.take("system.asid", digits.asid()));
         self.required("system.organisations", &system.organisations);
-        Some(System {
-            organisations: self.organisations("system.organisations", &system.organisations),
-            asid: asid?,
-        })
+        let organisations = self.organisations("system.organisations", &system.organisations);
+        Some(Systems::Beside(Arc::new(System::beside(asid?, organisations))))
     }
 
     fn limits(&mut self, file: &File) -> Limits {
@@ -153,17 +183,25 @@ impl Checker<'_> {
         }
     }
 
-    fn server_tls(&mut self, table: &str, settings: &file::ServerTls) -> Option<rustls::ServerConfig> {
+    pub(super) fn server_tls(&mut self, table: &str, settings: &file::ServerTls) -> Option<Tls> {
         let key = |name: &str| format!("{table}.{name}");
         let own = self.key_pair((&key("certificate"), &settings.certificate), (&key("key"), &settings.key));
         let authorities = settings
             .client_ca_file
             .as_ref()
             .map_or(Some(Vec::new()), |path| self.certificates(&key("client_ca_file"), path));
-        self.take(&key("key"), tls::server(own?, authorities?))
+        let (certificate, private) = (
+            self.source.resolve(settings.certificate.as_ref()?),
+            self.source.resolve(settings.key.as_ref()?),
+        );
+        let tls = Tls {
+            identity: self.take(&key("key"), ServerIdentity::new(certificate, private, own?))?,
+            client_authorities: authorities?,
+        };
+        self.take(&key("client_ca_file"), tls.config(Vec::new())).map(|_| tls)
     }
 
-    fn address(&mut self, key: &str, text: &str, may_be_public: bool) -> Option<SocketAddr> {
+    pub(super) fn address(&mut self, key: &str, text: &str, may_be_public: bool) -> Option<SocketAddr> {
         // `localhost` often resolves to both families, and people mean the one that they also call 127.0.0.1.
         let resolved = text.to_socket_addrs().ok().and_then(|found| found.min_by_key(SocketAddr::is_ipv6));
         let address = self.take(

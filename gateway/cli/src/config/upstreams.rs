@@ -65,6 +65,7 @@ impl Checker<'_> {
                 .map(|header| header.to_ascii_lowercase())
                 .collect(),
             allow_without_user: upstream.allow_without_user,
+            is_test: upstream.test,
             concurrent_calls: self.within(
                 &key("concurrent_calls"),
                 upstream.concurrent_calls.unwrap_or(share),

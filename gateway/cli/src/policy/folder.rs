@@ -2,8 +2,7 @@
 
 use std::path::Path;
 
-use nrd_policy::expectations::Expectation;
-use nrd_policy::{Checked, Policy, PolicyFiles, Problem};
+use nrd_policy::{Checked, Policy, PolicyFiles};
 
 use crate::output::{Failure, about, failure, joined};
 
@@ -23,19 +22,6 @@ pub fn check(dir: &Path) -> Result<Checked, Failure> {
 pub fn load(dir: &Path) -> Result<Policy, Failure> {
     let Checked { policy, problems } = check(dir)?;
     policy.ok_or_else(|| failure(joined(problems.iter().filter(|problem| problem.is_error()), "\n")))
-}
-
-/// To go into force a policy must also meet its expectations, and fit the configuration.
-pub fn for_service(
-    files: &PolicyFiles,
-    dir: Option<&Path>,
-    misfits: impl FnOnce(&Policy) -> Vec<Problem>,
-) -> Checked {
-    let Checked { policy, mut problems } = Policy::load(files);
-    if let Some(policy) = &policy {
-        problems.extend(policy.unmet_expectations().map(Expectation::as_problem).chain(misfits(policy)));
-    }
-    placed(Checked { policy: policy.filter(|_| !problems.iter().any(Problem::is_error)), problems }, dir)
 }
 
 pub fn placed(mut checked: Checked, dir: Option<&Path>) -> Checked {

@@ -36,7 +36,7 @@ enum List {
 }
 
 pub fn run(arguments: &Arguments, as_json: bool) -> Ending {
-    let (policy, layout) = (folder::load(&arguments.candidate)?, arguments.trail.layout()?);
+    let (policy, trails) = (folder::load(&arguments.candidate)?, arguments.trail.trails()?);
     let mut out = Out::new();
     let mut list = match &arguments.csv {
         Some(path) => {
@@ -56,7 +56,7 @@ pub fn run(arguments: &Arguments, as_json: bool) -> Ending {
         |done: u64, total: u64| bar.update(|state| (state.set_len(total.max(done)), state.set_pos(done)).0);
     let (mut replay, mut written) = (Replay::under(&policy), Ok(()));
     let skipped =
-        nrd_audit::each_call(&layout, (arguments.period.since, arguments.period.until), progress, |call| {
+        nrd_audit::each_call(&trails, (arguments.period.since, arguments.period.until), progress, |call| {
             written = replay.decide(call).map_or(Ok(()), |change| list.add(&mut out, &bar, &change));
             if written.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
         })?;

@@ -1,6 +1,7 @@
 //! `serve`: wiring the parts together, and stopping cleanly.
 
-mod logouts;
+mod chores;
+mod listeners;
 mod reload;
 mod signals;
 
@@ -9,27 +10,34 @@ use std::path::Path;
 use std::sync::Arc;
 use std::time::Duration;
 
-use actix_web::dev::Server;
-use actix_web::{App, HttpServer};
-use nrd_audit::{Trail, load_or_create_secret};
+use actix_web::dev::{Server, ServerHandle};
+use nrd_audit::Trail;
 use nrd_clock::Clock;
 use nrd_identity::Identities;
-use nrd_policy::Problem;
-use nrd_proxy::{Gateway, Parts};
+use nrd_policy::{Checked, Policy, Problem};
+use nrd_portal::Portal;
+use nrd_proxy::{Gateway, Parts, Systems};
+use nrd_registry::Registry;
+use nrd_registry::policies::State;
+use opentelemetry_sdk::trace::SdkTracerProvider;
 
 pub use self::signals::Signals;
 
+use self::chores::Chores;
 use crate::arguments::ConfigFile;
-use crate::config::{Config, Listening, Validated};
-use crate::output::{Answer, Ending, Failure, about, failure, joined};
+use crate::config::{Config, Validated};
+use crate::output::{Answer, Ending, Failure, failure, joined};
 use crate::policy::folder;
 use crate::{check, logging};
 
 pub struct Running {
     pub address: SocketAddr,
     pub admin_address: Option<SocketAddr>,
-    gateway: Arc<Gateway>,
-    servers: Vec<actix_web::dev::ServerHandle>,
+    pub portal_address: Option<SocketAddr>,
+    pub gateway: Arc<Gateway>,
+    servers: Vec<ServerHandle>,
+    chores: Chores,
+    traces: Option<SdkTracerProvider>,
     drain: Duration,
 }
 
@@ -45,50 +53,97 @@ pub fn run(file: &ConfigFile) -> Ending {
 
 impl Running {
     pub async fn start(config: &Path) -> Result<Self, Failure> {
-        let validated = Config::load(config)?.validate()?;
+        let mut validated = Config::load(config)?.validate()?;
         // Before the policy is read, so that a change made meanwhile is not missed.
         let watches = reload::Watches::before_reading(&validated)?;
-        let check::Policies { live: policy, shadow, problems } = check::policies(&validated)?;
-        let policy = policy
-            .ok_or_else(|| failure(joined(problems.iter().filter(|problem| problem.is_error()), "\n")))?;
-        let Validated { listening, identity, mut proxy, audit, data_dir, policy_dir, .. } = validated;
-        logging::start(listening.log_level);
+        let check::Policies { live, shadow, problems } = check::policies(&validated)?;
+        let mut policy = or_its_errors(Checked { policy: live, problems: problems.clone() })?;
+        let traces = logging::start(validated.listening.log_level, validated.telemetry.take())?;
         problems.iter().for_each(|problem: &Problem| tracing::warn!(%problem, "the policy has a warning"));
         // The usual soft limit of 1,024 is fewer than the connections that the gateway allows.
         drop(rlimit::increase_nofile_limit(1 << 20));
 
-        let listener = bind(listening.listen)?;
-        let admin_listener = listening.admin_listen.map(bind).transpose()?;
-        let (address, admin_address) =
-            (listener.local_addr()?, admin_listener.as_ref().map(TcpListener::local_addr).transpose()?);
-        if proxy.public_url.is_empty() {
-            proxy.public_url =
-                format!("{}://{address}", if listening.tls.is_some() { "https" } else { "http" });
-        }
+        let listener = listeners::bind(validated.listening.listen)?;
+        let admin_listener = validated.listening.admin_listen.map(listeners::bind).transpose()?;
+        let portal_listener =
+            validated.portal.as_ref().map(|portal| listeners::bind(portal.listen)).transpose()?;
+        let address_of =
+            |listener: &Option<TcpListener>| listener.as_ref().map(TcpListener::local_addr).transpose();
+        let (address, admin_address, portal_address) =
+            (listener.local_addr()?, address_of(&admin_listener)?, address_of(&portal_listener)?);
 
         let clock = Clock::system();
-        let paging_key_path = audit.layout.key("paging.key");
-        let trail = Trail::open(audit, clock.clone())?;
-        let identities = Arc::new(Identities::new(identity, clock.clone())?);
+        let registry = Registry::open(&validated.registry, clock.clone()).await?;
+        let (mut policy_source, mut policy_state) = (folder::name_of(validated.policy_dir.as_deref()), None);
+        if validated.is_policy_in_registry {
+            let (state, stored) = stored_policy(&registry, &validated).await?;
+            (policy, policy_source, policy_state) =
+                (stored, format!("registry, policy {}", state.active), Some(state));
+        }
+        let Validated { listening, identity, mut proxy, audit, portal, expiries, policy_dir, .. } = validated;
+        proxy.public_url = or_own_address(proxy.public_url, address, listening.tls.is_some());
+        let system_authorities = if matches!(proxy.systems, Systems::Registered { .. }) {
+            registry.authorities().await?
+        } else {
+            Vec::new()
+        };
+        let layout = audit.layout.clone();
+        let (trail, identities) =
+            (Trail::open(audit, clock.clone())?, Arc::new(Identities::new(identity, clock.clone())?));
         let parts = Parts {
             policy: Arc::new(policy),
-            policy_source: &folder::name_of(policy_dir.as_deref()),
-            logouts: Box::new(logouts::LogoutFile::open(&data_dir, &identities, clock.now())?),
-            paging_key: load_or_create_secret(&paging_key_path)?,
+            policy_source: &policy_source,
+            policy_state,
             identities,
             trail,
+            registry,
             clock,
         };
         let gateway = Gateway::start(proxy, parts).await?;
         gateway.set_shadow(shadow.map(Arc::new));
+        gateway.follow_registry().await?;
+        gateway.metrics.set_expiry("client", expiries.client.into_iter().min());
+        gateway.metrics.set_expiry("authority", expiries.authority.into_iter().min());
         watches.start(&gateway);
 
-        let mut servers = vec![calls_server(listener, &listening, gateway.clone())?];
-        servers.extend(admin_listener.map(|listener| admin_server(listener, gateway.clone())).transpose()?);
+        let tls = listening.tls.as_ref().map(|tls| tls.config(system_authorities)).transpose()?;
+        let mut own_certificates: Vec<_> = listening.tls.iter().map(|tls| tls.identity.clone()).collect();
+        let (mut servers, mut served_portal) =
+            (vec![listeners::calls(listener, &listening, tls, gateway.clone())?], None);
+        if let Some((portal, listener)) = portal.zip(portal_listener) {
+            let settings = nrd_portal::Settings {
+                public_url: or_own_address(portal.public_url, listener.local_addr()?, portal.tls.is_some()),
+                is_policy_in_registry: policy_state.is_some(),
+                policy_source: folder::name_of(policy_dir.as_deref()),
+                pack_routes: portal.pack_routes,
+                layout: layout.clone(),
+            };
+            let tls = portal.tls.as_ref().map(|tls| tls.config(Vec::new())).transpose()?;
+            own_certificates.extend(portal.tls.map(|tls| tls.identity));
+            servers.push(listeners::portal(
+                listener,
+                tls,
+                served_portal.insert(Portal::new(settings, gateway.clone(), portal.mailer)).clone(),
+            )?);
+        }
+        servers
+            .extend(admin_listener.map(|listener| listeners::admin(listener, gateway.clone())).transpose()?);
+        let chores = Chores::start(&gateway, layout, served_portal, own_certificates);
         let handles = servers.iter().map(Server::handle).collect();
         servers.into_iter().for_each(|server| drop(actix_web::rt::spawn(server)));
-        tracing::info!(listen = %address, admin_listen = admin_address.map(|address| address.to_string()), policy_version = gateway.policy().version(), "listening");
-        Ok(Self { address, admin_address, gateway, servers: handles, drain: listening.drain })
+        let [admin_listen, portal_listen] =
+            [admin_address, portal_address].map(|address| address.map(|address| address.to_string()));
+        tracing::info!(listen = %address, admin_listen, portal_listen, policy_version = gateway.policy().version(), "listening");
+        Ok(Self {
+            address,
+            admin_address,
+            portal_address,
+            gateway,
+            servers: handles,
+            chores,
+            traces,
+            drain: listening.drain,
+        })
     }
 
     /// Finishes the calls under way, and signs the trail.
@@ -99,48 +154,40 @@ impl Running {
         for server in &self.servers {
             server.stop(true).await;
         }
-        self.gateway.finish();
+        self.chores.finish().await;
+        if let Some(traces) = self.traces {
+            drop(
+                tokio::task::spawn_blocking(move || traces.shutdown_with_timeout(Duration::from_secs(2)))
+                    .await,
+            );
+        }
         tracing::info!("stopped");
     }
 }
 
-fn bind(address: SocketAddr) -> Result<TcpListener, Failure> {
-    let bound = || {
-        let socket = if address.is_ipv4() {
-            tokio::net::TcpSocket::new_v4()
-        } else {
-            tokio::net::TcpSocket::new_v6()
-        }?;
-        socket.set_reuseaddr(true)?;
-        socket.bind(address)?;
-        socket.listen(4096)?.into_std()
-    };
-    bound().map_err(about(format!("cannot listen on {address}")))
+fn or_its_errors(Checked { policy, problems }: Checked) -> Result<Policy, Failure> {
+    policy.ok_or_else(|| failure(joined(problems.iter().filter(|problem| problem.is_error()), "\n")))
 }
 
-fn calls_server(
-    listener: TcpListener,
-    listening: &Listening,
-    gateway: Arc<Gateway>,
-) -> std::io::Result<Server> {
-    let server =
-        HttpServer::new(move || App::new().configure(|config| nrd_proxy::call_routes(config, &gateway)))
-            .workers(listening.workers)
-            .max_connections(listening.max_connections.div_ceil(listening.workers))
-            // Longer than load balancers keep an idle connection, so that they are the ones to close it.
-            .keep_alive(Duration::from_secs(75))
-            .tcp_nodelay(true)
-            .h2_max_header_list_size(128 << 10)
-            .shutdown_timeout(listening.shutdown_seconds)
-            .disable_signals();
-    Ok(match &listening.tls {
-        Some(tls) => server.listen_rustls_0_23(listener, tls.clone())?.run(),
-        None => server.listen(listener)?.run(),
-    })
+fn or_own_address(public_url: String, address: SocketAddr, has_tls: bool) -> String {
+    if public_url.is_empty() {
+        format!("{}://{address}", if has_tls { "https" } else { "http" })
+    } else {
+        public_url
+    }
 }
 
-fn admin_server(listener: TcpListener, gateway: Arc<Gateway>) -> std::io::Result<Server> {
-    let server =
-        HttpServer::new(move || App::new().configure(|config| nrd_proxy::admin_routes(config, &gateway)));
-    Ok(server.workers(1).shutdown_timeout(0).disable_signals().listen(listener)?.run())
+/// The policy in force in the registry. The folder, or the shipped policy, is its first.
+async fn stored_policy(registry: &Registry, validated: &Validated) -> Result<(State, Policy), Failure> {
+    registry.seed_policy(&folder::files_or_shipped(validated.policy_dir.as_deref())?).await?;
+    let state = registry.policy_state().await?;
+    let files = registry.policy_version(state.active).await?.policy_files();
+    let checked = Policy::load_for_service(&files, |policy| check::misfits(validated, policy));
+    Ok((
+        state,
+        or_its_errors(folder::placed(
+            checked,
+            Some(Path::new(&format!("(registry, policy {})", state.active))),
+        ))?,
+    ))
 }

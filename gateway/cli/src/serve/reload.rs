@@ -46,6 +46,7 @@ impl Watches {
             })
         };
         dirs.into_iter()
+            .filter(|_| !validated.is_policy_in_registry)
             .filter_map(|(dir, is_shadow)| Some(watch(dir.as_ref()?, is_shadow)))
             .collect::<io::Result<_>>()
             .map(Self)
@@ -81,7 +82,10 @@ impl Watch {
             let Checked { policy, problems } = if is_shadow {
                 folder::placed(nrd_policy::Policy::load(&files), Some(&dir))
             } else {
-                folder::for_service(&files, Some(&dir), |policy| for_fit.misfits(policy))
+                folder::placed(
+                    nrd_policy::Policy::load_for_service(&files, |policy| for_fit.misfits(policy)),
+                    Some(&dir),
+                )
             };
             policy
                 .map(Arc::new)
@@ -105,18 +109,7 @@ impl Watch {
             Ok(policy) => gateway.activate(policy, &folder::name_of(Some(&self.dir)), cause).await,
             Err(problems) => Err(StartError::Other(problems)),
         };
-        let policy_version = gateway.policy().version().to_owned();
-        gateway.metrics.policy_stale.set(activated.is_err().into());
-        match activated {
-            Ok(()) => tracing::info!(policy_version, cause, "policy reloaded"),
-            // No change takes effect unrecorded, and the trail may soon be back.
-            Err(StartError::Audit(_)) => return false,
-            Err(problems) => {
-                gateway.metrics.policy_reload_failures.inc();
-                tracing::error!(policy_version, %problems, "policy reload failed; the last good policy stays in force");
-            }
-        }
-        true
+        gateway.note_reload(activated, cause)
     }
 }
 

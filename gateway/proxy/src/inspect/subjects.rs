@@ -47,6 +47,9 @@ impl Subjects {
 
     /// Search values of the form `system|value`.
     pub(super) fn add_from_query(&mut self, target: &Target<'_>) {
+        if target.query.is_empty() {
+            return;
+        }
         for (_, values) in target.parameters() {
             for (system, value) in values.split(',').filter_map(|token| token.split_once('|')) {
                 self.add(system, || Some(value));
@@ -67,7 +70,12 @@ impl Subjects {
 impl Distinct {
     /// Without the spaces that an NHS number is often written with, so that a search finds it.
     pub(super) fn add(&mut self, identifier: &str) {
-        let identifier: String = identifier.chars().filter(|c| !c.is_whitespace()).take(LONGEST).collect();
+        let is_plain = identifier.len() <= LONGEST && identifier.bytes().all(|byte| byte.is_ascii_graphic());
+        let identifier: String = if is_plain {
+            identifier.to_owned()
+        } else {
+            identifier.chars().filter(|c| !c.is_whitespace()).take(LONGEST).collect()
+        };
         if self.list.len() == 32 && self.long.is_none() {
             self.long = Some(self.list.iter().cloned().collect());
         }

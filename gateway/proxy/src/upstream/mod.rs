@@ -16,7 +16,7 @@ pub(crate) use pool::{Lease, Pool};
 use crate::authenticate::Authenticated;
 use crate::body::Capacity;
 use crate::metrics::UpstreamMetrics;
-use crate::refusal::Refusal;
+use crate::refusal::{Reason, Refusal};
 use crate::{Dialect, Metrics, StartError, UpstreamSettings};
 
 pub(crate) struct Upstream {
@@ -34,6 +34,7 @@ pub(crate) struct Upstream {
     pub(crate) proof: Proof,
     pub(crate) forward_headers: Vec<String>,
     pub(crate) allow_without_user: bool,
+    is_test: bool,
     pub(crate) breaker: Breaker,
     /// So that one slow upstream cannot take every place in the gateway.
     pub(crate) places: Capacity,
@@ -81,6 +82,7 @@ impl Upstream {
             },
             forward_headers: settings.forward_headers,
             allow_without_user: settings.allow_without_user,
+            is_test: settings.is_test,
             breaker: Breaker::new(settings.link.breaker),
             places: Capacity::new(settings.concurrent_calls),
             metrics: metrics.for_upstream(&settings.name),
@@ -91,6 +93,12 @@ impl Upstream {
 
     /// Whether it can be called for this caller at all, and on what terms.
     pub(crate) fn accepts(&self, who: &Authenticated<'_>) -> Result<Terms, Refusal> {
+        if who.system().is_test && !self.is_test {
+            return Err(Reason::CredentialNotAccepted.because(format!(
+                "test credentials do not reach {}; use the site's production credentials",
+                self.name
+            )));
+        }
         let Proof::Exchange(exchange) = &self.proof else {
             return Ok(Terms { needs_uuid_request_id: false });
         };

@@ -50,13 +50,13 @@ impl Pool {
             if sender.ready().await.is_err() {
                 continue;
             }
-            let spare = request.method().is_safe().then(|| request.clone());
+            let spare = request.method().is_safe().then(|| Box::new(request.clone()));
             match sender.try_send_request(request).await {
                 Ok(response) => return Ok((response, Lease { pool: self.clone(), sender })),
                 Err(mut error) => match (error.take_message(), spare) {
                     (Some(unsent), _) => request = unsent,
                     (None, Some(spare)) => {
-                        request = spare;
+                        request = *spare;
                         break;
                     }
                     (None, None) => return Err(error.into_error().into()),
@@ -101,7 +101,8 @@ async fn connect(upstream: &Upstream) -> Result<Sender, Failure> {
 }
 
 async fn handshake(stream: impl AsyncRead + AsyncWrite + Unpin + 'static) -> Result<Sender, Failure> {
-    let (sender, connection) = http1::Builder::new().handshake(TokioIo::new(stream)).await?;
+    // Copying a small body in after its headers is cheaper than a vectored write.
+    let (sender, connection) = http1::Builder::new().writev(false).handshake(TokioIo::new(stream)).await?;
     // The connection's errors reach whoever is using it.
     tokio::task::spawn_local(async move { drop(connection.await) });
     Ok(sender)

@@ -1,0 +1,219 @@
+//! Reading a live trail out in chunks, for a copy that is kept elsewhere.
+
+use std::fs::File;
+use std::io::{self, BufRead, BufReader, Read, Seek, SeekFrom};
+use std::ops::ControlFlow;
+
+use nrd_clock::Time;
+use serde::{Deserialize, Serialize};
+
+use crate::anchor::{Checker, Purpose};
+use crate::chain::{self, Tip};
+use crate::layout::read_hex;
+use crate::segment::Segment;
+use crate::stored::Opening;
+use crate::{At, Error, Layout, Trail};
+
+/// Which records a copy holds.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub struct Shipped {
+    pub trail_id: String,
+    pub last_seq: u64,
+    /// Why the trail stopped being what this is a copy of, if it has.
+    pub parted: Option<String>,
+    pub(crate) public_key: String,
+    /// The record before its first.
+    after: (u64, String),
+    last_hash: String,
+    last_time: Time,
+}
+
+pub enum Next {
+    Nothing,
+    Chunk {
+        records: String,
+        shipped: Shipped,
+        last_time: Time,
+    },
+    /// `resume` is an empty copy that takes up with the first record that the old one lacks.
+    Parted {
+        why: String,
+        resume: Shipped,
+    },
+}
+
+/// Remembers its place between chunks.
+#[derive(Default)]
+pub struct Follower(Option<Place>);
+
+/// Just past a record.
+struct Place {
+    tip: Tip,
+    segment: Segment,
+    offset: u64,
+    /// Kept only for a closed segment. In the open one, what lies past the last sync may yet be replaced.
+    reader: Option<BufReader<Box<dyn Read + Send>>>,
+}
+
+const CHUNK_BYTES: usize = 1 << 20;
+
+impl Shipped {
+    pub fn none_of(layout: &Layout, trail: &Trail) -> Result<Self, Error> {
+        let key = read_hex(&layout.public_key())?;
+        let start = Checker::from(key)
+            .read(&layout.start(), Purpose::Start)?
+            .map(|start| start.tip)
+            .unwrap_or_default();
+        let (trail_id, public_key) = (trail.id().to_owned(), hex::encode(key));
+        let empty = Self {
+            trail_id,
+            public_key,
+            last_seq: 0,
+            parted: None,
+            after: (0, String::new()),
+            last_hash: String::new(),
+            last_time: Time::default(),
+        };
+        Ok(empty.emptied_after(start))
+    }
+
+    pub(crate) fn start(&self) -> Tip {
+        Tip { seq: self.after.0, hash: chain::from_hex(self.after.1.as_bytes()).unwrap_or_default() }
+    }
+
+    pub(crate) fn end(&self) -> Tip {
+        Tip { seq: self.last_seq, hash: chain::from_hex(self.last_hash.as_bytes()).unwrap_or_default() }
+    }
+
+    /// Whether these files still have the last record that was shipped, or have archived it.
+    pub(crate) fn is_within(&self, layout: &Layout) -> Result<bool, Error> {
+        Ok(self.last_seq < layout.archived_through() || Place::past(layout, self.end())?.is_some())
+    }
+
+    fn emptied_after(self, tip: Tip) -> Self {
+        let last_hash = hex::encode(tip.hash);
+        Self { after: (tip.seq, last_hash.clone()), last_seq: tip.seq, last_hash, parted: None, ..self }
+    }
+}
+
+impl Follower {
+    /// Only what is safely on disk.
+    pub fn next_chunk(&mut self, layout: &Layout, trail: &Trail, shipped: &Shipped) -> Result<Next, Error> {
+        let durable = trail.durable_seq();
+        let remembered = self.0.take().filter(|place| place.tip == shipped.end());
+        let Some(mut place) =
+            remembered.map_or_else(|| Place::past(layout, shipped.end()), |place| Ok(Some(place)))?
+        else {
+            let why = format!(
+                "record {} was shipped, but the gateway's own trail no longer has it",
+                shipped.last_seq
+            );
+            return Ok(Next::Parted { why, resume: first_later_than(layout, trail, shipped.last_time)? });
+        };
+        let (mut records, mut last_time) = (Vec::new(), shipped.last_time);
+        while place.tip.seq < durable && records.len() < CHUNK_BYTES {
+            let next =
+                Segment::list(layout)?.into_iter().find(|each| each.first_seq > place.segment.first_seq);
+            let is_at_end = place.read(&mut records, durable, &mut last_time)?;
+            match next {
+                Some(segment) if is_at_end => place = Place { segment, offset: 0, reader: None, ..place },
+                Some(_) => {}
+                None => {
+                    place.reader = None;
+                    break;
+                }
+            }
+        }
+        let shipped = Shipped {
+            last_seq: place.tip.seq,
+            last_hash: hex::encode(place.tip.hash),
+            last_time,
+            ..shipped.clone()
+        };
+        self.0 = Some(place);
+        // Only damage is not text, and it fails to verify either way.
+        let records = String::from_utf8_lossy(&records).replace('\0', " ");
+        Ok(if records.is_empty() { Next::Nothing } else { Next::Chunk { records, shipped, last_time } })
+    }
+}
+
+impl Place {
+    fn past(layout: &Layout, tip: Tip) -> Result<Option<Self>, Error> {
+        let segments = Segment::list(layout)?;
+        let at = |segment: Segment, offset: u64| Self { tip, segment, offset, reader: None };
+        if tip.seq == layout.archived_through() {
+            return Ok(segments.into_iter().next().map(|segment| at(segment, 0)));
+        }
+        let Some(segment) = segments.into_iter().rfind(|segment| segment.first_seq <= tip.seq) else {
+            return Ok(None);
+        };
+        let mut offset = 0;
+        let found = segment.each_line(|line| {
+            offset += line.bytes.len() as u64 + 1;
+            if stamp_of(line.bytes).is_some_and(|(here, _)| here == tip) {
+                ControlFlow::Break(())
+            } else {
+                ControlFlow::Continue(())
+            }
+        })?;
+        Ok(found.is_break().then(|| at(segment, offset)))
+    }
+
+    /// Adds whole lines to `records`, and says whether it stopped for want of more in this segment.
+    fn read(&mut self, records: &mut Vec<u8>, durable: u64, last_time: &mut Time) -> Result<bool, Error> {
+        let mut reader = self.reader.take().map_or_else(|| self.open().map(BufReader::new), Ok)?;
+        let (mut line, mut tip_time) = (Vec::new(), None);
+        let mut is_at_end = false;
+        while self.tip.seq < durable && records.len() < CHUNK_BYTES && !is_at_end {
+            line.clear();
+            reader.read_until(b'\n', &mut line).at(&self.segment.plain)?;
+            let whole = line.strip_suffix(b"\n");
+            is_at_end = whole.is_none();
+            if let Some(whole) = whole {
+                if let Some((tip, time)) = stamp_of(whole) {
+                    (self.tip, tip_time) = (tip, Some(time.to_owned()));
+                }
+                records.extend_from_slice(&line);
+                self.offset += line.len() as u64;
+            }
+        }
+        *last_time = tip_time.and_then(|time| time.parse().ok()).unwrap_or(*last_time);
+        self.reader = Some(reader);
+        Ok(is_at_end)
+    }
+
+    fn open(&self) -> Result<Box<dyn Read + Send>, Error> {
+        if let Ok(mut plain) = File::open(&self.segment.plain) {
+            plain.seek(SeekFrom::Start(self.offset)).at(&self.segment.plain)?;
+            return Ok(Box::new(plain));
+        }
+        let mut unpacked = self.segment.open()?;
+        io::copy(&mut unpacked.by_ref().take(self.offset), &mut io::sink()).at(&self.segment.compressed())?;
+        Ok(unpacked)
+    }
+}
+
+fn stamp_of(line: &[u8]) -> Option<(Tip, &str)> {
+    Opening::of(line)
+        .zip(chain::split(line))
+        .map(|(opening, (_, hash))| (Tip { seq: opening.seq, hash }, opening.time))
+}
+
+/// An empty copy that starts with the first record written after `time`.
+fn first_later_than(layout: &Layout, trail: &Trail, time: Time) -> Result<Shipped, Error> {
+    let empty = Shipped::none_of(layout, trail)?;
+    let (time, mut before) = (time.to_string(), empty.start());
+    for segment in Segment::list(layout)? {
+        let flow = segment.each_line(|line| match stamp_of(line.bytes) {
+            Some((_, written)) if written > time.as_str() => ControlFlow::Break(()),
+            stamp => {
+                before = stamp.map_or(before, |(tip, _)| tip);
+                ControlFlow::Continue(())
+            }
+        })?;
+        if flow.is_break() {
+            break;
+        }
+    }
+    Ok(empty.emptied_after(before))
+}

@@ -1,0 +1,82 @@
+//! One site's rows of the three files that `systems provision` wrote.
+
+use std::io::Read;
+use std::path::Path;
+
+use nrd_policy::tables::{Column, Sheet, Table};
+use nrd_policy::{OdsCode, PolicyFiles};
+
+use super::store::{self, Site};
+use crate::output::{Failure, about, failure, joined};
+
+const ODS_CODE: Column = Column::required("ods_code", &[]);
+
+/// The password is empty for a site that had enrolled before the files were written.
+pub fn read(dir: &Path, wanted: Option<OdsCode>, identity: Option<&Path>) -> Result<Site, Failure> {
+    let columns = [
+        ODS_CODE,
+        Column::required("client_id", &["clientid"]),
+        Column::required("user_id", &["userid"]),
+        Column::required("gateway_url", &["gatewayurl"]),
+    ];
+    let mut logins = rows(&dir.join("logins.csv"), &columns, identity)?;
+    logins.retain(|[code, ..]| wanted.is_none() || code.parse().ok() == wanted);
+    let [[code, client_id, user_id, url]] = logins.as_slice() else {
+        return Err(failure(if logins.is_empty() {
+            "logins.csv does not have that site"
+        } else {
+            "logins.csv has several sites; choose one with --ods-code"
+        }));
+    };
+    let secret = |file: &str, column: &'static str| -> Result<Option<String>, Failure> {
+        let rows = rows(&dir.join(file), &[ODS_CODE, Column::required(column, &[])], identity)?;
+        Ok(rows.into_iter().find(|[each, _]| each.eq_ignore_ascii_case(code)).map(|[_, secret]| secret))
+    };
+    Ok(Site {
+        format: store::FORMAT,
+        ods_code: code.parse().map_err(about(code))?,
+        client_id: client_id.clone(),
+        user_id: user_id.clone(),
+        password: secret("passwords.csv", "password")?.unwrap_or_default(),
+        next_password: None,
+        tan: secret("tans.csv", "tan")?,
+        certificate: None,
+        gateways: vec![url.clone()],
+        authorities: Vec::new(),
+        exports: Vec::new(),
+    })
+}
+
+fn rows<const N: usize>(
+    path: &Path,
+    columns: &[Column; N],
+    identity: Option<&Path>,
+) -> Result<Vec<[String; N]>, Failure> {
+    let encrypted = path.with_added_extension("age");
+    let bytes = if encrypted.exists() && !path.exists() {
+        decrypt(
+            &encrypted,
+            identity.ok_or_else(|| {
+                failure(format_args!("{} is encrypted; give --identity", encrypted.display()))
+            })?,
+        )?
+    } else {
+        PolicyFiles::read_file(path)?
+    };
+    let (sheet, mut problems) =
+        (Sheet::from_delimited(&path.display().to_string(), &bytes).map_err(failure)?, Vec::new());
+    let table =
+        Table::read(&sheet, columns, &mut problems).ok_or_else(|| failure(joined(&problems, "\n")))?;
+    Ok(table.records.into_iter().map(|record| record.cells).collect())
+}
+
+fn decrypt(path: &Path, identity: &Path) -> Result<Vec<u8>, Failure> {
+    let keys = age::IdentityFile::from_buffer(nrd_outbound::tls::pem_text(identity)?.as_bytes())
+        .map_err(about(identity.display()))?
+        .into_identities()?;
+    let (encrypted, mut plain) = (PolicyFiles::read_file(path)?, Vec::new());
+    let opened = age::Decryptor::new(encrypted.as_slice())
+        .and_then(|file| file.decrypt(keys.iter().map(|key| key.as_ref() as &dyn age::Identity)));
+    opened.map_err(about(path.display()))?.read_to_end(&mut plain).map_err(about(path.display()))?;
+    Ok(plain)
+}

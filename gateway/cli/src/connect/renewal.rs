@@ -1,0 +1,88 @@
+//! Bringing a site's password and certificate up to date. Each step is stored before the next, so a
+//! run can stop anywhere and the next takes it up.
+
+use clap::Args;
+use nrd_clock::{Clock, Time};
+use nrd_registry::random_secret;
+
+use super::client::{Client, Standing, Trouble};
+use super::store::{Site, Store};
+use crate::output::Failure;
+
+#[derive(Args, Default)]
+pub struct Wishes {
+    /// Renew what expires within this many days.
+    #[arg(long, value_name = "DAYS", default_value_t = 28)]
+    within: u16,
+    /// Renew both now.
+    #[arg(long)]
+    force: bool,
+    /// A new TAN, for a site whose certificate is lost, expired or revoked.
+    #[arg(long)]
+    tan: Option<String>,
+}
+
+/// Says what is new.
+pub fn renew(store: &Store, site: &mut Site, wishes: &Wishes) -> Result<Vec<&'static str>, Trouble> {
+    let client = Client::new(site, None)?;
+    let (url, standing) = settle_password(store, site, &client)?;
+    let is_due =
+        |expiry: Time| wishes.force || Clock::system().now().plus_days(wishes.within.into()) >= expiry;
+    let mut done = Vec::new();
+    // An expired password gets no certificate, so it goes first.
+    if standing
+        .password_expires
+        .is_some_and(|expiry| is_due(expiry) || standing.has_notice || site.next_password.is_some())
+    {
+        done.push(change_password(store, site, &client, url)?);
+    }
+    let certificate = match (standing.certificate_expires, wishes.tan.as_ref().or(site.tan.as_ref())) {
+        (Some(expiry), _) if is_due(expiry) => {
+            Some(Client::new(site, site.key_pair()?)?.certificate(url, &site.password, None)?)
+        }
+        (None, Some(tan)) => Some(client.certificate(url, &site.password, Some(tan))?),
+        _ => None,
+    };
+    if certificate.is_some() {
+        (site.certificate, site.tan) = (certificate, None);
+        store.save(site)?;
+        done.push("certificate");
+    }
+    if standing.password_expires.is_none() {
+        done.push(change_password(store, site, &client, url)?);
+    }
+    Ok(done)
+}
+
+/// Finds out whether a change that was cut short took effect.
+fn settle_password<'c>(
+    store: &Store,
+    site: &mut Site,
+    client: &'c Client,
+) -> Result<(&'c str, Standing), Trouble> {
+    match (client.standing(&site.password), site.next_password.clone()) {
+        (Err(Trouble::NotAccepted), Some(next)) => {
+            let answer = client.standing(&next)?;
+            (site.password, site.next_password) = (next, None);
+            store.save(site)?;
+            Ok(answer)
+        }
+        (answer, _) => answer,
+    }
+}
+
+fn change_password(
+    store: &Store,
+    site: &mut Site,
+    client: &Client,
+    url: &str,
+) -> Result<&'static str, Trouble> {
+    // One that was sent before may still be on its way, so it is sent again and not replaced.
+    let next = site.next_password.clone().map_or_else(random_secret, Ok).map_err(Failure::from)?;
+    site.next_password = Some(next.clone());
+    store.save(site)?;
+    client.change_password(url, &site.password, &next)?;
+    (site.password, site.next_password) = (next, None);
+    store.save(site)?;
+    Ok("password")
+}

@@ -1,0 +1,125 @@
+//! What a gateway does in the background. Each chore has its own loop, so that none holds up another.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use actix_web::rt::task::JoinHandle;
+use nrd_audit::Layout;
+use nrd_outbound::ServerIdentity;
+use nrd_portal::Portal;
+use nrd_proxy::Gateway;
+use nrd_registry::Shipper;
+
+pub struct Chores {
+    gateway: Arc<Gateway>,
+    layout: Layout,
+    loops: Vec<JoinHandle<()>>,
+}
+
+/// A database that stops answering without closing the connection is given up on after this.
+const PATIENCE: Duration = Duration::from_secs(20);
+
+impl Chores {
+    pub fn start(
+        gateway: &Arc<Gateway>,
+        layout: Layout,
+        portal: Option<Arc<Portal>>,
+        identities: Vec<Arc<ServerIdentity>>,
+    ) -> Self {
+        let (following, tallying, shipping, reloading) =
+            (gateway.clone(), gateway.clone(), gateway.clone(), gateway.clone());
+        let (mut shipper, to_ship) = (Shipper::default(), layout.clone());
+        let mut loops = vec![
+            every(250, "read the registry", async move || following.follow_registry().await),
+            every(10_000, "count calls", async move || tallying.tally_calls().await),
+            every(1000, "reload a TLS certificate", async move || reload(&reloading, &identities)),
+        ];
+        if gateway.registry.is_shared() {
+            loops.push(every(250, "ship the audit trail", async move || {
+                ship(&mut shipper, &shipping, &to_ship, 16).await
+            }));
+        }
+        let registry = gateway.registry.clone();
+        loops.push(every(600_000, "tidy the registry", async move || {
+            for notice in registry.housekeep(portal.is_some()).await? {
+                if let Some(portal) = &portal {
+                    portal.send(&notice).await?;
+                }
+            }
+            Ok::<(), nrd_registry::Error>(())
+        }));
+        Self { gateway: gateway.clone(), layout, loops }
+    }
+
+    /// Closes the trail, and ships the last of it. What cannot be shipped now goes after the next start.
+    pub async fn finish(self) {
+        let Self { gateway, layout, loops } = self;
+        loops.iter().for_each(JoinHandle::abort);
+        let last = async { gateway.tally_calls().await.and(gateway.follow_registry().await) };
+        drop(tokio::time::timeout(Duration::from_secs(2), last).await);
+        gateway.finish();
+        if gateway.registry.is_shared() {
+            let shipped = tokio::time::timeout(
+                Duration::from_secs(8),
+                ship(&mut Shipper::default(), &gateway, &layout, 1000),
+            )
+            .await;
+            if !matches!(shipped, Ok(Ok(()))) {
+                tracing::warn!(
+                    "the end of the audit trail is not shipped; keep data_dir, and it will be after the next start"
+                );
+            }
+        }
+        gateway.registry.close().await;
+    }
+}
+
+/// A failure is logged when it begins and when it ends.
+fn every<E: ToString>(
+    millis: u64,
+    chore: &'static str,
+    mut work: impl AsyncFnMut() -> Result<(), E> + 'static,
+) -> JoinHandle<()> {
+    actix_web::rt::spawn(async move {
+        let mut was_failing = false;
+        loop {
+            let done = tokio::time::timeout(PATIENCE, work()).await;
+            let error = done.map_or_else(
+                |_| Some("no answer".to_owned()),
+                |done| done.err().map(|error| error.to_string()),
+            );
+            match (&error, was_failing) {
+                (Some(error), false) => tracing::error!(error, "cannot {chore}; trying again"),
+                (None, true) => tracing::info!("can {chore} again"),
+                _ => {}
+            }
+            was_failing = error.is_some();
+            tokio::time::sleep(Duration::from_millis(millis)).await;
+        }
+    })
+}
+
+async fn ship(
+    shipper: &mut Shipper,
+    gateway: &Gateway,
+    layout: &Layout,
+    most_chunks: u32,
+) -> Result<(), nrd_registry::Error> {
+    for _ in 0..most_chunks {
+        let shipped = shipper.ship(&gateway.registry, layout, &gateway.trail).await;
+        let behind = shipper.behind(&gateway.trail);
+        gateway.metrics.audit_unshipped.set(i64::try_from(behind).unwrap_or(i64::MAX));
+        if !shipped? || behind == 0 {
+            break;
+        }
+    }
+    Ok(())
+}
+
+fn reload(gateway: &Gateway, identities: &[Arc<ServerIdentity>]) -> Result<(), nrd_outbound::tls::TlsError> {
+    let reloads: Vec<_> = identities.iter().map(|identity| identity.reload()).collect();
+    gateway.metrics.set_expiry("server", identities.iter().filter_map(|identity| identity.expiry()).min());
+    reloads.into_iter().try_for_each(|reload| {
+        reload.map(|is_new| is_new.then(|| tracing::info!("TLS certificate reloaded")).unwrap_or_default())
+    })
+}

@@ -1,0 +1,96 @@
+//! Plain-text mail, by SMTP or into a folder.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use lettre::message::Mailbox;
+use lettre::message::header::ContentType;
+use lettre::{AsyncSmtpTransport, AsyncTransport, Message, Tokio1Executor};
+use nrd_clock::Clock;
+use nrd_registry::Mail;
+use url::{Host, Url};
+
+pub struct Mailer {
+    from: Mailbox,
+    way: Way,
+}
+
+enum Way {
+    Smtp(Box<AsyncSmtpTransport<Tokio1Executor>>),
+    Folder(PathBuf),
+}
+
+const PATIENCE: Duration = Duration::from_secs(15);
+
+impl Mailer {
+    /// An error names the key of `[mail]` that is at fault.
+    pub fn new(
+        smtp_url: Option<&str>,
+        allow_plain: bool,
+        from: &str,
+        folder: PathBuf,
+    ) -> Result<Self, (&'static str, String)> {
+        let from = from.parse().map_err(|_| {
+            ("from", "this is not an address, such as Gateway <gateway@example.org>".to_owned())
+        })?;
+        let Some(text) = smtp_url else { return Ok(Self { from, way: Way::Folder(folder) }) };
+        // The URL may hold a password, so it is not quoted.
+        let unreadable = || {
+            (
+                "smtp_url",
+                "expected smtps://host, smtp://host:587?tls=required, or smtp://127.0.0.1".to_owned(),
+            )
+        };
+        let url = Url::parse(text).map_err(|_| unreadable())?;
+        let is_loopback = match url.host() {
+            Some(Host::Ipv6(address)) => address.is_loopback(),
+            _ => url.host_str().is_some_and(|host| {
+                host == "localhost"
+                    || host.parse().is_ok_and(|address: std::net::Ipv4Addr| address.is_loopback())
+            }),
+        };
+        let is_encrypted = url.scheme() == "smtps"
+            || url
+                .query_pairs()
+                .find(|(name, _)| name == "tls")
+                .is_some_and(|(_, value)| value == "required");
+        let transport = AsyncSmtpTransport::<Tokio1Executor>::from_url(text).map_err(|_| unreadable())?;
+        if !(is_encrypted || is_loopback || allow_plain) {
+            return Err(("smtp_url", "sign-in codes would cross the network in clear; use smtps:// or ?tls=required, or set `allow_plain_smtp = true`".to_owned()));
+        }
+        Ok(Self { from, way: Way::Smtp(Box::new(transport.build())) })
+    }
+
+    pub(crate) fn describe(&self) -> String {
+        match &self.way {
+            Way::Smtp(_) => format!("By SMTP, from {}", self.from),
+            Way::Folder(folder) => format!("Not sent: written to {}", folder.display()),
+        }
+    }
+
+    pub(crate) async fn send(&self, mail: &Mail) -> Result<(), String> {
+        let (id, to) = (
+            uuid::Uuid::new_v4().simple(),
+            Mailbox::new(None, mail.to.parse().map_err(|_| "the address is not one")?),
+        );
+        let builder = Message::builder()
+            .from(self.from.clone())
+            .to(to)
+            .subject(mail.subject)
+            .header(ContentType::TEXT_PLAIN);
+        let builder = builder.message_id(Some(format!("<{id}@{}>", self.from.email.domain())));
+        let message = builder.body(mail.text.clone()).map_err(|error| error.to_string())?;
+        match &self.way {
+            Way::Smtp(transport) => {
+                let sent = tokio::time::timeout(PATIENCE, transport.send(message))
+                    .await
+                    .map_err(|_| "the mail server did not answer in time")?;
+                sent.map(drop).map_err(|error| error.to_string())
+            }
+            Way::Folder(folder) => {
+                let path = folder.join(format!("{}-{id}.eml", Clock::system().now().millis()));
+                nrd_audit::write_whole(&path, &message.formatted()).map_err(|error| error.to_string())
+            }
+        }
+    }
+}

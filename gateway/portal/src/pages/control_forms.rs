@@ -1,0 +1,152 @@
+//! The account control form.
+
+use maud::html;
+use nrd_registry::accounts::{ControlForm, FormAction, FormRequest, TERMS};
+use nrd_registry::{Error, Role};
+
+use super::accounts::{role_choices, roles_sent, show_issued};
+use crate::frame::{facts, link, row, searched, table, tag, when};
+use crate::visit::{Answer, Visit, done, page};
+
+pub(super) async fn blank(visit: &Visit) -> Answer {
+    let roles: Vec<Role> =
+        Role::OF_ORGANISATION.into_iter().chain([Role::PolicyAdmin, Role::Implementer]).collect();
+    page(
+        "Account control form",
+        html! {
+            p { "A manager of your organisation will approve or decline this request." }
+            (visit.form("/request-account", "Send the request", |form| html! {
+                (form.radios("action", "What should happen to the account?", FormAction::ALL.map(|(_, name)| (name, name))).value(FormAction::Activate.name()))
+                (form.text("full_name", "Full name").autocomplete("name"))
+                (form.text("username", "Username").autocomplete("username"))
+                (form.email("Email address").autocomplete("email"))
+                (form.text("phone", "Phone number (optional)").autocomplete("tel"))
+                (form.text("position", "Position").autocomplete("organization-title"))
+                (form.text("employer", "Employer").autocomplete("organization"))
+                (form.text("employee_number", "Employee number (optional)"))
+                (form.text("site", "ODS code of your pharmacy").hint("Leave it empty if you work for the gateway's operator or for a supplier."))
+                (role_choices(form, &roles, &[Role::User].into()))
+                h2 { "Terms of use" }
+                p { (TERMS) }
+                (form.tick("terms", "I accept these terms"))
+                (form.text("signature", "Type your name as your signature"))
+            }))
+        },
+    )
+}
+
+pub(super) async fn send(visit: &Visit) -> Answer {
+    let names = [
+        "full_name",
+        "email",
+        "position",
+        "employer",
+        "employee_number",
+        "phone",
+        "username",
+        "site",
+        "signature",
+    ];
+    let [full_name, email, position, employer, employee_number, phone, username, site, signature] =
+        visit.each(names).map(str::to_owned);
+    let chosen = FormAction::ALL.into_iter().find(|(_, name)| *name == visit.get("action"));
+    let ((action, _), roles) =
+        (chosen.ok_or_else(|| Error::field("action", "Choose what should happen."))?, roles_sent(visit)?);
+    let request = FormRequest {
+        full_name,
+        email,
+        position,
+        employer,
+        employee_number,
+        phone,
+        username,
+        site,
+        action,
+        roles,
+        signature,
+    };
+    visit.registry.send_form(&request, visit.sent.has("terms")).await?;
+    done("/", "Your request has been sent. Tell your manager to look out for it.")
+}
+
+pub(super) async fn list(visit: &Visit) -> Answer {
+    let mut forms = visit.registry.forms(visit.me()?).await?;
+    forms.sort_by_key(|form| form.ruling.is_some());
+    let (found, search) =
+        searched(visit, &forms, |form| format!("{} {}", form.request.full_name, form.request.username));
+    let rows = found.into_iter().map(|ControlForm { id, made_at, request, ruling, .. }| {
+        let state = match ruling {
+            None => tag("Waiting", "plain"),
+            Some(ruling) if ruling.approved => tag("Approved", "good"),
+            Some(_) => tag("Declined", "bad"),
+        };
+        row![
+            link(format!("/accounts/forms/{id}"), &request.full_name),
+            request.action.name(),
+            when(*made_at),
+            state
+        ]
+    });
+    page(
+        "Account control forms",
+        html! { (search) (table("Forms", &["Person", "Request", "Made", "Ruling"], rows)) },
+    )
+}
+
+pub(super) async fn show(visit: &Visit) -> Answer {
+    let ControlForm { organisation, made_at, request, terms_accepted_at, ruling, .. } =
+        visit.registry.form(visit.me()?, visit.parameter(0)).await?;
+    let asked = [
+        ("Request", request.action.name().to_owned()),
+        ("Made", when(made_at)),
+        ("Full name", request.full_name),
+        ("Username", request.username),
+        ("Email address", request.email),
+        ("Phone number", request.phone),
+        ("Position", request.position),
+        ("Employer", request.employer),
+        ("Employee number", request.employee_number),
+        ("Site", request.site),
+        ("Roles", Role::list(&request.roles)),
+    ];
+    page(
+        "Account control form",
+        html! {
+            (facts(asked.into_iter().filter(|(_, value)| !value.is_empty())))
+            h2 { "Terms of use" }
+            p { (TERMS) }
+            @match terms_accepted_at {
+                Some(time) => (facts([("Signed", request.signature), ("Date", when(time))])),
+                None => p { "To be accepted at their first sign-in." },
+            }
+            h2 { "Authorisation" }
+            @match ruling {
+                Some(ruling) => {
+                    (facts([("Ruling", if ruling.approved { "Approved" } else { "Declined" }), ("By", &ruling.by), ("Position", &ruling.position), ("Date", &when(ruling.at))]))
+                    p.screen { "Use your browser's Print for a paper copy." }
+                }
+                None => {
+                    p.screen { "Anybody can send this form. Check with the person before you approve it." }
+                    (visit.form(&visit.path, "Sign", |form| html! {
+                        (form.radios("ruling", "Your ruling", [("approve", "Approve, and do what it asks"), ("decline", "Decline")]))
+                        (form.text("position", "Your position"))
+                        @if organisation.is_empty() { (form.tick("operator_staff", "They are employed by the operator")) }
+                    }))
+                }
+            }
+        },
+    )
+}
+
+pub(super) async fn rule(visit: &Visit) -> Answer {
+    visit.require_tick("ruling", "Choose approve or decline.")?;
+    let (approved, is_staff) = (visit.get("ruling") == "approve", visit.sent.has("operator_staff"));
+    match visit
+        .registry
+        .rule_on_form(visit.me()?, visit.parameter(0), approved, visit.get("position"), is_staff)
+        .await?
+    {
+        Some(issued) => show_issued(&issued),
+        None => done(&visit.path, "Your ruling has been recorded."),
+    }
+}

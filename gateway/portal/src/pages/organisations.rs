@@ -1,0 +1,176 @@
+//! Organisations, their sites, their supplier and their Super-user.
+
+use maud::{Markup, html};
+use nrd_registry::Role;
+use nrd_registry::accounts::Status;
+use nrd_registry::systems::{Description, Organisation};
+
+use super::registration::invitation_fields;
+use crate::frame::{facts, link, row, searched, table};
+use crate::visit::{Answer, Visit, done, go, page};
+
+const KINDS: [(&str, &str); 2] = [
+    ("connected", "Connected: it has pharmacies"),
+    ("supplier", "Supplier: it builds or runs their systems"),
+];
+
+pub(super) async fn list(visit: &Visit) -> Answer {
+    let (organisations, requests) = (
+        visit.registry.organisations(visit.me()?).await?,
+        visit.registry.invitation_requests(visit.actor()?).await?,
+    );
+    let (found, search) = searched(visit, &organisations, |organisation| organisation.name.clone());
+    let rows = found
+        .into_iter()
+        .map(|each| row![link(format!("/organisations/{}", each.id), &each.name), kind(each), each.address]);
+    let asked = requests.iter().map(|each| {
+        row![
+            each.organisation,
+            each.address,
+            each.person,
+            each.email,
+            visit.button(&format!("/organisations/requests/{}", each.id), "Close", "quiet")
+        ]
+    });
+    page(
+        "Organisations",
+        html! {
+            (search)
+            (table("Organisations", &["Name", "Kind", "Address"], rows))
+            p { a href="/organisations/provision" { "Provision many sites from a supplier's table" } }
+            @if !requests.is_empty() {
+                h2 { "Requests for an invitation" }
+                p { "Anybody can ask. Check with the organisation, add and invite it, and then close the request." }
+                (table("Requests", &["Organisation", "Address", "Person", "Email", "Action"], asked))
+            }
+            h2 { "Add an organisation" }
+            (visit.form("/organisations", "Add the organisation", |form| html! {
+                (form.text("name", "Name"))
+                (form.text("address", "Postal address"))
+                (form.ticks("kinds", "Kind", KINDS).value("connected"))
+            }))
+        },
+    )
+}
+
+pub(super) async fn create(visit: &Visit) -> Answer {
+    let ([name, address], is) = (visit.each(["name", "address"]).map(str::to_owned), |kind: &str| {
+        visit.sent.all("kinds").any(|sent| sent == kind)
+    });
+    let description =
+        Description { name, address, is_connected: is("connected"), is_supplier: is("supplier") };
+    let organisation = visit.registry.create_organisation(visit.actor()?, &description).await?;
+    done(format!("/organisations/{}", organisation.id), "The organisation has been added.")
+}
+
+pub(super) async fn close_request(visit: &Visit) -> Answer {
+    visit.registry.close_invitation_request(visit.actor()?, visit.parameter(0)).await?;
+    done("/organisations", "The request has been closed.")
+}
+
+pub(super) async fn own(visit: &Visit) -> Answer {
+    go(format!("/organisations/{}", visit.me()?.scope()))
+}
+
+pub(super) async fn show(visit: &Visit) -> Answer {
+    let me = visit.me()?;
+    let (organisation, sites, people, supplier) = visit.registry.organisation(me, visit.parameter(0)).await?;
+    let (is_operator, action) =
+        (me.has(Role::Implementer), |name: &str| format!("/organisations/{}/{name}", organisation.id));
+    let super_user = people.iter().find(|person| person.has(Role::SuperUser));
+    let successors: Vec<_> = people
+        .iter()
+        .filter(|person| person.status == Status::Active && !person.has(Role::SuperUser))
+        .collect();
+    let (found, search) = searched(visit, &sites, |site| format!("{} {}", site.ods_code, site.name));
+    let none = || "None".to_owned();
+    page(
+        &organisation.name,
+        html! {
+            (facts([
+                ("Kind", kind(&organisation).to_owned()),
+                ("Address", organisation.address.clone()),
+                ("Super-user", super_user.map_or_else(none, |person| person.full_name.clone())),
+                ("Supplier", supplier.clone().unwrap_or_else(none)),
+                ("NDA", organisation.nda.as_ref().map_or_else(none, |(reference, at)| format!("{reference}, recorded on {}", at.date()))),
+            ]))
+            @if me.is_manager() { p { a href={ "/accounts/new/" (organisation.id) } { "Add an account to this organisation" } } }
+            @if organisation.is_connected {
+                h2 { "Sites" }
+                (search)
+                (table("Sites", &["ODS code", "Name", "ASID"], found.into_iter().map(|site| [site.ods_code.as_str(), &site.name, site.asid.as_str()])))
+                @if is_operator { (bind_form(visit, &action("site"))) }
+            }
+            @if is_operator {
+                h2 { "Invite its Super-user" }
+                @if super_user.is_some() { p { "Whoever accepts takes the role from the person who has it now." } }
+                (visit.form(&action("invitation"), "Send the invitation", invitation_fields))
+                h2 { "Non-disclosure agreement" }
+                (visit.form(&action("nda"), "Record the NDA", |form| html! {
+                    (form.text("nda", "Its reference").values(organisation.nda.as_ref().map(|(reference, _)| reference))
+                        .hint("Developers need one to download the SDK. Leave it empty to withdraw it."))
+                }))
+            }
+            @if me.speaks_for(&organisation.id) && organisation.is_connected {
+                h2 { "Supplier" }
+                p { "A supplier's Credentials Managers can act for these sites. When you change supplier, all that the old one was issued is revoked." }
+                (visit.form(&action("supplier"), "Save the supplier", |form| html! {
+                    (form.text("supplier", "The supplier's registered name").values(&supplier).hint("Leave it empty for none."))
+                }))
+            }
+            @if me.speaks_for(&organisation.id) && !successors.is_empty() {
+                h2 { "Hand on the Super-user role" }
+                (visit.form(&action("super-user"), "Hand it on", |form| html! {
+                    (form.select("successor", "To", successors.iter().map(|person| (&person.id, format!("{} ({})", person.full_name, person.username)))))
+                }))
+            }
+        },
+    )
+}
+
+pub(super) async fn bind_site(visit: &Visit) -> Answer {
+    visit
+        .registry
+        .bind_site(
+            visit.actor()?,
+            visit.parameter(0),
+            visit.each(["ods_code", "name", "asid"]).map(str::trim),
+        )
+        .await?;
+    back(visit, "The site has been bound.")
+}
+
+pub(super) async fn record_nda(visit: &Visit) -> Answer {
+    visit.registry.record_nda(visit.actor()?, visit.parameter(0), visit.get("nda")).await?;
+    back(visit, "That has been recorded.")
+}
+
+pub(super) async fn set_supplier(visit: &Visit) -> Answer {
+    visit.registry.set_supplier(visit.me()?, visit.parameter(0), visit.get("supplier")).await?;
+    back(visit, "The supplier has been saved.")
+}
+
+pub(super) async fn hand_on(visit: &Visit) -> Answer {
+    visit.registry.hand_on_super_user(visit.me()?, visit.parameter(0), visit.get("successor")).await?;
+    back(visit, "The Super-user role has been handed on.")
+}
+
+fn bind_form(visit: &Visit, action: &str) -> Markup {
+    html! {
+        h3 { "Bind a site" }
+        p { "This lets the organisation's systems act as that pharmacy, and cannot be undone. Check both codes first." }
+        (visit.form(action, "Bind the site", |form| html! { (form.text("ods_code", "ODS code")) (form.text("name", "Site name")) (form.text("asid", "ASID")) }))
+    }
+}
+
+fn kind(organisation: &Organisation) -> &'static str {
+    match (organisation.is_connected, organisation.is_supplier) {
+        (true, true) => "Connected, and a supplier",
+        (true, false) => "Connected",
+        _ => "Supplier",
+    }
+}
+
+fn back(visit: &Visit, note: &str) -> Answer {
+    done(format!("/organisations/{}", visit.parameter(0)), note)
+}

@@ -1,0 +1,129 @@
+//! A person's own account.
+
+use maud::{Markup, html};
+use nrd_registry::Role;
+use nrd_registry::accounts::{Duty, QUESTIONS, TERMS};
+
+use super::accounts::{role_choices, roles_sent};
+use crate::form::Form;
+use crate::frame::facts;
+use crate::visit::{Answer, Visit, done, go, page};
+
+/// The one page that is open to somebody who has this to do.
+pub(crate) fn page_of(duty: Duty) -> &'static str {
+    match duty {
+        Duty::FirstPassword | Duty::ExpiredPassword | Duty::ForgottenPassword => "/me/password",
+        Duty::Question => "/me/question",
+        Duty::ChooseRoles => "/me/roles",
+    }
+}
+
+pub(super) async fn details(visit: &Visit) -> Answer {
+    let me = visit.me()?;
+    page(
+        "Your account",
+        html! {
+            (facts([
+                ("Roles", html! { (Role::list(&me.roles)) @if me.has(Role::SuperUser) { ". " a href="/me/roles" { "Change your roles" } } }),
+                ("Password", html! { "Expires on " (visit.registry.password_expiry(me).date()) ". " a href="/me/password" { "Change your password" } }),
+                ("Security question", html! { (me.question().unwrap_or_default()) " " a href="/me/question" { "Change your question" } }),
+            ]))
+            h2 { "Your details" }
+            (visit.form("/me", "Save", |form| html! {
+                (form.text("username", "Username").value(&me.username).autocomplete("username"))
+                (form.text("full_name", "Full name").value(&me.full_name).autocomplete("name"))
+                (form.email("Email address").value(&me.email).autocomplete("email").hint("Your sign-in codes go here."))
+                (current_password(form))
+            }))
+        },
+    )
+}
+
+pub(super) async fn change_details(visit: &Visit) -> Answer {
+    visit
+        .registry
+        .change_own_details(
+            visit.me()?,
+            visit.get("current_password"),
+            visit.each(["username", "full_name", "email"]),
+        )
+        .await?;
+    done("/me", "Your details have been saved.")
+}
+
+pub(super) async fn password_form(visit: &Visit) -> Answer {
+    let (me, sign_in) = visit.signed_in()?;
+    let reason = match visit.registry.duty(me, sign_in) {
+        Some(Duty::FirstPassword) => Some("Your password was set for you. Choose your own to go on."),
+        Some(Duty::ExpiredPassword) => Some("Your password has expired. Choose a new one to go on."),
+        Some(Duty::ForgottenPassword) => Some("Choose a new password to go on."),
+        _ => None,
+    };
+    page(
+        "Change your password",
+        html! {
+            @if let Some(reason) = reason { p { (reason) } }
+            (visit.form("/me/password", "Change password", |form| html! {
+                @if reason.is_none() { (current_password(form)) }
+                (form.new_password())
+            }))
+            @if reason.is_some() { (visit.button("/sign-out", "Cancel and sign out", "quiet")) }
+        },
+    )
+}
+
+pub(super) async fn change_password(visit: &Visit) -> Answer {
+    let (me, sign_in) = visit.signed_in()?;
+    visit.registry.change_password(me, sign_in, visit.get("current_password"), visit.new_password()?).await?;
+    done("/", "Your password has been changed.")
+}
+
+pub(super) async fn question_form(visit: &Visit) -> Answer {
+    let is_first = visit.me()?.question().is_none();
+    page(
+        "Set your security question",
+        html! {
+            p { "If you forget your password, you will need this answer as well as an emailed code." }
+            (visit.form("/me/question", if is_first { "Accept the terms and save" } else { "Save" }, |form| html! {
+                (question_fields(form))
+                @if is_first { h2 { "Terms of use" } p { (TERMS) } } @else { (current_password(form)) }
+            }))
+        },
+    )
+}
+
+pub(super) async fn change_question(visit: &Visit) -> Answer {
+    let [current, question, answer] = visit.each(["current_password", "question", "answer"]);
+    visit.registry.change_question(visit.me()?, current, question, answer).await?;
+    done("/", "Your security question has been saved.")
+}
+
+pub(super) async fn roles_form(visit: &Visit) -> Answer {
+    let me = visit.me()?;
+    page(
+        "Choose your roles",
+        html! {
+            p { "You are your organisation's Super-user. Choose what you will do yourself. Your choice is recorded, and you can change it." }
+            (visit.form("/me/roles", "Save", |form| html! { (role_choices(form, &Role::OF_ORGANISATION, &me.roles)) }))
+        },
+    )
+}
+
+pub(super) async fn choose_roles(visit: &Visit) -> Answer {
+    let (me, sign_in) = visit.signed_in()?;
+    visit.registry.choose_own_roles(me, sign_in, &roles_sent(visit)?).await?;
+    done("/", "Your roles have been saved.")
+}
+
+pub(super) async fn dismiss_notice(visit: &Visit) -> Answer {
+    visit.registry.dismiss_notice(&visit.signed_in()?.1).await?;
+    go("/")
+}
+
+pub(super) fn question_fields(form: Form<'_>) -> Markup {
+    html! { (form.select("question", "Security question", QUESTIONS.map(|question| (question, question)))) (form.text("answer", "Answer")) }
+}
+
+fn current_password(form: Form<'_>) -> Markup {
+    html! { (form.password("current_password", "Current password", "current-password")) }
+}

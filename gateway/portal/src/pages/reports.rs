@@ -1,0 +1,159 @@
+//! The User Access Report, its quarterly review, and the Implementer/Administrator Log Report.
+
+use maud::{Markup, html};
+use nrd_clock::Time;
+use nrd_registry::accounts::{Access, quarter_of};
+use nrd_registry::{Error, Role};
+
+use super::accounts::organisation_names;
+use crate::frame::{facts, link, row, table, when};
+use crate::visit::{Answer, Visit, csv, done, page};
+
+const ACCESS: [&str; 8] =
+    ["Username", "Name", "Roles", "Status", "Activity", "Signed in", "Signed out", "How it ended"];
+const LOG: [&str; 6] = ["Time", "By", "Organisation", "Action", "Subject", "Detail"];
+const REVIEW: [&str; 6] = ["Username", "Name", "Roles", "Status", "Last signed in", "Finding"];
+const DAYS: i64 = 30;
+const MOST_ON_SCREEN: usize = 2000;
+
+pub(super) async fn access(visit: &Visit) -> Answer {
+    let mut rows = Vec::new();
+    if visit.faults.is_empty() {
+        let (since, until) = visit.period(DAYS)?;
+        for Access { account, sign_ins } in visit.registry.access_report(visit.me()?, since, until).await? {
+            let activity = match (sign_ins.is_empty(), account.on_leave) {
+                (false, _) => "Active",
+                (true, false) => "Inactive",
+                (true, true) => "Inactive, on leave",
+            };
+            let person = [
+                account.username,
+                account.full_name,
+                Role::list(&account.roles),
+                account.status.name().to_owned(),
+                activity.to_owned(),
+            ];
+            let mut visits: Vec<[String; 3]> = Vec::new();
+            for sign_in in sign_ins {
+                let (out, how) = sign_in
+                    .ended
+                    .map_or((String::new(), "Still signed in".to_owned()), |(time, how)| (when(time), how));
+                visits.push([when(sign_in.began_at), out, how]);
+            }
+            if visits.is_empty() {
+                visits.push(Default::default());
+            } else if visit.sent.has("inactive") {
+                continue;
+            }
+            rows.extend(visits.iter().map(|times| [person.as_slice(), times].concat()));
+        }
+    }
+    let filter = visit
+        .filter("Show", |form| html! { (form.period(DAYS)) (form.tick("inactive", "Only the inactive")) });
+    report(visit, "User Access Report", filter, &ACCESS, rows)
+}
+
+pub(super) async fn log(visit: &Visit) -> Answer {
+    let (mut rows, names) = (Vec::new(), organisation_names(visit).await?);
+    if visit.faults.is_empty() {
+        let (since, until) = visit.period(DAYS)?;
+        for act in visit.registry.log_report(visit.me()?, since, until).await? {
+            rows.push(vec![
+                when(act.at),
+                act.actor,
+                names.get(&act.organisation).cloned().unwrap_or_default(),
+                act.action,
+                act.subject,
+                act.detail,
+            ]);
+        }
+    }
+    report(
+        visit,
+        "Implementer/Administrator Log Report",
+        visit.filter("Show", |form| form.period(DAYS)),
+        &LOG,
+        rows,
+    )
+}
+
+pub(super) async fn review(visit: &Visit) -> Answer {
+    let (me, quarter, names) = (visit.me()?, quarter_of(visit.now()), organisation_names(visit).await?);
+    let (rows, reviews) = (visit.registry.review_rows(me).await?, visit.registry.reviews(me).await?);
+    let past = reviews.iter().map(|review| {
+        let organisation = names.get(&review.organisation).map_or("", String::as_str);
+        row![
+            link(format!("/reports/reviews/{}", review.id), quarter_of(review.at)),
+            organisation,
+            review.by,
+            when(review.at)
+        ]
+    });
+    page(
+        "Quarterly review",
+        html! {
+            (others(visit)?)
+            @if visit.registry.is_review_due(me).await? {
+                p { "Check that each person still needs their roles, and " a href="/accounts" { "change any" } " that do not fit. People on leave are excepted." }
+                (table("Accounts to review", &REVIEW, rows))
+                (visit.form("/reports/review", &format!("Sign off {quarter}"), |form| html! { (form.text("note", "Note (optional)")) }))
+            } @else { p { "The review for " (quarter) " has been signed off." } }
+            h2 { "Signed reviews" }
+            (table("Signed reviews", &["Quarter", "Organisation", "Signed by", "Date"], past))
+        },
+    )
+}
+
+pub(super) async fn sign_off(visit: &Visit) -> Answer {
+    visit.registry.sign_off_review(visit.me()?, visit.get("note")).await?;
+    done("/reports/review", "Your sign-off has been recorded.")
+}
+
+pub(super) async fn past_review(visit: &Visit) -> Answer {
+    let review = visit
+        .registry
+        .reviews(visit.me()?)
+        .await?
+        .into_iter()
+        .find(|review| review.id == visit.parameter(0))
+        .ok_or(Error::Forbidden)?;
+    if visit.sent.has("csv") {
+        return csv("quarterly-review", &REVIEW, review.rows.into_iter().map(Vec::from));
+    }
+    page(
+        format!("Review for {}", quarter_of(review.at)),
+        html! {
+            (facts([("Signed by", review.by), ("Date", when(review.at)), ("Note", review.note)]))
+            (table("Accounts reviewed", &REVIEW, review.rows))
+            p.screen { a href="?csv=1" { "Download as CSV" } }
+        },
+    )
+}
+
+fn report(visit: &Visit, title: &str, filter: Markup, header: &[&str], rows: Vec<Vec<String>>) -> Answer {
+    let period: Option<(Time, Time)> = visit.period(DAYS).ok();
+    if visit.sent.has("csv") && period.is_some() {
+        return csv(&title.to_lowercase().replace([' ', '/'], "-"), header, rows);
+    }
+    page(
+        title,
+        html! {
+            (others(visit)?)
+            (filter)
+            @if let Some((since, last)) = period.map(|(since, until)| (since.date(), until.plus(-1).date())) {
+                p {
+                    "From " (since) " to " (last) ". "
+                    span.screen { a href={ "?csv=1&since=" (since) "&until=" (last) @if visit.sent.has("inactive") { "&inactive=1" } } { "Download as CSV" } ", or use your browser's Print." }
+                }
+                @if rows.len() > MOST_ON_SCREEN { p { "These are the first " (MOST_ON_SCREEN) " of " (rows.len()) " rows. The CSV has them all." } }
+                (table(title, header, rows.into_iter().take(MOST_ON_SCREEN)))
+            }
+        },
+    )
+}
+
+fn others(visit: &Visit) -> Result<Markup, Error> {
+    Ok(html! { @if visit.me()?.is_manager() {
+        p.screen { (link("/reports", "User access")) " · " (link("/reports/log", "Administrators' log")) " · " (link("/reports/review", "Quarterly review")) }
+    } })
+}

@@ -1,0 +1,92 @@
+//! What a caller has sent: a query, a form, or a form with files.
+
+use std::convert::Infallible;
+use std::time::Duration;
+
+use actix_web::HttpRequest;
+use actix_web::http::StatusCode;
+use actix_web::web::{Bytes, Payload};
+
+#[derive(Default)]
+pub(crate) struct Sent {
+    values: Vec<(String, String)>,
+    /// Each one's own name, and what is in it.
+    pub(crate) files: Vec<(String, Vec<u8>)>,
+}
+
+const MOST_FIELDS: usize = 200;
+
+pub(crate) fn header<'r>(request: &'r HttpRequest, name: &str) -> Option<&'r str> {
+    request.headers().get(name)?.to_str().ok()
+}
+
+pub(crate) async fn read_body(
+    request: &HttpRequest,
+    body: Payload,
+    limit: usize,
+) -> Result<Bytes, StatusCode> {
+    if header(request, "content-length")
+        .is_some_and(|length| !length.parse().is_ok_and(|length: usize| length <= limit))
+    {
+        return Err(StatusCode::PAYLOAD_TOO_LARGE);
+    }
+    let patience = Duration::from_secs(10 + (limit >> 18) as u64);
+    let read = tokio::time::timeout(patience, body.to_bytes_limited(limit))
+        .await
+        .map_err(|_| StatusCode::REQUEST_TIMEOUT)?;
+    read.map_err(|_| StatusCode::PAYLOAD_TOO_LARGE)?.map_err(|_| StatusCode::BAD_REQUEST)
+}
+
+impl Sent {
+    pub(crate) fn from_pairs(encoded: &[u8]) -> Self {
+        Self {
+            values: form_urlencoded::parse(encoded).into_owned().take(MOST_FIELDS).collect(),
+            files: Vec::new(),
+        }
+    }
+
+    pub(crate) async fn from_body(request: &HttpRequest, body: Bytes) -> Result<Self, multer::Error> {
+        let Ok(boundary) = multer::parse_boundary(header(request, "content-type").unwrap_or_default()) else {
+            return Ok(Self::from_pairs(&body));
+        };
+        let mut parts =
+            multer::Multipart::new(futures_util::stream::iter([Ok::<_, Infallible>(body)]), boundary);
+        let mut sent = Self::default();
+        while let Some(part) =
+            parts.next_field().await?.filter(|_| sent.values.len() + sent.files.len() < MOST_FIELDS)
+        {
+            let (name, file) =
+                (part.name().unwrap_or_default().to_owned(), part.file_name().map(plain_file_name));
+            let bytes = part.bytes().await?;
+            match file {
+                // A browser sends a file with no name where none was chosen.
+                Some(file) => sent.files.extend((!file.is_empty()).then(|| (file, bytes.to_vec()))),
+                None => sent.values.push((name, String::from_utf8_lossy(&bytes).into_owned())),
+            }
+        }
+        Ok(sent)
+    }
+
+    /// Empty where it was not sent.
+    pub(crate) fn get(&self, name: &str) -> &str {
+        self.values.iter().find(|(known, _)| known == name).map_or("", |(_, value)| value)
+    }
+
+    pub(crate) fn all(&self, name: &str) -> impl Iterator<Item = &str> {
+        self.values.iter().filter(move |(known, _)| known == name).map(|(_, value)| value.as_str())
+    }
+
+    pub(crate) fn has(&self, name: &str) -> bool {
+        !self.get(name).is_empty()
+    }
+}
+
+fn plain_file_name(name: &str) -> String {
+    name.rsplit(['/', '\\'])
+        .next()
+        .unwrap_or_default()
+        .chars()
+        .filter(|c| !c.is_control())
+        .take(100)
+        .collect()
+}

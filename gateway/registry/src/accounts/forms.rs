@@ -1,0 +1,236 @@
+//! The account control form: a request, its acceptance of the terms, and a manager's ruling. All are kept.
+
+use std::collections::BTreeSet;
+
+use nrd_clock::Time;
+use serde::{Deserialize, Serialize};
+
+use super::{Account, Actor, Details, Issued, Role, Status, username_key};
+use crate::error::{allow, refused};
+use crate::keys::random_id;
+use crate::store::{Stored, Tx};
+use crate::systems::Site;
+use crate::{Error, Faults, Registry};
+
+pub const TERMS: &str = "I will keep confidential all that I see through this service. I will not share my password or codes, \
+                         or give its data to anyone who is not authorised to have it.";
+
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub struct ControlForm {
+    pub id: String,
+    pub organisation: String,
+    pub made_at: Time,
+    pub request: FormRequest,
+    /// When the person signed the terms. Where a manager made the account for them, that is at their first sign-in.
+    pub terms_accepted_at: Option<Time>,
+    pub ruling: Option<Ruling>,
+    account: Option<String>,
+}
+
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+pub struct FormRequest {
+    pub full_name: String,
+    pub email: String,
+    pub position: String,
+    pub employer: String,
+    pub employee_number: String,
+    pub phone: String,
+    pub username: String,
+    /// An ODS code, which says whose managers rule on it. Empty for the operator's.
+    pub site: String,
+    pub action: FormAction,
+    pub roles: BTreeSet<Role>,
+    pub signature: String,
+}
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum FormAction {
+    #[default]
+    Activate,
+    Lock,
+    Deactivate,
+    Delete,
+}
+
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub struct Ruling {
+    pub approved: bool,
+    pub by: String,
+    pub position: String,
+    pub at: Time,
+}
+
+/// Anybody can send a form, so there is a limit to how many can be waiting.
+const MOST_WAITING: usize = 200;
+
+impl FormAction {
+    pub const ALL: [(Self, &str); 4] = [
+        (Self::Activate, "Create or activate"),
+        (Self::Lock, "Lock"),
+        (Self::Deactivate, "Deactivate"),
+        (Self::Delete, "Delete"),
+    ];
+
+    pub fn name(self) -> &'static str {
+        Self::ALL.iter().find(|(action, _)| *action == self).map_or("", |(_, name)| name)
+    }
+}
+
+impl Stored for ControlForm {
+    const TABLE: &str = "control_forms";
+
+    fn id(&self) -> String {
+        self.id.clone()
+    }
+
+    fn owner(&self) -> &str {
+        &self.organisation
+    }
+
+    fn at(&self) -> Time {
+        self.made_at
+    }
+}
+
+impl Registry {
+    /// Says nothing of which sites or usernames exist.
+    pub async fn send_form(&self, request: &FormRequest, accepts_terms: bool) -> Result<(), Error> {
+        let mut faults = Faults::default();
+        let request = FormRequest {
+            full_name: faults.line("full_name", &request.full_name, "your full name"),
+            email: faults.email("email", &request.email),
+            position: faults.line("position", &request.position, "your position"),
+            employer: faults.line("employer", &request.employer, "your employer"),
+            employee_number: faults.optional_line("employee_number", &request.employee_number),
+            phone: faults.optional_line("phone", &request.phone),
+            username: faults.username(&request.username),
+            site: faults.optional_line("site", &request.site).to_uppercase(),
+            signature: faults.line("signature", &request.signature, "your name as your signature"),
+            ..request.clone()
+        };
+        faults.unless(accepts_terms, "terms", "You must accept the terms.");
+        faults.finish()?;
+        let mut tx = self.store.write().await?;
+        let organisation =
+            tx.get::<Site>(&request.site).await?.map(|site| site.organisation).unwrap_or_default();
+        if tx
+            .owned_by::<ControlForm>(Some(&organisation))
+            .await?
+            .iter()
+            .filter(|form| form.ruling.is_none())
+            .count()
+            >= MOST_WAITING
+        {
+            return Err(Error::Throttled);
+        }
+        tx.put(&ControlForm {
+            id: random_id()?,
+            organisation,
+            made_at: tx.now,
+            request,
+            terms_accepted_at: Some(tx.now),
+            ruling: None,
+            account: None,
+        })
+        .await?;
+        tx.commit().await
+    }
+
+    /// Newest first.
+    pub async fn forms(&self, manager: &Account) -> Result<Vec<ControlForm>, Error> {
+        Ok(self.store.read().await?.owned_by(manager.managed_scope()?).await?.into_iter().rev().collect())
+    }
+
+    pub async fn form(&self, manager: &Account, id: &str) -> Result<ControlForm, Error> {
+        let form: ControlForm = self.store.read().await?.find(id).await?;
+        allow(manager.manages_in(&form.organisation)).map(|()| form)
+    }
+
+    /// Approval does what the form asks. `operator_staff` is the manager's word that the person is.
+    pub async fn rule_on_form(
+        &self,
+        manager: &Account,
+        id: &str,
+        approved: bool,
+        position: &str,
+        operator_staff: bool,
+    ) -> Result<Option<Issued>, Error> {
+        let FormRequest { username, full_name, email, roles, action, .. } =
+            self.form(manager, id).await?.request;
+        let mut faults = Faults::default();
+        let position = faults.line("position", position, "your position");
+        faults.finish()?;
+        let details = Details { username, full_name, email, roles, operator_staff, ..Details::default() };
+        let (password, hash) = self.initial_password("", &details).await?;
+
+        let mut tx = self.store.write().await?;
+        let mut form: ControlForm = tx.find(id).await?;
+        if form.ruling.is_some() {
+            return Err(refused("This form has already been ruled on."));
+        }
+        let existing = tx.named::<Account>(&username_key(&details.username)).await?;
+        let status = match action {
+            FormAction::Activate => Status::Active,
+            FormAction::Lock => Status::Locked,
+            FormAction::Deactivate => Status::Deactivated,
+            FormAction::Delete => Status::Deleted,
+        };
+        let issued = match existing
+            .filter(|account| account.scope() == form.organisation && manager.manages(account))
+        {
+            _ if !approved => None,
+            Some(account) => {
+                self.change_status(&mut tx, manager.into(), account, status).await.map(|()| None)?
+            }
+            None if action == FormAction::Activate => {
+                Some(self.insert_account(&mut tx, manager.into(), &form.organisation, &details, hash).await?)
+            }
+            None => return Err(refused("You manage no account with that username.")),
+        };
+        form.ruling = Some(Ruling {
+            approved,
+            by: format!("{} ({})", manager.full_name, manager.username),
+            position,
+            at: tx.now,
+        });
+        tx.put(&form).await?;
+        let action = if approved { "control form approved" } else { "control form declined" };
+        tx.finish(
+            manager.into(),
+            &form.organisation,
+            [action, &details.username, form.request.action.name()],
+        )
+        .await?;
+        Ok(issued.map(|account| Issued { account, password }))
+    }
+
+    /// Every account has a form, also one that a manager made without being asked.
+    pub(super) async fn file_form_for(
+        &self,
+        tx: &mut Tx,
+        actor: Actor<'_>,
+        account: &Account,
+    ) -> Result<(), Error> {
+        let Account { username, full_name, email, roles, .. } = account.clone();
+        let position = actor.account().map(|manager| Role::list(&manager.roles)).unwrap_or_default();
+        tx.put(&ControlForm {
+            id: random_id()?,
+            organisation: account.scope().to_owned(),
+            made_at: tx.now,
+            request: FormRequest { username, full_name, email, roles, ..FormRequest::default() },
+            terms_accepted_at: None,
+            ruling: Some(Ruling { approved: true, by: actor.name(), position, at: tx.now }),
+            account: Some(account.id.clone()),
+        })
+        .await
+    }
+
+    pub(super) async fn accept_terms(&self, tx: &mut Tx, account: &Account) -> Result<(), Error> {
+        let mut forms: Vec<ControlForm> = tx.since(Some(account.scope()), account.created_at).await?;
+        forms.retain(|form| form.account.as_ref() == Some(&account.id) && form.terms_accepted_at.is_none());
+        for form in &mut forms {
+            (form.terms_accepted_at, form.request.signature) = (Some(tx.now), account.full_name.clone());
+        }
+        tx.put_all(&forms).await
+    }
+}

@@ -1,0 +1,110 @@
+//! Accounts, organisations, system credentials and policy versions, in SQLite or PostgreSQL.
+//!
+//! Every rule about who may do what is kept here, so that the portal and the commands cannot
+//! disagree about it. Calls never come here: they read a [`Directory`] in memory.
+
+pub mod accounts;
+mod acts;
+mod attempts;
+mod dump;
+mod error;
+mod fleet;
+mod hasher;
+mod keys;
+mod logouts;
+pub mod policies;
+mod schema;
+mod store;
+pub mod systems;
+mod tallies;
+
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use nrd_clock::Clock;
+
+pub use accounts::{Account, Actor, Role};
+pub use acts::Act;
+pub use error::{Error, Faults};
+pub use fleet::Shipper;
+pub use keys::{Keys, random_secret};
+pub use systems::{Directory, System};
+pub use tallies::Tally;
+
+#[derive(Debug, Clone)]
+pub struct Settings {
+    /// A PostgreSQL URL. Without one, the registry is SQLite in `data_dir`.
+    pub url: Option<String>,
+    /// What every other key is derived from, where the operator keeps it themselves.
+    pub secret: Option<String>,
+    pub data_dir: PathBuf,
+    /// The operator's own intermediate CA: its chain and its key, as PEM.
+    pub authority: Option<(String, String)>,
+    pub rules: Rules,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub struct Rules {
+    pub password_days: i64,
+    pub implementer_password_days: i64,
+    pub approval_wait_hours: i64,
+    pub idle_minutes: i64,
+    pub session_hours: i64,
+    pub invitation_days: i64,
+    pub certificate_days: i64,
+}
+
+pub struct Registry {
+    pub rules: Rules,
+    pub clock: Clock,
+    pub keys: Arc<Keys>,
+    store: store::Store,
+    hasher: hasher::Hasher,
+    own_authority: Option<(String, String)>,
+}
+
+/// A message to send, in plain text.
+#[derive(Debug, Clone)]
+pub struct Mail {
+    pub to: String,
+    pub subject: &'static str,
+    pub text: String,
+}
+
+impl Default for Rules {
+    fn default() -> Self {
+        Self {
+            password_days: 90,
+            implementer_password_days: 180,
+            approval_wait_hours: 24,
+            idle_minutes: 15,
+            session_hours: 10,
+            invitation_days: 14,
+            certificate_days: 730,
+        }
+    }
+}
+
+impl Registry {
+    /// Creates the registry, or brings its schema up to date.
+    pub async fn open(settings: &Settings, clock: Clock) -> Result<Arc<Self>, Error> {
+        let store = store::Store::open(settings, clock.clone()).await?;
+        Ok(Arc::new(Self {
+            keys: Arc::new(Keys::load(settings, &store).await?),
+            rules: settings.rules,
+            hasher: hasher::Hasher::default(),
+            own_authority: settings.authority.clone(),
+            store,
+            clock,
+        }))
+    }
+
+    /// Whether other gateways may be using it too.
+    pub fn is_shared(&self) -> bool {
+        self.store.is_postgres
+    }
+
+    pub async fn close(&self) {
+        self.store.close().await;
+    }
+}

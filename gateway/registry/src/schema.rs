@@ -1,0 +1,34 @@
+//! The registry's tables, and the migrations that make them.
+
+use sqlx::{AnyConnection, Executor, Row};
+
+use crate::Error;
+
+/// A released migration is never edited. The schema's version is how many have been applied.
+const MIGRATIONS: [&str; 1] = [include_str!("../migrations/0001_first_tables.sql")];
+
+pub(crate) const VERSION: usize = MIGRATIONS.len();
+
+/// Every table of the common shape, for copying the registry whole.
+pub(crate) fn tables() -> impl Iterator<Item = &'static str> {
+    let created =
+        MIGRATIONS.into_iter().flat_map(str::lines).filter_map(|line| line.strip_prefix("CREATE TABLE "));
+    created.filter_map(|rest| rest.split_once(" (id ")).map(|(name, _)| name)
+}
+
+/// The caller holds the write lock, so that replicas which start together migrate once.
+pub(crate) async fn migrate(connection: &mut AnyConnection) -> Result<(), Error> {
+    connection.execute("CREATE TABLE IF NOT EXISTS schema_version (version BIGINT PRIMARY KEY)").await?;
+    let applied: i64 = connection.fetch_one("SELECT COUNT(*) FROM schema_version").await?.try_get(0)?;
+    if applied > VERSION as i64 {
+        return Err(Error::storage(format_args!("it has schema {applied}, which needs a later release")));
+    }
+    for (version, migration) in (1_i64..).zip(MIGRATIONS).skip(applied as usize) {
+        sqlx::raw_sql(migration).execute(&mut *connection).await?;
+        sqlx::query("INSERT INTO schema_version (version) VALUES ($1)")
+            .bind(version)
+            .execute(&mut *connection)
+            .await?;
+    }
+    Ok(())
+}

@@ -1,0 +1,234 @@
+//! The registered systems, in memory, for the call path.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicI64, Ordering};
+
+use arc_swap::ArcSwap;
+use aws_lc_rs::hmac;
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use foldhash::HashMap;
+use nrd_clock::Time;
+use nrd_identity::Logout;
+use nrd_policy::{Asid, OdsCode};
+use tokio::sync::Mutex;
+
+use super::{ClientCredential, Organisation, Site};
+use crate::policies::State;
+use crate::{Error, Keys, Registry};
+
+pub const TOKEN_SECONDS: i64 = 3600;
+
+/// A dispensing system.
+#[derive(Debug, Clone)]
+pub struct System {
+    pub asid: Asid,
+    /// The pharmacies that it serves, sorted. A registered system has one.
+    pub organisations: Vec<OdsCode>,
+    pub is_registered: bool,
+    /// The name of the supplier that acts for its organisation.
+    pub supplier: Option<String>,
+    /// It came with test credentials.
+    pub is_test: bool,
+    /// Of its login, where it came with a certificate.
+    pub password_expires_at: Option<Time>,
+}
+
+/// What a caller shows of its system.
+#[derive(Clone, Copy)]
+pub enum Proof<'a> {
+    Token(&'a str),
+    /// The SHA-256 of a client certificate whose key it has proved that it holds.
+    Certificate(&'a [u8; 32]),
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error)]
+pub enum Unproven {
+    #[error("the system's token or certificate is wrong, expired or revoked")]
+    Unknown,
+    #[error("the site's initial password must be changed before its first call")]
+    InitialPassword,
+    #[error("the site's password has expired, and must be changed")]
+    ExpiredPassword,
+}
+
+pub struct Directory {
+    keys: Arc<Keys>,
+    token_key: hmac::Key,
+    index: ArcSwap<Index>,
+    /// Held while refreshing.
+    known: Mutex<Known>,
+    refreshed_at: AtomicI64,
+}
+
+/// What else has changed in the registry.
+#[derive(Default)]
+pub struct News {
+    pub logouts: Vec<Logout>,
+    pub policy: Option<State>,
+}
+
+#[derive(Default)]
+struct Known {
+    revision: i64,
+    sites: HashMap<OdsCode, Site>,
+    organisations: HashMap<String, Organisation>,
+}
+
+#[derive(Default)]
+struct Index {
+    by_client_id: HashMap<String, (ClientCredential, Arc<System>)>,
+    by_certificate: HashMap<[u8; 32], (Time, Arc<System>)>,
+}
+
+impl Directory {
+    pub fn new(registry: &Registry) -> Self {
+        let token_key = hmac::Key::new(hmac::HMAC_SHA256, &registry.keys.derive("system tokens"));
+        Self {
+            keys: registry.keys.clone(),
+            token_key,
+            index: ArcSwap::default(),
+            known: Mutex::default(),
+            refreshed_at: AtomicI64::new(0),
+        }
+    }
+
+    /// Reads what has changed since the last time. `hear` is told of the rest before this counts as done.
+    pub async fn refresh(&self, registry: &Registry, hear: impl FnOnce(News)) -> Result<(), Error> {
+        let mut known = self.known.lock().await;
+        let mut tx = registry.store.read().await?;
+        let revision = tx.latest_revision().await?;
+        if revision != known.revision {
+            // A registry restored under a running gateway has gone backwards, and is read again whole.
+            let after = if revision < known.revision { 0 } else { known.revision };
+            let (sites, organisations): (Vec<Site>, Vec<Organisation>) =
+                (tx.changed_after(after).await?, tx.changed_after(after).await?);
+            hear(News {
+                logouts: tx.changed_after(after).await?,
+                policy: tx.changed_after(after).await?.pop(),
+            });
+            if after == 0 {
+                *known = Known::default();
+            }
+            if after == 0 || !(sites.is_empty() && organisations.is_empty()) {
+                known.sites.extend(sites.into_iter().map(|site| (site.ods_code, site)));
+                known.organisations.extend(organisations.into_iter().map(|each| (each.id.clone(), each)));
+                self.index.store(Arc::new(known.index(tx.now)));
+            }
+            known.revision = revision;
+        }
+        self.refreshed_at.store(tx.now.millis(), Ordering::Relaxed);
+        Ok(())
+    }
+
+    pub fn refreshed_at(&self) -> Time {
+        Time::from_millis(self.refreshed_at.load(Ordering::Relaxed))
+    }
+
+    pub fn knows(&self, client_id: &str) -> bool {
+        self.index.load().by_client_id.contains_key(client_id)
+    }
+
+    /// The client credentials grant. A token is signed, not stored, so it works on every replica.
+    pub fn grant(&self, client_id: &str, secret: &str, now: Time) -> Option<String> {
+        let index = self.index.load();
+        let (credential, _) = index.by_client_id.get(client_id)?;
+        let (hash, _) = credential.secrets.iter().find(|(hash, ends)| {
+            self.keys.matches(client_id, secret, hash) && ends.is_none_or(|ends| now < ends)
+        })?;
+        let claims = format!("{client_id}.{}.{}", hash.get(..8)?, now.plus(TOKEN_SECONDS).seconds());
+        Some(format!("{claims}.{}", URL_SAFE_NO_PAD.encode(hmac::sign(&self.token_key, claims.as_bytes()))))
+    }
+
+    /// Checked on every call, so that a revocation bites on a connection that is kept open.
+    pub fn identify(&self, proof: Proof<'_>, now: Time) -> Result<Arc<System>, Unproven> {
+        let index = self.index.load();
+        match proof {
+            Proof::Token(token) => self.holder_of(&index, token, now).cloned().ok_or(Unproven::Unknown),
+            Proof::Certificate(fingerprint) => {
+                let (_, system) = index
+                    .by_certificate
+                    .get(fingerprint)
+                    .filter(|(expiry, _)| now < *expiry)
+                    .ok_or(Unproven::Unknown)?;
+                let expiry = system.password_expires_at.ok_or(Unproven::InitialPassword)?;
+                if now < expiry { Ok(system.clone()) } else { Err(Unproven::ExpiredPassword) }
+            }
+        }
+    }
+
+    fn holder_of<'i>(&self, index: &'i Index, token: &str, now: Time) -> Option<&'i Arc<System>> {
+        let (claims, tag) = token.rsplit_once('.')?;
+        let mut signature = [0; 33];
+        let length = URL_SAFE_NO_PAD.decode_slice(tag, &mut signature).ok()?;
+        hmac::verify(&self.token_key, claims.as_bytes(), signature.get(..length)?).ok()?;
+        let mut parts = claims.split('.');
+        let ((credential, system), secret) = (index.by_client_id.get(parts.next()?)?, parts.next()?);
+        let secret_stands = credential
+            .secrets
+            .iter()
+            .any(|(hash, ends)| hash.starts_with(secret) && ends.is_none_or(|ends| now < ends));
+        (secret_stands && now.seconds() < parts.next()?.parse().ok()?).then_some(system)
+    }
+}
+
+impl Known {
+    fn index(&self, now: Time) -> Index {
+        let mut index = Index::default();
+        for site in self.sites.values() {
+            let supplier = self
+                .organisations
+                .get(&site.organisation)
+                .and_then(|owner| self.organisations.get(owner.supplier.as_ref()?));
+            let system =
+                System { supplier: supplier.map(|supplier| supplier.name.clone()), ..System::of(site) };
+            for credential in site.credentials.iter().filter(|credential| credential.revoked_at.is_none()) {
+                let system = Arc::new(System { is_test: credential.is_test, ..system.clone() });
+                index.by_client_id.insert(credential.client_id.clone(), (credential.clone(), system));
+            }
+            for certificate in site.certificates.iter().filter(|certificate| certificate.is_good(now)) {
+                let password_expires_at =
+                    site.login.as_ref().and_then(|login| login.standing(now).password_expires_at);
+                let fingerprint =
+                    hex::decode(&certificate.fingerprint).ok().and_then(|bytes| bytes.try_into().ok());
+                index.by_certificate.extend(fingerprint.map(|key| {
+                    (
+                        key,
+                        (certificate.expires_at, Arc::new(System { password_expires_at, ..system.clone() })),
+                    )
+                }));
+            }
+        }
+        index
+    }
+}
+
+impl System {
+    /// The one that a gateway runs beside.
+    pub fn beside(asid: Asid, organisations: Vec<OdsCode>) -> Self {
+        Self {
+            asid,
+            organisations,
+            is_registered: false,
+            supplier: None,
+            is_test: false,
+            password_expires_at: None,
+        }
+    }
+
+    pub fn of(site: &Site) -> Self {
+        Self { is_registered: true, ..Self::beside(site.asid, vec![site.ods_code]) }
+    }
+
+    pub fn serves(&self, organisation: OdsCode) -> bool {
+        self.organisations.binary_search(&organisation).is_ok()
+    }
+
+    pub fn only_organisation(&self) -> Option<OdsCode> {
+        if let [only] = self.organisations.as_slice() { Some(*only) } else { None }
+    }
+
+    pub fn has_notice(&self, now: Time) -> bool {
+        self.password_expires_at.is_some_and(|expiry| now >= expiry.plus_days(-7))
+    }
+}

@@ -1,0 +1,232 @@
+//! Registration: an invitation's code and the organisation's known facts let one person become its Super-user.
+
+use nrd_clock::Time;
+use serde::{Deserialize, Serialize};
+
+use super::Organisation;
+use crate::accounts::{Details, Password};
+use crate::attempts::Counter;
+use crate::error::allow;
+use crate::keys::{random_id, random_secret, random_text};
+use crate::store::Stored;
+use crate::{Account, Actor, Error, Faults, Registry, Role};
+
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub struct Invitation {
+    id: String,
+    pub organisation: String,
+    pub person: String,
+    pub email: String,
+    pub expires_at: Time,
+    /// What each fact is called, and a hash of it.
+    facts: Vec<(String, String)>,
+    code: String,
+}
+
+/// An invitation with its secrets, to be mailed or printed. They are not kept.
+#[derive(Debug)]
+pub struct Invited {
+    pub invitation: Invitation,
+    pub organisation: Organisation,
+    pub link_token: String,
+    pub code: String,
+}
+
+#[derive(Debug, Clone, Default)]
+pub struct Registration {
+    pub link_token: String,
+    pub code: String,
+    pub facts: Vec<String>,
+    pub username: String,
+    pub full_name: String,
+    pub email: String,
+    pub password: String,
+    pub question: String,
+    pub answer: String,
+}
+
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub struct InvitationRequest {
+    pub id: String,
+    pub at: Time,
+    pub organisation: String,
+    pub address: String,
+    pub person: String,
+    pub email: String,
+}
+
+const TRIES: u32 = 5;
+
+impl Stored for Invitation {
+    const TABLE: &str = "invitations";
+
+    fn id(&self) -> String {
+        self.id.clone()
+    }
+
+    fn owner(&self) -> &str {
+        &self.organisation
+    }
+}
+
+impl Stored for InvitationRequest {
+    const TABLE: &str = "invitation_requests";
+
+    fn id(&self) -> String {
+        self.id.clone()
+    }
+
+    fn at(&self) -> Time {
+        self.at
+    }
+}
+
+impl Invitation {
+    pub fn fact_names(&self) -> impl Iterator<Item = &str> {
+        self.facts.iter().map(|(name, _)| name.as_str())
+    }
+}
+
+impl Registry {
+    /// Replaces any earlier invitation to the organisation. Each fact is what it is called, and what it is.
+    pub async fn invite(
+        &self,
+        actor: Actor<'_>,
+        organisation: &str,
+        [person, email]: [&str; 2],
+        facts: &[[&str; 2]],
+    ) -> Result<Invited, Error> {
+        allow(actor.is_operator())?;
+        let mut faults = Faults::default();
+        let (person, email) =
+            (faults.line("person", person, "the person's name"), faults.email("email", email));
+        let facts: Vec<&[&str; 2]> = facts.iter().filter(|[_, fact]| !plain(fact).is_empty()).collect();
+        faults.unless(!facts.is_empty(), "fact_1", "Enter at least one known fact.");
+        let names: Vec<String> = facts
+            .iter()
+            .map(|[name, _]| faults.line("fact_name_1", name, "what each fact is called"))
+            .collect();
+        faults.finish()?;
+        let mut hashed = Vec::new();
+        for (name, [_, fact]) in names.into_iter().zip(facts) {
+            // People choose facts, and they can be guessed, so they are hashed as passwords are.
+            hashed.push((name, self.hasher.hash(&plain(fact)).await?));
+        }
+        let (link_token, code) = (random_secret()?, random_text(b"ABCDEFGHJKLMNPQRSTUVWXYZ23456789", 12)?);
+        let mut tx = self.store.write().await?;
+        let organisation: Organisation = tx.find(organisation).await?;
+        for earlier in tx.owned_by::<Invitation>(Some(&organisation.id)).await? {
+            tx.remove::<Invitation>(&earlier.id).await?;
+        }
+        let (id, expires_at) =
+            (self.keys.hash("invitation", &link_token), tx.now.plus_days(self.rules.invitation_days));
+        let invitation = Invitation {
+            code: self.keys.hash(&id, &plain(&code)),
+            id,
+            organisation: organisation.id.clone(),
+            person,
+            email,
+            expires_at,
+            facts: hashed,
+        };
+        tx.put(&invitation).await?;
+        tx.finish(
+            actor,
+            &organisation.id,
+            ["invitation sent", &organisation.name, &format!("to {}", invitation.email)],
+        )
+        .await?;
+        Ok(Invited { invitation, organisation, link_token, code })
+    }
+
+    /// The invitation behind a link, while it lasts.
+    pub async fn invitation(&self, link_token: &str) -> Result<Invitation, Error> {
+        let mut tx = self.store.read().await?;
+        tx.get::<Invitation>(&self.keys.hash("invitation", link_token))
+            .await?
+            .filter(|found| tx.now < found.expires_at)
+            .ok_or(Error::NotAccepted)
+    }
+
+    pub async fn register(&self, form: &Registration, address: &str) -> Result<Account, Error> {
+        let (invitation, actor) = (self.invitation(&form.link_token).await?, Actor::Outsider(address));
+        self.admit_try(Counter::INVITATION, &invitation.id, TRIES).await?;
+        let mut is_right = self.keys.matches(&invitation.id, &plain(&form.code), &invitation.code);
+        for (place, (_, hash)) in invitation.facts.iter().enumerate() {
+            is_right &= self
+                .hasher
+                .verify(&plain(form.facts.get(place).map_or("", String::as_str)), Some(hash))
+                .await?;
+        }
+        let mut tx = self.store.write().await?;
+        if !is_right {
+            tx.finish(
+                actor,
+                &invitation.organisation,
+                ["registration refused", &invitation.person, "wrong code or facts"],
+            )
+            .await?;
+            return Err(Error::NotAccepted);
+        }
+        // A slip in the rest of the form costs no try.
+        self.forget_tries(&mut tx, Counter::INVITATION, &invitation.id).await?;
+        tx.commit().await?;
+        let hash = self
+            .chosen_password(&form.password, &[&form.username, &form.full_name], &Password::default())
+            .await?;
+        let question = Some(self.chosen_question(&form.question, &form.answer).await?);
+
+        let mut tx = self.store.write().await?;
+        tx.get::<Invitation>(&invitation.id).await?.ok_or(Error::NotAccepted)?;
+        tx.remove::<Invitation>(&invitation.id).await?;
+        let Registration { username, full_name, email, .. } = form.clone();
+        let details = Details { username, full_name, email, ..Details::default() };
+        let mut account = Account {
+            question,
+            ..self.insert_account(&mut tx, actor, &invitation.organisation, &details, hash).await?
+        };
+        (account.password.is_initial, account.roles) = (false, [Role::SuperUser].into());
+        self.make_super_user(&mut tx, &mut account).await?;
+        tx.finish(actor, account.scope(), ["registered as Super-user", &account.username, "terms accepted"])
+            .await
+            .map(|()| account)
+    }
+
+    pub async fn request_invitation(
+        &self,
+        [organisation, address, person, email]: [&str; 4],
+    ) -> Result<(), Error> {
+        let mut faults = Faults::default();
+        let (organisation, address) = (
+            faults.line("name", organisation, "the organisation's name"),
+            faults.line("address", address, "its postal address"),
+        );
+        let (person, email) = (faults.line("person", person, "your name"), faults.email("email", email));
+        faults.finish()?;
+        let mut tx = self.store.write().await?;
+        if tx.owned_by::<InvitationRequest>(None).await?.len() >= 200 {
+            return Err(Error::Throttled);
+        }
+        tx.put(&InvitationRequest { id: random_id()?, at: tx.now, organisation, address, person, email })
+            .await?;
+        tx.commit().await
+    }
+
+    pub async fn invitation_requests(&self, actor: Actor<'_>) -> Result<Vec<InvitationRequest>, Error> {
+        allow(actor.is_operator())?;
+        self.store.read().await?.owned_by(None).await
+    }
+
+    pub async fn close_invitation_request(&self, actor: Actor<'_>, id: &str) -> Result<(), Error> {
+        allow(actor.is_operator())?;
+        let mut tx = self.store.write().await?;
+        let request: InvitationRequest = tx.find(id).await?;
+        tx.remove::<InvitationRequest>(id).await?;
+        tx.finish(actor, "", ["invitation request closed", &request.organisation, &request.email]).await
+    }
+}
+
+/// Case, spaces and punctuation are no part of a code or a fact.
+fn plain(text: &str) -> String {
+    text.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+}

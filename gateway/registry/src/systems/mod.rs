@@ -1,0 +1,96 @@
+//! Organisations, their sites, and the credentials by which those sites' systems prove themselves.
+
+mod authority;
+mod credentials;
+mod directory;
+mod invitations;
+mod logins;
+mod organisations;
+mod provision;
+
+use nrd_clock::Time;
+use nrd_policy::{Asid, OdsCode};
+use serde::{Deserialize, Serialize};
+
+pub use authority::{Certificate, Download};
+pub use credentials::{ClientCredential, ClientSecret, OVERLAP_DAYS};
+pub use directory::{Directory, News, Proof, System, TOKEN_SECONDS, Unproven};
+pub use invitations::{Invitation, InvitationRequest, Invited, Registration};
+pub use logins::{Enrolment, Login, NOTICE, SiteAuth, Standing};
+pub use organisations::Description;
+pub use provision::{Provisioned, Provisioning, SiteRow};
+
+use crate::store::Stored;
+
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub struct Organisation {
+    pub id: String,
+    pub name: String,
+    pub address: String,
+    /// It has pharmacies that call through the gateway.
+    pub is_connected: bool,
+    /// It builds or runs other organisations' systems.
+    pub is_supplier: bool,
+    /// The supplier that may act for it.
+    pub supplier: Option<String>,
+    /// The reference of its non-disclosure agreement, and when that was recorded.
+    pub nda: Option<(String, Time)>,
+}
+
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub struct Site {
+    pub ods_code: OdsCode,
+    pub name: String,
+    pub asid: Asid,
+    pub organisation: String,
+    pub credentials: Vec<ClientCredential>,
+    pub login: Option<Login>,
+    pub certificates: Vec<Certificate>,
+}
+
+impl Stored for Organisation {
+    const TABLE: &str = "organisations";
+
+    fn id(&self) -> String {
+        self.id.clone()
+    }
+
+    fn name(&self) -> String {
+        self.name.to_lowercase()
+    }
+
+    fn owner(&self) -> &str {
+        self.supplier.as_deref().unwrap_or_default()
+    }
+}
+
+impl Stored for Site {
+    const TABLE: &str = "sites";
+
+    fn id(&self) -> String {
+        self.ods_code.to_string()
+    }
+
+    fn name(&self) -> String {
+        self.asid.to_string()
+    }
+
+    fn owner(&self) -> &str {
+        &self.organisation
+    }
+}
+
+impl Site {
+    fn new(SiteRow { ods_code, name, asid, .. }: &SiteRow, organisation: &str) -> Self {
+        let (name, organisation) = (name.clone(), organisation.to_owned());
+        Self {
+            ods_code: *ods_code,
+            name,
+            asid: *asid,
+            organisation,
+            credentials: Vec::new(),
+            login: None,
+            certificates: Vec::new(),
+        }
+    }
+}

@@ -1,0 +1,248 @@
+//! Organisations, their sites, their supplier and their Super-user.
+
+use nrd_policy::OdsCode;
+
+use super::{Organisation, Site, SiteRow};
+use crate::accounts::Status;
+use crate::error::{allow, refused};
+use crate::keys::random_id;
+use crate::store::{Stored, Tx};
+use crate::{Account, Actor, Error, Faults, Registry, Role};
+
+#[derive(Debug, Clone, Default)]
+pub struct Description {
+    pub name: String,
+    pub address: String,
+    pub is_connected: bool,
+    pub is_supplier: bool,
+}
+
+impl Account {
+    /// Who may speak for an organisation: the operator, or its own Super-user.
+    pub fn speaks_for(&self, organisation: &str) -> bool {
+        self.has(Role::Implementer) || (self.scope() == organisation && self.has(Role::SuperUser))
+    }
+}
+
+impl Registry {
+    pub async fn create_organisation(
+        &self,
+        actor: Actor<'_>,
+        description: &Description,
+    ) -> Result<Organisation, Error> {
+        allow(actor.is_operator())?;
+        let mut tx = self.store.write().await?;
+        let organisation = Organisation::new(description)?;
+        if tx.named::<Organisation>(&Stored::name(&organisation)).await?.is_some() {
+            return Err(Error::field("name", "Another organisation has that name."));
+        }
+        tx.put(&organisation).await?;
+        tx.finish(actor, &organisation.id, ["organisation created", &organisation.name, ""])
+            .await
+            .map(|()| organisation)
+    }
+
+    /// All of them for an Implementer, and otherwise the account's own. By name.
+    pub async fn organisations(&self, reader: &Account) -> Result<Vec<Organisation>, Error> {
+        let mut tx = self.store.read().await?;
+        let mut found: Vec<Organisation> = if reader.has(Role::Implementer) {
+            tx.owned_by(None).await?
+        } else {
+            tx.get(reader.scope()).await?.into_iter().collect()
+        };
+        found.sort_by_key(Stored::name);
+        Ok(found)
+    }
+
+    /// With its sites, its people, and the name of its supplier.
+    pub async fn organisation(
+        &self,
+        reader: &Account,
+        id: &str,
+    ) -> Result<(Organisation, Vec<Site>, Vec<Account>, Option<String>), Error> {
+        allow(reader.speaks_for(id) || reader.manages_in(id))?;
+        let mut tx = self.store.read().await?;
+        let organisation: Organisation = tx.find(id).await?;
+        let supplier = tx.get::<Organisation>(organisation.owner()).await?.map(|supplier| supplier.name);
+        Ok((organisation, tx.owned_by(Some(id)).await?, tx.owned_by(Some(id)).await?, supplier))
+    }
+
+    /// The sites of the account's own organisation at which it works.
+    pub async fn own_sites(&self, account: &Account) -> Result<Vec<Site>, Error> {
+        let sites: Vec<Site> = self.store.read().await?.owned_by(Some(account.scope())).await?;
+        Ok(sites.into_iter().filter(|site| account.works_at(site.ods_code)).collect())
+    }
+
+    /// Only the operator binds a code: it is what lets a system act as that pharmacy. A binding is never changed.
+    pub async fn bind_site(
+        &self,
+        actor: Actor<'_>,
+        organisation: &str,
+        [ods_code, name, asid]: [&str; 3],
+    ) -> Result<(), Error> {
+        allow(actor.is_operator())?;
+        let row = SiteRow::read(0, [ods_code, name, asid])?;
+        let mut tx = self.store.write().await?;
+        let mut faults = Faults::default();
+        faults.unless(
+            tx.get::<Site>(row.ods_code.as_str()).await?.is_none(),
+            "ods_code",
+            "That ODS code is already bound.",
+        );
+        faults.unless(
+            tx.named::<Site>(row.asid.as_str()).await?.is_none(),
+            "asid",
+            "That ASID is already bound.",
+        );
+        faults.finish()?;
+        if !tx.find::<Organisation>(organisation).await?.is_connected {
+            return Err(refused("Only a connected organisation has sites."));
+        }
+        tx.put(&Site::new(&row, organisation)).await?;
+        tx.finish(actor, organisation, ["site bound", row.ods_code.as_str(), &format!("ASID {}", row.asid)])
+            .await
+    }
+
+    /// By the supplier's name; an empty one ends the arrangement. What the old supplier was issued is revoked.
+    pub async fn set_supplier(&self, account: &Account, id: &str, supplier: &str) -> Result<(), Error> {
+        allow(account.speaks_for(id))?;
+        let mut tx = self.store.write().await?;
+        let mut organisation: Organisation = tx.find(id).await?;
+        let chosen =
+            if supplier.trim().is_empty() { None } else { Some(supplier_named(&mut tx, supplier).await?) };
+        if !organisation.is_connected || chosen.as_ref().is_some_and(|chosen| chosen.id == id) {
+            return Err(refused("Only a connected organisation has a supplier, and it cannot be its own."));
+        }
+        let previous =
+            std::mem::replace(&mut organisation.supplier, chosen.as_ref().map(|chosen| chosen.id.clone()));
+        if let Some(previous) = previous.filter(|previous| Some(previous) != organisation.supplier.as_ref()) {
+            let mut sites: Vec<Site> = tx.owned_by(Some(id)).await?;
+            sites.iter_mut().for_each(|site| site.revoke_held_by(&previous, tx.now));
+            tx.put_all(&sites).await?;
+        }
+        tx.put(&organisation).await?;
+        tx.finish(
+            account.into(),
+            id,
+            ["supplier set", &organisation.name, chosen.as_ref().map_or("none", |chosen| &chosen.name)],
+        )
+        .await
+    }
+
+    /// An empty reference withdraws it.
+    pub async fn record_nda(&self, actor: Actor<'_>, id: &str, reference: &str) -> Result<(), Error> {
+        allow(actor.is_operator())?;
+        let mut faults = Faults::default();
+        let reference = faults.optional_line("nda", reference);
+        faults.finish()?;
+        let mut tx = self.store.write().await?;
+        let organisation = Organisation {
+            nda: (!reference.is_empty()).then(|| (reference.clone(), tx.now)),
+            ..tx.find(id).await?
+        };
+        tx.put(&organisation).await?;
+        tx.finish(
+            actor,
+            id,
+            [
+                if reference.is_empty() { "NDA withdrawn" } else { "NDA recorded" },
+                &organisation.name,
+                &reference,
+            ],
+        )
+        .await
+    }
+
+    /// The Super-user hands the role on, or the operator reassigns it. There is never more than one.
+    pub async fn hand_on_super_user(
+        &self,
+        account: &Account,
+        id: &str,
+        successor: &str,
+    ) -> Result<(), Error> {
+        let mut tx = self.store.write().await?;
+        allow(tx.find::<Account>(&account.id).await?.speaks_for(id))?;
+        let is_fit = |next: &Account| {
+            next.scope() == id && next.status == Status::Active && !next.has(Role::SuperUser)
+        };
+        let mut next = tx
+            .get::<Account>(successor)
+            .await?
+            .filter(is_fit)
+            .ok_or_else(|| Error::field("successor", "Choose an active account of this organisation."))?;
+        self.make_super_user(&mut tx, &mut next).await?;
+        tx.finish(account.into(), id, ["Super-user role handed on", &next.username, ""]).await
+    }
+
+    pub(super) async fn make_super_user(&self, tx: &mut Tx, next: &mut Account) -> Result<(), Error> {
+        for mut holder in tx
+            .owned_by::<Account>(Some(next.scope()))
+            .await?
+            .into_iter()
+            .filter(|each| each.has(Role::SuperUser))
+        {
+            holder.roles.remove(&Role::SuperUser);
+            holder.roles.extend(holder.roles.is_empty().then_some(Role::User));
+            holder.must_choose_roles = false;
+            tx.put(&holder).await?;
+            self.end_sign_ins(tx, &holder, None, "Rights changed").await?;
+        }
+        next.roles.insert(Role::SuperUser);
+        next.must_choose_roles = true;
+        tx.put(next).await?;
+        self.end_sign_ins(tx, next, None, "Rights changed").await
+    }
+
+    /// The sites for which an account may act: its own, and those of organisations that its own supplies.
+    pub async fn reachable_sites(&self, account: &Account) -> Result<Vec<Site>, Error> {
+        if account.has(Role::Implementer) {
+            return self.store.read().await?.owned_by(None).await;
+        }
+        let mut sites = self.own_sites(account).await?;
+        let mut tx = self.store.read().await?;
+        for client in
+            tx.owned_by::<Organisation>(Some(account.organisation.as_ref().ok_or(Error::Forbidden)?)).await?
+        {
+            sites.extend(tx.owned_by(Some(&client.id)).await?);
+        }
+        Ok(sites)
+    }
+}
+
+impl Organisation {
+    pub(super) fn new(description: &Description) -> Result<Self, Error> {
+        let mut faults = Faults::default();
+        let (name, address) = (
+            faults.line("name", &description.name, "its name"),
+            faults.optional_line("address", &description.address),
+        );
+        let Description { is_connected, is_supplier, .. } = *description;
+        faults.unless(is_connected || is_supplier, "kinds", "Choose at least one kind.");
+        faults.finish()?;
+        Ok(Self { id: random_id()?, name, address, is_connected, is_supplier, supplier: None, nda: None })
+    }
+}
+
+pub(super) async fn supplier_named(tx: &mut Tx, name: &str) -> Result<Organisation, Error> {
+    let found =
+        tx.named::<Organisation>(&name.trim().to_lowercase()).await?.filter(|found| found.is_supplier);
+    found.ok_or_else(|| Error::field("supplier", format!("No registered supplier is named {}.", name.trim())))
+}
+
+/// A site for which the account may act in `role`, and the supplier that it does so as, if any.
+pub(super) async fn site_for(
+    tx: &mut Tx,
+    account: &Account,
+    role: Role,
+    code: OdsCode,
+) -> Result<(Site, Option<String>), Error> {
+    let site: Site = tx.find(code.as_str()).await?;
+    let is_own = site.organisation == account.scope() && account.works_at(code);
+    let supplier = tx
+        .find::<Organisation>(&site.organisation)
+        .await?
+        .supplier
+        .filter(|supplier| supplier == account.scope());
+    allow(account.has(Role::Implementer) || (account.has(role) && (is_own || supplier.is_some())))
+        .map(|()| (site, supplier))
+}

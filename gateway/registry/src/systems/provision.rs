@@ -1,0 +1,243 @@
+//! Binding and issuing logins to many sites at once, all or nothing.
+
+use foldhash::HashMap;
+use nrd_policy::tables::{Column, Sheet, Table};
+use nrd_policy::{Asid, OdsCode, Problem};
+
+use super::organisations::supplier_named;
+use super::{Description, Enrolment, Login, Organisation, Site};
+use crate::error::{allow, refused};
+use crate::store::Stored;
+use crate::{Actor, Error, Faults, Registry};
+
+#[derive(Debug, Clone)]
+pub struct SiteRow {
+    pub line: usize,
+    pub ods_code: OdsCode,
+    pub name: String,
+    pub asid: Asid,
+}
+
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Provisioning<'a> {
+    /// The table's name, for messages.
+    pub file: &'a str,
+    /// The organisation that owns the new sites. Without one, each is an organisation of its own.
+    pub organisation: Option<&'a str>,
+    /// The supplier that acts for the organisations that are made.
+    pub supplier: Option<&'a str>,
+    /// Secrets issued before to sites that have not enrolled stop working.
+    pub replace: bool,
+}
+
+pub struct Provisioned {
+    pub ods_code: OdsCode,
+    pub client_id: String,
+    pub user_id: String,
+    pub is_new: bool,
+    /// `None` for a site that has already enrolled.
+    pub secrets: Option<Enrolment>,
+}
+
+const MOST_SITES: usize = 100_000;
+const COLUMNS: [Column; 3] = [
+    Column::required("ods_code", &["ods", "odscode", "organisationcode", "code"]),
+    Column::required("name", &["sitename", "pharmacyname", "pharmacy"]),
+    Column::required("asid", &["accreditedsystemid"]),
+];
+
+impl SiteRow {
+    /// Every fault of a supplier's table, or else its rows. One that is repeated exactly counts once.
+    pub fn table(file: &str, bytes: &[u8]) -> Result<Vec<Self>, Vec<Problem>> {
+        let mut problems = Vec::new();
+        let sheet = Sheet::from_delimited(file, bytes).map_err(|problem| vec![problem])?;
+        let records =
+            Table::read(&sheet, &COLUMNS, &mut problems).map(|table| table.records).unwrap_or_default();
+        if problems.is_empty() && !(1..=MOST_SITES).contains(&records.len()) {
+            return Err(vec![Problem::error(
+                file,
+                1,
+                "",
+                format!("a table must have from 1 to {MOST_SITES} sites"),
+            )]);
+        }
+        let (mut rows, mut seen): (Vec<Self>, HashMap<String, Self>) = Default::default();
+        for record in &records {
+            let [ods_code, name, asid] = record.cells.each_ref().map(String::as_str);
+            match Self::read(record.line, [ods_code, name, asid]) {
+                Err(error) => problems.push(Problem::error(
+                    file,
+                    record.line,
+                    format_args!("{ods_code},{name},{asid}"),
+                    error.to_string(),
+                )),
+                Ok(row) => {
+                    let earlier = [format!("ODS code {ods_code}").to_uppercase(), format!("ASID {asid}")]
+                        .map(|key| seen.entry(key).or_insert_with(|| row.clone()).clone());
+                    match earlier
+                        .iter()
+                        .find(|earlier| (earlier.ods_code, earlier.asid) != (row.ods_code, row.asid))
+                    {
+                        Some(clash) => problems.push(Problem::error(
+                            file,
+                            row.line,
+                            ods_code,
+                            format!("line {} binds {} to ASID {}", clash.line, clash.ods_code, clash.asid),
+                        )),
+                        None => {
+                            rows.extend(earlier.iter().all(|earlier| earlier.line == row.line).then_some(row))
+                        }
+                    }
+                }
+            }
+        }
+        if problems.is_empty() { Ok(rows) } else { Err(problems) }
+    }
+
+    pub(super) fn read(line: usize, [ods_code, name, asid]: [&str; 3]) -> Result<Self, Error> {
+        let mut faults = Faults::default();
+        let (ods_code, parsed_asid) =
+            (ods_code.parse().ok().filter(|code| *code != OdsCode::LOCUM), asid.parse().ok());
+        faults.unless(ods_code.is_some(), "ods_code", "Enter a pharmacy's ODS code, such as FML84.");
+        let name = faults.line("name", name, "the site's name");
+        faults.unless(
+            !asid.to_uppercase().contains("E+"),
+            "asid",
+            "A spreadsheet has rounded this ASID. Format the column as text, and enter it again.",
+        );
+        faults.unless(parsed_asid.is_some(), "asid", "An ASID is up to 12 digits.");
+        faults.finish()?;
+        ods_code
+            .zip(parsed_asid)
+            .map(|(ods_code, asid)| Self { line, ods_code, name, asid })
+            .ok_or(Error::Forbidden)
+    }
+}
+
+impl Registry {
+    /// `keep` gets the secrets before anything is committed, so that none is in force that was not kept.
+    pub async fn provision<T>(
+        &self,
+        actor: Actor<'_>,
+        rows: &[SiteRow],
+        how: Provisioning<'_>,
+        progress: impl Fn(usize),
+        keep: impl FnOnce(&[Provisioned]) -> Result<T, Error>,
+    ) -> Result<T, Error> {
+        allow(actor.is_operator())?;
+        let mut tx = self.store.write().await?;
+        let supplier = match how.supplier {
+            Some(name) => Some(supplier_named(&mut tx, name).await?.id),
+            None => None,
+        };
+        let mut organisations: HashMap<String, Organisation> = tx
+            .owned_by::<Organisation>(None)
+            .await?
+            .into_iter()
+            .map(|each| (Stored::name(&each), each))
+            .collect();
+        let suppliers: HashMap<String, Option<String>> =
+            organisations.values().map(|each| (each.id.clone(), each.supplier.clone())).collect();
+        let mut sites: HashMap<OdsCode, Site> =
+            tx.owned_by::<Site>(None).await?.into_iter().map(|site| (site.ods_code, site)).collect();
+        let by_asid: HashMap<Asid, OdsCode> = sites.values().map(|site| (site.asid, site.ods_code)).collect();
+        let (mut made, mut changed, mut results, mut clashes) =
+            (Vec::new(), Vec::new(), Vec::new(), Vec::new());
+
+        for row in rows {
+            let name = how.organisation.map_or_else(
+                || format!("{} ({})", row.name.chars().take(180).collect::<String>(), row.ods_code),
+                str::to_owned,
+            );
+            let (bound, named) =
+                (sites.remove(&row.ods_code), organisations.get(&name.trim().to_lowercase()));
+            let clash = match (&bound, by_asid.get(&row.asid)) {
+                (Some(site), _) if site.asid != row.asid => {
+                    Some(format!("it is already bound to ASID {}", site.asid))
+                }
+                (None, Some(other)) => Some(format!("ASID {} is already bound to {other}", row.asid)),
+                (Some(site), _)
+                    if how.organisation.is_some()
+                        && named.is_none_or(|named| named.id != site.organisation) =>
+                {
+                    Some("it is already bound to another organisation".to_owned())
+                }
+                (Some(site), _)
+                    if supplier.is_some() && suppliers.get(&site.organisation) != Some(&supplier) =>
+                {
+                    Some("its organisation has not let this supplier act for it".to_owned())
+                }
+                (None, _)
+                    if named.is_some_and(|named| {
+                        !named.is_connected || (supplier.is_some() && named.supplier != supplier)
+                    }) =>
+                {
+                    Some(format!("{name} is not a connected organisation of this supplier"))
+                }
+                _ => None,
+            };
+            if let Some(why) = clash {
+                clashes.push(Problem::error(how.file, row.line, row.ods_code, why).to_string());
+                continue;
+            }
+            let (is_new, owner) = (bound.is_none(), named.map(|named| named.id.clone()));
+            let mut site = match (bound, owner) {
+                (Some(site), _) => site,
+                (None, Some(owner)) => Site::new(row, &owner),
+                (None, None) => {
+                    let organisation = Organisation {
+                        supplier: supplier.clone(),
+                        ..Organisation::new(&Description {
+                            name,
+                            is_connected: true,
+                            ..Description::default()
+                        })?
+                    };
+                    made.push(organisation.clone());
+                    Site::new(
+                        row,
+                        &organisations.entry(Stored::name(&organisation)).or_insert(organisation).id,
+                    )
+                }
+            };
+            let mut login = site.login.take().map_or_else(|| Login::new(row.ods_code, None), Ok)?;
+            let secrets =
+                (!login.is_enrolled).then(|| login.issue(&self.keys, !how.replace, tx.now)).transpose()?;
+            results.push(Provisioned {
+                ods_code: row.ods_code,
+                client_id: login.client_id.clone(),
+                user_id: login.user_id.clone(),
+                is_new,
+                secrets,
+            });
+            if !login.is_enrolled {
+                login.held_by = supplier.clone().or(login.held_by);
+                changed.push(Site { login: Some(login), ..site });
+            }
+        }
+        if !clashes.is_empty() {
+            return Err(refused(clashes.join("\n")));
+        }
+        tx.put_all(&made).await?;
+        for (done, sites) in changed.chunks(500).enumerate() {
+            tx.put_all(sites).await?;
+            let bindings = nrd_policy::text::joined(
+                sites.iter().map(|site| format!("{}={}", site.ods_code, site.asid)),
+                " ",
+            );
+            tx.act(
+                actor,
+                "",
+                [
+                    "sites provisioned",
+                    &format!("{} from {}", nrd_policy::text::count(sites.len(), "site"), how.file),
+                    &bindings,
+                ],
+            )
+            .await?;
+            progress(done * 500 + sites.len());
+        }
+        let kept = keep(&results)?;
+        tx.commit().await.map(|()| kept)
+    }
+}
