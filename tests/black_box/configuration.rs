@@ -51,7 +51,7 @@ fn check_reports_every_fault_and_the_policys_too() {
     rig.replace("policy/routes.toml", "\"rtec\"", "\"rtex\"");
     rig.run("check --config gateway.toml")
         .ends(1)
-        .saying("policy/routes.toml:3: ")
+        .saying("policy/routes.toml:5: ")
         .saying("did you mean `rtec`?");
     rig.replace("gateway.toml", "authn_contexts", "#").replace("gateway.toml", "organisations", "#");
     rig.run("check --config gateway.toml").ends(1).saying("trust_assurance").saying("system.organisations");

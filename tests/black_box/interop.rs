@@ -156,13 +156,16 @@ fn every_kind_of_refusal_and_its_audit_event_validate_in_fhir_resources() {
     let rig = Rig::new();
     let refusals = every_refusal(&rig);
     let described = std::fs::read_to_string(repository().join("openapi/gateway.yaml")).unwrap();
-    for reason in Reason::ALL.into_iter().filter(|reason| *reason != Reason::UnknownSystem) {
+    // These two need registered systems, and are met in `onboarding` and `fleet`.
+    let is_met_here =
+        |reason: &Reason| !matches!(reason, Reason::UnknownSystem | Reason::RegistryUnavailable);
+    assert!(Reason::ALL.iter().all(|reason| described.contains(&format!("- {}\n", reason.name()))));
+    for reason in Reason::ALL.into_iter().filter(is_met_here) {
         assert_eq!(
             refusals.get(reason.name()).map(|response| response.status),
             Some(reason.status().as_u16()),
             "{reason:?}"
         );
-        assert!(described.contains(&format!("- {}\n", reason.name())));
     }
     let events =
         rig.run("audit export --config gateway.toml --format fhir").ends(0).saying(EXEMPT_PATIENT).stdout;

@@ -69,7 +69,7 @@ impl Pack {
 
 /// Adds every whole reading of the rest. Without separators, a part of no fixed length could end anywhere.
 fn read(rest: &str, may_end_anywhere: bool, pack: Pack, readings: &mut Vec<Pack>) {
-    let rest = rest.trim_start_matches(SEPARATOR).trim_ascii_start();
+    let rest = rest.trim_start_matches([SEPARATOR, ' ']);
     let Some((id, rest)) = rest.split_at_checked(2) else {
         let whole = Pack::typed([&pack.product_code, &pack.serial, &pack.batch, &pack.expiry]).ok();
         return readings.extend(whole.filter(|whole| rest.is_empty() && !readings.contains(whole)));

@@ -1,7 +1,6 @@
 //! What is done for every page: the cookie, who may, forgery, errors, and the headers.
 
 use std::sync::Arc;
-use std::time::Duration;
 
 use actix_web::http::header::{self, HeaderName, HeaderValue};
 use actix_web::http::{Method, StatusCode};
@@ -118,7 +117,14 @@ async fn answer(
         .ok_or(StatusCode::NOT_FOUND)?;
     visit.parameters = parameters;
     if let Some(to) = admit(visit, page)? {
-        return Ok((StatusCode::SEE_OTHER, Reply::Go { to: to.to_owned(), note: None, token: None }));
+        return Ok((
+            StatusCode::SEE_OTHER,
+            Reply::Go {
+                to: to.to_owned(),
+                note: (to == "/").then(|| "You are not signed in, or were away too long.".to_owned()),
+                token: None,
+            },
+        ));
     }
     visit.sent = if visit.is_post {
         read_form(visit, page, request, body).await?
@@ -129,7 +135,7 @@ async fn answer(
     let answered = (page.handler)(visit).await;
     if visit.is_post {
         // So that what was done is in force here, and in the trail, before it is said to be.
-        drop(tokio::time::timeout(Duration::from_secs(3), visit.gateway.follow_registry()).await);
+        visit.gateway.catch_up().await;
     }
     let error = match answered {
         Ok(reply) => return Ok((StatusCode::OK, reply)),

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
+use std::time::Duration;
 
 use nrd_policy::{Checked, Policy, Problem};
 use nrd_registry::Error;
@@ -32,7 +33,7 @@ impl Followed {
 }
 
 impl Gateway {
-    /// Takes up revocations, logouts and policy changes, and puts waiting acts into the trail.
+    /// Takes up revocations, logouts and policy changes.
     pub async fn follow_registry(&self) -> Result<(), Error> {
         let mut followed = self.followed.lock().await;
         let refreshed = self.directory.refresh(&self.registry, |news| {
@@ -45,8 +46,17 @@ impl Gateway {
         if let Some(versions) = &mut followed.policy {
             self.follow_policy(versions).await?;
         }
-        drop(followed);
-        self.registry.record_acts(&self.trail).await
+        Ok(())
+    }
+
+    /// For a request that has just changed the registry, so that the change is in force and in the trail
+    /// before the answer. The work goes on if the wait is given up.
+    pub async fn catch_up(self: &Arc<Self>) {
+        let gateway = self.clone();
+        let work = actix_web::rt::spawn(async move {
+            gateway.follow_registry().await.and(gateway.registry.record_acts(&gateway.trail).await)
+        });
+        drop(tokio::time::timeout(Duration::from_secs(2), work).await);
     }
 
     /// Adds the calls since the last time to the registry's hourly counts.

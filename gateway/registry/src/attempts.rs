@@ -57,6 +57,17 @@ impl Registry {
         tx.put(&Attempts { id, count, forgotten_at }).await.map(|()| count)
     }
 
+    /// For a try that was counted and then never checked.
+    pub(crate) async fn return_try(
+        &self,
+        tx: &mut Tx,
+        Counter(kind, _): Counter,
+        name: &str,
+    ) -> Result<(), Error> {
+        let Some(earlier) = tx.get::<Attempts>(&self.keys.hash(kind, name)).await? else { return Ok(()) };
+        tx.put(&Attempts { count: earlier.count.saturating_sub(1), ..earlier }).await
+    }
+
     /// Counts a try by itself, and turns away those past `most`.
     pub(crate) async fn admit_try(&self, counter: Counter, name: &str, most: u32) -> Result<(), Error> {
         let mut tx = self.store.write().await?;

@@ -60,8 +60,15 @@ impl Registry {
                 ));
             }
         }
-        let has_key_file =
-            settings.url.is_none() && nrd_audit::Layout::new(&settings.data_dir).key("registry.key").exists();
+        // Beside SQLite the master key belongs in its file, if the file has it.
+        let key_file =
+            std::fs::read_to_string(nrd_audit::Layout::new(&settings.data_dir).key("registry.key"))
+                .ok()
+                .filter(|_| settings.url.is_none());
+        let is_in_file = |row: &Raw| {
+            serde_json::from_str(&row.body)
+                .is_ok_and(|secret: Secret| Some(secret.value.as_str()) == key_file.as_deref().map(str::trim))
+        };
         let mut loaded = 0;
         for line in dump.lines() {
             match serde_json::from_str(&line?)? {
@@ -73,7 +80,7 @@ impl Registry {
                     let table = schema::tables()
                         .find(|known| *known == table)
                         .ok_or_else(|| refused("this copy of the registry has an unknown table"))?;
-                    if !(has_key_file && table == Secret::TABLE && row.id == MASTER) {
+                    if !(table == Secret::TABLE && row.id == MASTER && is_in_file(&row)) {
                         tx.put_raw(table, &[row]).await?;
                     }
                     loaded += 1;

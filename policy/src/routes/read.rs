@@ -13,6 +13,8 @@ use crate::text::{self, Lines};
 use crate::{OdsCode, PolicyFiles, Problem};
 
 const FILE: &str = PolicyFiles::ROUTES;
+/// Of the whole policy folder. One that does not say is this.
+const FORMAT: &str = "1";
 const PATH_KEYS: [&str; 3] = ["method", "path", "event"];
 const FHIR_KEYS: [&str; 4] = ["base", "resources", "interactions", "operations"];
 const OTHER_KEYS: [&str; 11] = [
@@ -56,7 +58,20 @@ pub(crate) fn read(
         ));
     }
     let mut top = Fields { table: document.get_ref(), line: 1, lines: &lines, problems };
-    top.allow_only(&["route"]);
+    top.allow_only(&["format", "route"]);
+    if let Some(format) = document
+        .get_ref()
+        .get("format")
+        .filter(|format| format.get_ref().as_integer().is_none_or(|number| number.as_str() != FORMAT))
+    {
+        let (line, written) = (lines.at(format.span().start), text.get(format.span()).unwrap_or_default());
+        top.problems.push(Problem::error(
+            FILE,
+            line,
+            written,
+            format!("this release reads format {FORMAT}; another needs a later release"),
+        ));
+    }
     let entries = document.get_ref().get("route").map(|entries| entries.get_ref().as_array());
     match entries {
         None => top.fault("route", "there is no route, so every call would be refused"),

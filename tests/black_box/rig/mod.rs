@@ -1,7 +1,10 @@
 //! A folder with a configuration and a policy, a sandbox that it trusts, and the binary run on it.
 
+mod browser;
 mod client;
 mod pki;
+#[path = "../../../gateway/registry/tests/registry/postgres.rs"]
+mod postgres;
 mod process;
 mod raw;
 
@@ -12,10 +15,12 @@ use std::time::{Duration, Instant};
 
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
+pub use browser::{Browser, PASSWORD, between, token_request};
 pub use client::{Connection, Request, Response};
 use nrd_clock::{Clock, Time};
 pub use nrd_sandbox::*;
 pub use pki::Authority;
+pub use postgres::Postgres;
 pub use process::{Gateway, Output, Process, binary, run, run_command};
 pub use raw::RawServer;
 pub use serde_json::{Value, json};

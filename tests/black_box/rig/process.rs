@@ -26,6 +26,7 @@ pub struct Gateway {
     pub process: Process,
     pub address: String,
     pub admin_address: String,
+    pub portal_address: Option<String>,
 }
 
 pub fn binary() -> Command {
@@ -147,7 +148,12 @@ impl Gateway {
         let listening: Value = serde_json::from_str(&process.line_with("\"listening\"")).unwrap();
         let [address, admin_address] =
             ["listen", "admin_listen"].map(|key| listening[key].as_str().unwrap().to_owned());
-        Self { process, address, admin_address }
+        Self {
+            process,
+            address,
+            admin_address,
+            portal_address: listening["portal_listen"].as_str().map(str::to_owned),
+        }
     }
 
     pub fn url(&self) -> String {

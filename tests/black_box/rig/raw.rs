@@ -14,6 +14,12 @@ pub struct RawServer {
 impl RawServer {
     /// `answer` gets each request's head, and says whether to keep the connection.
     pub fn start(answer: impl Fn(&str, &mut TcpStream) -> bool + Send + Sync + 'static) -> Self {
+        Self::start_with_bodies(move |head, _, stream| answer(head, stream))
+    }
+
+    pub fn start_with_bodies(
+        answer: impl Fn(&str, &[u8], &mut TcpStream) -> bool + Send + Sync + 'static,
+    ) -> Self {
         let listener = TcpListener::bind("127.0.0.1:0").unwrap();
         let server = Self {
             url: format!("http://{}", listener.local_addr().unwrap()),
@@ -27,9 +33,9 @@ impl RawServer {
             {
                 let (answer, heads, mut reader) = (answer.clone(), heads.clone(), BufReader::new(stream));
                 std::thread::spawn(move || {
-                    while let Some(head) = read_request(&mut reader) {
+                    while let Some((head, body)) = read_request(&mut reader) {
                         heads.lock().unwrap().push(head.clone());
-                        if !answer(&head, reader.get_mut()) {
+                        if !answer(&head, &body, reader.get_mut()) {
                             break;
                         }
                     }
@@ -51,7 +57,7 @@ impl Drop for RawServer {
     }
 }
 
-fn read_request(reader: &mut BufReader<TcpStream>) -> Option<String> {
+fn read_request(reader: &mut BufReader<TcpStream>) -> Option<(String, Vec<u8>)> {
     let mut head = String::new();
     while !head.ends_with("\r\n\r\n") {
         reader.read_line(&mut head).ok().filter(|length| *length > 0)?;
@@ -60,5 +66,6 @@ fn read_request(reader: &mut BufReader<TcpStream>) -> Option<String> {
         .lines()
         .find_map(|line| line.strip_prefix("content-length: "))
         .map_or(0, |length| length.parse().unwrap());
-    reader.read_exact(&mut vec![0; length]).ok().map(|()| head)
+    let mut body = vec![0; length];
+    reader.read_exact(&mut body).ok().map(|()| (head, body))
 }

@@ -24,6 +24,8 @@ pub struct Client {
 
 pub enum Trouble {
     NotAccepted,
+    /// Trying again will not help.
+    Refused(&'static str),
     /// The gateway may or may not have acted.
     Other(String),
     Own(Failure),

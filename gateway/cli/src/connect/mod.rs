@@ -139,7 +139,7 @@ fn keep_up(
     let checked =
         |url: &String| Endpoint::new(url, false).map(|url| url.base().to_owned()).map_err(about(url));
     site.gateways = site.gateways.iter().map(checked).collect::<Result<_, _>>()?;
-    store.save(&site)?;
+
     let renewed = renewal::renew(&store, &mut site, wishes);
     // Whatever became of the renewal, every program gets the newest certificate that there is.
     let exported = site.export();
@@ -148,12 +148,16 @@ fn keep_up(
         Err(Trouble::Own(failure)) => Err(failure),
         Err(Trouble::NotAccepted) => {
             warn(
-                "the gateway did not accept the site's login, password or TAN; ask a Credentials Manager for new ones",
+                "the gateway did not accept the site's login or password; ask a Credentials Manager for new ones",
             );
             Ok(false.into())
         }
+        Err(Trouble::Refused(why)) => {
+            warn(why);
+            Ok(false.into())
+        }
         Err(Trouble::Other(why)) => {
-            warn(format_args!("{why}; nothing is lost, so run this again"));
+            warn(format_args!("{why}; the password is safe, so run this again"));
             Ok(false.into())
         }
     }
@@ -169,7 +173,9 @@ fn report(site: &Site, done: &[&str], as_json: bool) -> Ending {
         let (problem, found) = match standing {
             Ok(standing) => (standing.problem(), Some(standing)),
             Err(Trouble::Own(failure)) => return Err(failure),
-            Err(Trouble::NotAccepted) => (Some("the password is not accepted".to_owned()), None),
+            Err(Trouble::NotAccepted | Trouble::Refused(_)) => {
+                (Some("the password is not accepted".to_owned()), None)
+            }
             Err(Trouble::Other(why)) => (Some(why), None),
         };
         let [password, certificate] = [

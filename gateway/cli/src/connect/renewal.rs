@@ -22,10 +22,15 @@ pub struct Wishes {
     tan: Option<String>,
 }
 
+const TAN_REFUSED: &str = "the TAN is wrong, expired or used, perhaps by a run whose answer was lost; get another, and run `connect renew --tan`";
+const CERTIFICATE_UNSEEN: &str = "the site's certificate did not reach the gateway, so it was not renewed; TLS must end at the gateway itself";
+
 /// Says what is new.
 pub fn renew(store: &Store, site: &mut Site, wishes: &Wishes) -> Result<Vec<&'static str>, Trouble> {
     let client = Client::new(site, None)?;
     let (url, standing) = settle_password(store, site, &client)?;
+    // Only now, so that an address that does not answer is not kept.
+    store.save(site)?;
     let is_due =
         |expiry: Time| wishes.force || Clock::system().now().plus_days(wishes.within.into()) >= expiry;
     let mut done = Vec::new();
@@ -36,11 +41,21 @@ pub fn renew(store: &Store, site: &mut Site, wishes: &Wishes) -> Result<Vec<&'st
     {
         done.push(change_password(store, site, &client, url)?);
     }
-    let certificate = match (standing.certificate_expires, wishes.tan.as_ref().or(site.tan.as_ref())) {
-        (Some(expiry), _) if is_due(expiry) => {
-            Some(Client::new(site, site.key_pair()?)?.certificate(url, &site.password, None)?)
+    // The password has just been accepted, so a refusal now is of the other proof.
+    let refused = |why: &'static str| {
+        move |trouble: Trouble| {
+            if let Trouble::NotAccepted = trouble { Trouble::Refused(why) } else { trouble }
         }
-        (None, Some(tan)) => Some(client.certificate(url, &site.password, Some(tan))?),
+    };
+    let certificate = match (wishes.tan.as_ref().or(site.tan.as_ref()), standing.certificate_expires) {
+        (Some(tan), _) => {
+            Some(client.certificate(url, &site.password, Some(tan)).map_err(refused(TAN_REFUSED))?)
+        }
+        (None, Some(expiry)) if is_due(expiry) => Some(
+            Client::new(site, site.key_pair()?)?
+                .certificate(url, &site.password, None)
+                .map_err(refused(CERTIFICATE_UNSEEN))?,
+        ),
         _ => None,
     };
     if certificate.is_some() {

@@ -16,7 +16,7 @@ use serde_json::json;
 use super::{Opened, refusal, runtime};
 use crate::arguments::ConfigFile;
 use crate::config::{Config, Stores};
-use crate::output::{Ending, Failure, Out, about, count, failure};
+use crate::output::{Ending, Failure, Out, about, count, failure, warn};
 
 #[derive(Args)]
 pub struct Backup {
@@ -33,6 +33,9 @@ pub struct Restore {
     backup: PathBuf,
     #[command(flatten)]
     file: ConfigFile,
+    /// Where only the database was lost: leave data_dir, and its trail, as they are.
+    #[arg(long)]
+    registry_only: bool,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -42,6 +45,7 @@ struct Label {
 }
 
 const FORMAT: u32 = 1;
+const SQLITE: &str = "registry.sqlite";
 const LABEL: &str = "backup.json";
 const REGISTRY: &str = "registry.jsonl";
 /// Last in the file, so that one cut short between two others shows.
@@ -54,7 +58,14 @@ pub fn backup(Backup { file, out: path }: &Backup, as_json: bool) -> Ending {
             path.display()
         )));
     }
-    let opened = Opened::of(&file.config)?;
+    let stores = Config::load(&file.config)?.stores()?;
+    if stores.registry.url.is_none() && !stores.registry.data_dir.join(SQLITE).exists() {
+        return Err(failure(format_args!(
+            "there is nothing to back up in {}",
+            stores.registry.data_dir.display()
+        )));
+    }
+    let opened = Opened::new(stores)?;
     let dir = path.parent().filter(|dir| !dir.as_os_str().is_empty()).unwrap_or(Path::new("."));
     let partial = tempfile::NamedTempFile::new_in(dir).map_err(about(dir.display()))?;
     // The registry first, so that the trail holds all that the registry says was shipped from it.
@@ -91,19 +102,19 @@ pub fn backup(Backup { file, out: path }: &Backup, as_json: bool) -> Ending {
     )
 }
 
-pub fn restore(Restore { backup, file }: &Restore, as_json: bool) -> Ending {
+pub fn restore(Restore { backup, file, registry_only }: &Restore, as_json: bool) -> Ending {
     let stores = Config::load(&file.config)?.stores()?;
     let dir = stores.registry.data_dir.clone();
     nrd_audit::create_private_dir(&dir)?;
-    if !contents(&dir)?.is_empty() {
+    if !registry_only && !contents(&dir)?.is_empty() {
         return refusal(Error::Refused(format!(
-            "{} is not empty, and a restore replaces nothing; move it aside",
+            "{} is not empty, and a restore replaces nothing; if only the database was lost, add --registry-only",
             dir.display()
         )));
     }
-    let loaded = unpack(backup, &dir)
+    let loaded = unpack(backup, &dir, *registry_only)
         .and_then(|dump| Ok(runtime()?.block_on(Registry::load(&stores.registry, BufReader::new(dump)))));
-    if !matches!(loaded, Ok(Ok(_))) {
+    if !registry_only && !matches!(loaded, Ok(Ok(_))) {
         contents(&dir)?.iter().try_for_each(|path| {
             if path.is_dir() { fs::remove_dir_all(path) } else { fs::remove_file(path) }
         })?;
@@ -115,6 +126,11 @@ pub fn restore(Restore { backup, file }: &Restore, as_json: bool) -> Ending {
     let layout = Layout::new(&dir);
     let checked = layout.public_key().exists().then(|| nrd_audit::verify(&layout, None)).transpose()?;
     let opened = Opened::new(stores)?;
+    if !opened.registry.is_shared() && !opened.wait(opened.registry.trails(layout))?.copies.is_empty() {
+        warn(
+            "This backup has other replicas' trails. With SQLite the portal searches them, but the `audit` commands do not.",
+        );
+    }
     opened.wait(
         opened.registry.note_act(Actor::Host, ["backup restored", &backup.display().to_string(), ""]),
     )?;
@@ -132,7 +148,7 @@ pub fn restore(Restore { backup, file }: &Restore, as_json: bool) -> Ending {
 
 pub fn move_registry(file: &ConfigFile, as_json: bool) -> Ending {
     let Stores { registry: target, audit } = Config::load(&file.config)?.stores()?;
-    let sqlite = target.data_dir.join("registry.sqlite");
+    let sqlite = target.data_dir.join(SQLITE);
     if target.url.is_none() || !sqlite.exists() {
         return Err(failure(format_args!(
             "this moves {} to the database that `registry.url` names, and needs both",
@@ -173,7 +189,7 @@ fn dump(opened: &Opened, dir: &Path) -> Result<(File, u64), Failure> {
 }
 
 /// Puts the keys and the trail in place, and gives the registry's dump.
-fn unpack(backup: &Path, dir: &Path) -> Result<File, Failure> {
+fn unpack(backup: &Path, dir: &Path, registry_only: bool) -> Result<File, Failure> {
     let not_one = || failure(format_args!("{} is not a whole backup", backup.display()));
     let mut archive = tar::Archive::new(BufReader::new(File::open(backup).map_err(about(backup.display()))?));
     let mut entries = archive.entries()?;
@@ -197,6 +213,7 @@ fn unpack(backup: &Path, dir: &Path) -> Result<File, Failure> {
         match name.to_str() {
             Some(END) => return Ok(dump.rewind().map(|()| dump)?),
             Some(REGISTRY) => drop(io::copy(&mut entry, &mut dump)?),
+            _ if registry_only => {}
             _ if is_within && entry.header().entry_type().is_file() => {
                 nrd_audit::write_whole_from(&dir.join(&name), &mut entry)?
             }

@@ -15,7 +15,7 @@ use serde_json::json;
 use super::{Opened, refusal};
 use crate::arguments::ConfigFile;
 use crate::config::Config;
-use crate::output::{Ending, Out, joined};
+use crate::output::{Ending, Out, joined, warn};
 
 #[derive(Args)]
 pub struct Arguments {
@@ -36,7 +36,7 @@ pub struct Arguments {
     /// The organisation that owns them all. Without it, each site is its own.
     #[arg(long, value_name = "NAME")]
     organisation: Option<String>,
-    /// Cancel the secrets issued before to sites that have not enrolled.
+    /// Start again at sites that still have an initial password, cancelling their earlier secrets.
     #[arg(long)]
     replace: bool,
 }
@@ -114,6 +114,12 @@ fn write(handover: &Handover, dir: &Path, now: Time) -> Result<(), Error> {
             fs::rename(dir.join(&old), earlier.join(&old))?;
         }
         nrd_audit::write_whole(&dir.join(name), bytes)?;
+    }
+    if earlier.exists() {
+        warn(format_args!(
+            "The files of an earlier run are now in {}. Delete them once they are not needed.",
+            earlier.display()
+        ));
     }
     Ok(())
 }

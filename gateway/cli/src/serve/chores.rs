@@ -28,9 +28,13 @@ impl Chores {
     ) -> Self {
         let (following, tallying, shipping, reloading) =
             (gateway.clone(), gateway.clone(), gateway.clone(), gateway.clone());
+        let recording = gateway.clone();
         let (mut shipper, to_ship) = (Shipper::default(), layout.clone());
         let mut loops = vec![
             every(250, "read the registry", async move || following.follow_registry().await),
+            every(250, "record administrative acts", async move || {
+                recording.registry.record_acts(&recording.trail).await
+            }),
             every(10_000, "count calls", async move || tallying.tally_calls().await),
             every(1000, "reload a TLS certificate", async move || reload(&reloading, &identities)),
         ];
@@ -55,7 +59,8 @@ impl Chores {
     pub async fn finish(self) {
         let Self { gateway, layout, loops } = self;
         loops.iter().for_each(JoinHandle::abort);
-        let last = async { gateway.tally_calls().await.and(gateway.follow_registry().await) };
+        let last =
+            async { gateway.tally_calls().await.and(gateway.registry.record_acts(&gateway.trail).await) };
         drop(tokio::time::timeout(Duration::from_secs(2), last).await);
         gateway.finish();
         if gateway.registry.is_shared() {
@@ -119,7 +124,8 @@ async fn ship(
 fn reload(gateway: &Gateway, identities: &[Arc<ServerIdentity>]) -> Result<(), nrd_outbound::tls::TlsError> {
     let reloads: Vec<_> = identities.iter().map(|identity| identity.reload()).collect();
     gateway.metrics.set_expiry("server", identities.iter().filter_map(|identity| identity.expiry()).min());
-    reloads.into_iter().try_for_each(|reload| {
-        reload.map(|is_new| is_new.then(|| tracing::info!("TLS certificate reloaded")).unwrap_or_default())
-    })
+    if reloads.iter().any(|reload| matches!(reload, Ok(true))) {
+        tracing::info!("TLS certificate reloaded");
+    }
+    reloads.into_iter().try_for_each(|reload| reload.map(drop))
 }

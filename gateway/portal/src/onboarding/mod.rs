@@ -4,7 +4,6 @@ mod token;
 mod xml;
 
 use std::sync::Arc;
-use std::time::Duration;
 
 use actix_web::http::StatusCode;
 use actix_web::web::{self, Payload, ServiceConfig};
@@ -27,7 +26,8 @@ const BODY_BYTES: usize = 16 << 10;
 
 pub struct Onboarding {
     gateway: Arc<Gateway>,
-    /// Of failures, by address.
+    /// Of failures, by address. A client ID that exists has its own count instead, so that callers behind one
+    /// address cannot shut each other out.
     failures: Throttle<String>,
     /// Of wrong secrets, by address and client ID.
     guesses: Throttle<(String, String)>,
@@ -82,14 +82,14 @@ impl Onboarding {
             return message.refuse(status, "malformed-request", &why);
         }
         let peer = request.conn_data::<Peer>();
-        let allowance = self.failures.of(address_of(peer).to_owned());
+        let allowance = self.failures.of(self.counted_as(peer, message.get("Auth", "ClientLoginId")));
         let done = if allowance.spend(self.gateway.clock.now()) {
             self.carry_out(service, &message, peer).await
         } else {
             Err(Error::Throttled)
         };
         if !matches!(done, Err(Error::Throttled)) {
-            self.catch_up().await;
+            self.gateway.catch_up().await;
         }
         match done {
             Ok((standing, body)) => {
@@ -108,6 +108,14 @@ impl Onboarding {
             }
             Err(_) => message.refuse(StatusCode::FORBIDDEN, "not-accepted", &Error::NotAccepted.to_string()),
         }
+    }
+
+    fn counted_as(&self, peer: Option<&Peer>, client_id: &str) -> String {
+        format!(
+            "{} {}",
+            address_of(peer),
+            if self.gateway.directory.knows(client_id) { client_id } else { "" }
+        )
     }
 
     async fn carry_out(
@@ -151,11 +159,6 @@ impl Onboarding {
                 ))
             }
         }
-    }
-
-    /// So that what the registry has just been told is in force for the very next call.
-    async fn catch_up(&self) {
-        drop(tokio::time::timeout(Duration::from_secs(1), self.gateway.follow_registry()).await);
     }
 }
 

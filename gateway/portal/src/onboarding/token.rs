@@ -68,11 +68,11 @@ async fn token(own: &Onboarding, request: &HttpRequest, body: Payload) -> Result
     if let Some(token) = gateway.directory.grant(&client_id, &secret, now) {
         return Ok(token);
     }
-    if !own.failures.of(address.to_owned()).spend(now) {
+    if !own.failures.of(own.counted_as(request.conn_data(), &client_id)).spend(now) {
         return Err(THROTTLED);
     }
     // They may have been issued a moment ago, by another replica.
-    own.catch_up().await;
+    gateway.catch_up().await;
     gateway.directory.grant(&client_id, &secret, now).ok_or_else(|| {
         guesses.spend(now);
         gateway.trail.note(&TokenRefused {

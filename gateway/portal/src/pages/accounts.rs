@@ -200,7 +200,7 @@ fn detail_fields(form: Form<'_>, scope: &str, details: &Details) -> Markup {
             (form.tick("operator_staff", "They are employed by the operator, and not by a partner or contractor").ticked(details.operator_staff))
         } @else {
             (role_choices(form, &Role::OF_ORGANISATION, &details.roles))
-            (form.text("sites", "Sites").value(joined(&details.sites, " ")).hint("ODS codes, with spaces between. Leave it empty for all."))
+            (form.text("sites", "Sites").value(joined(&details.sites, " ")).hint("ODS codes, with spaces between; empty for all. They do not limit what is done as an Administrator, or as a supplier."))
         }
         (form.tick("on_leave", "They are on approved leave").ticked(details.on_leave))
     }

@@ -4,7 +4,7 @@ use maud::html;
 use nrd_registry::accounts::{ControlForm, FormAction, FormRequest, TERMS};
 use nrd_registry::{Error, Role};
 
-use super::accounts::{role_choices, roles_sent, show_issued};
+use super::accounts::{organisation_names, role_choices, roles_sent, show_issued};
 use crate::frame::{facts, link, row, searched, table, tag, when};
 use crate::visit::{Answer, Visit, done, page};
 
@@ -24,7 +24,7 @@ pub(super) async fn blank(visit: &Visit) -> Answer {
                 (form.text("position", "Position").autocomplete("organization-title"))
                 (form.text("employer", "Employer").autocomplete("organization"))
                 (form.text("employee_number", "Employee number (optional)"))
-                (form.text("site", "ODS code of your pharmacy").hint("Leave it empty if you work for the gateway's operator or for a supplier."))
+                (form.text("site", "ODS code of your pharmacy").hint("If you work for a supplier, leave it empty and give its registered name as your employer."))
                 (role_choices(form, &roles, &[Role::User].into()))
                 h2 { "Terms of use" }
                 p { (TERMS) }
@@ -96,7 +96,12 @@ pub(super) async fn list(visit: &Visit) -> Answer {
 pub(super) async fn show(visit: &Visit) -> Answer {
     let ControlForm { organisation, made_at, request, terms_accepted_at, ruling, .. } =
         visit.registry.form(visit.me()?, visit.parameter(0)).await?;
+    let mut accounts = visit.registry.accounts(visit.me()?).await?.into_iter();
+    let existing = accounts.find(|account| {
+        account.scope() == organisation && account.username.eq_ignore_ascii_case(&request.username)
+    });
     let asked = [
+        ("Organisation", organisation_names(visit).await?.remove(&organisation).unwrap_or_default()),
         ("Request", request.action.name().to_owned()),
         ("Made", when(made_at)),
         ("Full name", request.full_name),
@@ -127,10 +132,20 @@ pub(super) async fn show(visit: &Visit) -> Answer {
                 }
                 None => {
                     p.screen { "Anybody can send this form. Check with the person before you approve it." }
+                @if let Some(account) = existing {
+                    div.warning { p {
+                        "That username is " (account.full_name) " (" (account.email) "): " (Role::list(&account.roles)) "; " (account.status.name()) ". "
+                        "Approval changes only that account's status."
+                    } }
+                }
                     (visit.form(&visit.path, "Sign", |form| html! {
                         (form.radios("ruling", "Your ruling", [("approve", "Approve, and do what it asks"), ("decline", "Decline")]))
                         (form.text("position", "Your position"))
-                        @if organisation.is_empty() { (form.tick("operator_staff", "They are employed by the operator")) }
+                        @if organisation.is_empty() {
+                        (form.tick("for_operator", "This is one of the operator's accounts, whose roles cover every organisation"))
+                        (form.tick("operator_staff", "They are employed by the operator"))
+                    }
+                    @if request.action == FormAction::Delete { (form.tick("sure", "I understand that deleting cannot be undone")) }
                     }))
                 }
             }
@@ -141,6 +156,16 @@ pub(super) async fn show(visit: &Visit) -> Answer {
 pub(super) async fn rule(visit: &Visit) -> Answer {
     visit.require_tick("ruling", "Choose approve or decline.")?;
     let (approved, is_staff) = (visit.get("ruling") == "approve", visit.sent.has("operator_staff"));
+    let form = visit.registry.form(visit.me()?, visit.parameter(0)).await?;
+    if approved && form.organisation.is_empty() {
+        visit.require_tick(
+            "for_operator",
+            "The form names no known organisation. Tick this, or decline it.",
+        )?;
+    }
+    if approved && form.request.action == FormAction::Delete {
+        visit.require_tick("sure", "Tick this to delete the account.")?;
+    }
     match visit
         .registry
         .rule_on_form(visit.me()?, visit.parameter(0), approved, visit.get("position"), is_staff)

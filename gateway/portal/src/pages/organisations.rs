@@ -100,6 +100,11 @@ pub(super) async fn show(visit: &Visit) -> Answer {
                 (search)
                 (table("Sites", &["ODS code", "Name", "ASID"], found.into_iter().map(|site| [site.ods_code.as_str(), &site.name, site.asid.as_str()])))
                 @if is_operator { (bind_form(visit, &action("site"))) }
+            @if is_operator && !sites.is_empty() {
+                h3 { "Release a site" }
+                p { "For one that was bound by mistake, has closed or has been sold. Its systems are refused at once, and for good." }
+                (visit.form(&action("release"), "Release the site", |form| html! { (form.text("ods_code", "ODS code of the site to release")) }))
+            }
             }
             @if is_operator {
                 h2 { "Invite its Super-user" }
@@ -140,6 +145,11 @@ pub(super) async fn bind_site(visit: &Visit) -> Answer {
     back(visit, "The site has been bound.")
 }
 
+pub(super) async fn release_site(visit: &Visit) -> Answer {
+    visit.registry.release_site(visit.actor()?, visit.parameter(0), visit.get("ods_code")).await?;
+    back(visit, "The site has been released.")
+}
+
 pub(super) async fn record_nda(visit: &Visit) -> Answer {
     visit.registry.record_nda(visit.actor()?, visit.parameter(0), visit.get("nda")).await?;
     back(visit, "That has been recorded.")
@@ -158,7 +168,7 @@ pub(super) async fn hand_on(visit: &Visit) -> Answer {
 fn bind_form(visit: &Visit, action: &str) -> Markup {
     html! {
         h3 { "Bind a site" }
-        p { "This lets the organisation's systems act as that pharmacy, and cannot be undone. Check both codes first." }
+        p { "This lets the organisation's systems act as that pharmacy. Check both codes first." }
         (visit.form(action, "Bind the site", |form| html! { (form.text("ods_code", "ODS code")) (form.text("name", "Site name")) (form.text("asid", "ASID")) }))
     }
 }

@@ -79,13 +79,14 @@ pub(super) async fn change_password(visit: &Visit) -> Answer {
 }
 
 pub(super) async fn question_form(visit: &Visit) -> Answer {
-    let is_first = visit.me()?.question().is_none();
+    let (is_first, suggested) =
+        (visit.me()?.question().is_none(), visit.registry.suggested_question(&visit.me()?.username));
     page(
         "Set your security question",
         html! {
             p { "If you forget your password, you will need this answer as well as an emailed code." }
             (visit.form("/me/question", if is_first { "Accept the terms and save" } else { "Save" }, |form| html! {
-                (question_fields(form))
+                (question_fields(form, suggested))
                 @if is_first { h2 { "Terms of use" } p { (TERMS) } } @else { (current_password(form)) }
             }))
         },
@@ -120,8 +121,8 @@ pub(super) async fn dismiss_notice(visit: &Visit) -> Answer {
     go("/")
 }
 
-pub(super) fn question_fields(form: Form<'_>) -> Markup {
-    html! { (form.select("question", "Security question", QUESTIONS.map(|question| (question, question)))) (form.text("answer", "Answer")) }
+pub(super) fn question_fields(form: Form<'_>, suggested: usize) -> Markup {
+    html! { (form.select("question", "Security question", QUESTIONS.map(|question| (question, question))).values(QUESTIONS.get(suggested))) (form.text("answer", "Answer")) }
 }
 
 fn current_password(form: Form<'_>) -> Markup {

@@ -19,7 +19,7 @@ pub(super) async fn form(visit: &Visit) -> Answer {
                 (form.text("supplier", "Supplier (optional)").hint("The registered supplier that will act for these sites."))
                 (form.text("organisation", "Organisation (optional)").hint("The one that owns them all. Without it, each site is its own."))
                 (form.text("age_recipient", "The supplier's age public key (optional)").hint("The files are encrypted to it."))
-                (form.tick("replace", "Cancel the secrets issued before to sites that have not enrolled"))
+                (form.tick("replace", "Start again at sites that still have an initial password, cancelling their earlier secrets"))
             }))
         },
     )

@@ -105,7 +105,7 @@ pub(super) async fn form(visit: &Visit) -> Answer {
                 (form.email("Email address").autocomplete("email").hint("Your sign-in codes go here."))
                 (form.text("username", "Username").autocomplete("username"))
                 (form.new_password())
-                (question_fields(form))
+                (question_fields(form, visit.registry.suggested_question(visit.parameter(0))))
                 h2 { "Terms of use" }
                 p { (TERMS) }
                 (form.tick("terms", "I accept these terms"))

@@ -66,6 +66,7 @@ pub(super) async fn show(visit: &Visit) -> Answer {
                 (form.radios("kind", "New credentials for", [("test", "Test: they reach only test services"), ("production", "Production")]).value("test"))
             }))
             h2 { "Certificates" }
+        @if site.certificates.len() > 1 { p { "Revoking one also revokes those that were got by renewing it." } }
             (table("Certificates", &["SHA-256", "Issued", "Expires", "State"], certificates))
             @if let Some(login) = &site.login {
                 (login_facts(login, now))

@@ -9,7 +9,7 @@ use super::{Account, Actor, Details, Issued, Role, Status, username_key};
 use crate::error::{allow, refused};
 use crate::keys::random_id;
 use crate::store::{Stored, Tx};
-use crate::systems::Site;
+use crate::systems::{Organisation, Site};
 use crate::{Error, Faults, Registry};
 
 pub const TERMS: &str = "I will keep confidential all that I see through this service. I will not share my password or codes, \
@@ -36,7 +36,7 @@ pub struct FormRequest {
     pub employee_number: String,
     pub phone: String,
     pub username: String,
-    /// An ODS code, which says whose managers rule on it. Empty for the operator's.
+    /// An ODS code. It, or else the employer's name, says whose managers rule on the form.
     pub site: String,
     pub action: FormAction,
     pub roles: BTreeSet<Role>,
@@ -111,8 +111,10 @@ impl Registry {
         faults.unless(accepts_terms, "terms", "You must accept the terms.");
         faults.finish()?;
         let mut tx = self.store.write().await?;
-        let organisation =
-            tx.get::<Site>(&request.site).await?.map(|site| site.organisation).unwrap_or_default();
+        let of_site = tx.get::<Site>(&request.site).await?.map(|site| site.organisation);
+        let employer =
+            tx.named::<Organisation>(&request.employer.to_lowercase()).await?.map(|employer| employer.id);
+        let organisation = of_site.or(employer).unwrap_or_default();
         if tx
             .owned_by::<ControlForm>(Some(&organisation))
             .await?
@@ -155,12 +157,14 @@ impl Registry {
         position: &str,
         operator_staff: bool,
     ) -> Result<Option<Issued>, Error> {
-        let FormRequest { username, full_name, email, roles, action, .. } =
+        let FormRequest { username, full_name, email, roles, action, site, .. } =
             self.form(manager, id).await?.request;
         let mut faults = Faults::default();
         let position = faults.line("position", position, "your position");
         faults.finish()?;
-        let details = Details { username, full_name, email, roles, operator_staff, ..Details::default() };
+        let sites = site.parse().into_iter().collect();
+        let details =
+            Details { username, full_name, email, roles, sites, operator_staff, ..Details::default() };
         let (password, hash) = self.initial_password("", &details).await?;
 
         let mut tx = self.store.write().await?;
@@ -179,6 +183,11 @@ impl Registry {
             .filter(|account| account.scope() == form.organisation && manager.manages(account))
         {
             _ if !approved => None,
+            Some(account) if !account.email.eq_ignore_ascii_case(&details.email) => {
+                return Err(refused(
+                    "That username belongs to somebody with another email address, so this form can only be declined.",
+                ));
+            }
             Some(account) => {
                 self.change_status(&mut tx, manager.into(), account, status).await.map(|()| None)?
             }

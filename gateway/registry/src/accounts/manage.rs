@@ -80,6 +80,7 @@ impl Registry {
             after.approves_from = self.wait_ends(tx.now);
         }
         if after.email != before.email {
+            not_their_own(manager.into(), id)?;
             self.mark_set_up(&mut after, manager.into(), tx.now);
         }
         self.put_under_its_name(&mut tx, &after).await?;
@@ -97,6 +98,7 @@ impl Registry {
 
     /// Gives the account an initial password: this one, or if it is empty a made-up one.
     pub async fn reset_password(&self, actor: Actor<'_>, id: &str, password: &str) -> Result<Issued, Error> {
+        not_their_own(actor, id)?;
         let account = self.managed(actor, id).await?.1;
         let names =
             Details { username: account.username, full_name: account.full_name, ..Details::default() };
@@ -113,6 +115,7 @@ impl Registry {
 
     /// Its owner sets another when they next sign in, so that nobody else knows the answer.
     pub async fn reset_question(&self, manager: &Account, id: &str) -> Result<(), Error> {
+        not_their_own(manager.into(), id)?;
         let (mut tx, account) = self.managed(manager.into(), id).await?;
         self.end_sign_ins(&mut tx, &account, None, "Account changed").await?;
         tx.put(&Account { question: None, ..account.clone() }).await?;
@@ -252,9 +255,12 @@ impl Registry {
     fn mark_set_up(&self, account: &mut Account, actor: Actor<'_>, now: Time) {
         if actor.account().is_none_or(|own| own.id != account.id) {
             account.approves_from = self.wait_ends(now);
-            account
-                .set_up_by
-                .extend(actor.account().map(|manager| (manager.id.clone(), account.approves_from)));
+            // Whoever could be acting as the manager counts too.
+            let hands = actor
+                .account()
+                .into_iter()
+                .flat_map(|manager| manager.stand_ins(now).chain([manager.id.clone()]));
+            account.set_up_by.extend(hands.map(|id| (id, account.approves_from)));
         }
     }
 
@@ -299,6 +305,16 @@ async fn with_details(tx: &mut Tx, account: Account, details: &Details) -> Resul
         on_leave: details.on_leave,
         ..account
     })
+}
+
+/// The ways to sign in are changed by their owner only with the current password.
+fn not_their_own(actor: Actor<'_>, id: &str) -> Result<(), Error> {
+    if actor.account().is_some_and(|own| own.id == id) {
+        return Err(refused(
+            "Change your own address, password or question from your own account page, under your name at the top.",
+        ));
+    }
+    Ok(())
 }
 
 async fn require_an_implementer(tx: &mut Tx) -> Result<(), Error> {

@@ -71,6 +71,13 @@ impl Registry {
         );
         faults.finish()?;
         self.confirm_password(account, current).await?;
+        let in_password = |_| {
+            Error::field(
+                "username",
+                "Your password contains that username or name. Change your password first.",
+            )
+        };
+        super::password::check_rules(current, &[&username, &full_name]).map_err(in_password)?;
         let mut tx = self.store.write().await?;
         let before: Account = tx.find(&account.id).await?;
         let after = Account { username, full_name, email, ..before.clone() };

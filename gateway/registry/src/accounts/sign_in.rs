@@ -100,11 +100,19 @@ impl Registry {
         let tried =
             tx.named::<Account>(&name).await?.and_then(|account| account.password.hash().map(str::to_owned));
         tx.commit().await?;
-        let is_right = self.hasher.verify(password, tried.as_deref()).await?;
+        let is_right = self.hasher.verify(password, tried.as_deref()).await;
 
         let mut tx = self.store.write().await?;
+        let Ok(is_right) = is_right else {
+            self.return_try(&mut tx, Counter::PASSWORD, &name).await?;
+            return tx.commit().await.and(Err(Error::Throttled));
+        };
         let account = tx.named::<Account>(&name).await?;
-        match account.clone().filter(|account| is_right && account.password.hash() == tried.as_deref()) {
+        // Nobody is told that a leaver's password was right.
+        let is_theirs = |account: &Account| {
+            is_right && account.status != Status::Deactivated && account.password.hash() == tried.as_deref()
+        };
+        match account.clone().filter(is_theirs) {
             Some(account) if account.status == Status::Active => {
                 self.forget_tries(&mut tx, Counter::PASSWORD, &name).await?;
                 self.challenge(tx, Some(&account), None, address).await
@@ -125,17 +133,27 @@ impl Registry {
         let name = username_key(username);
         self.admit_try(Counter::RECOVERY_MAIL, &name, 5).await?;
         let mut tx = self.store.write().await?;
-        let account = tx
-            .named::<Account>(&name)
-            .await?
-            .filter(|account| account.status == Status::Active && account.question.is_some());
-        let made_up =
-            self.keys.hash("question", &name).bytes().map(usize::from).sum::<usize>() % QUESTIONS.len();
-        let question = account
-            .as_ref()
-            .and_then(|account| account.question.as_ref())
-            .map_or(made_up, |(place, _)| *place);
-        self.challenge(tx, account.as_ref(), Some(question), address).await
+        let account = tx.named::<Account>(&name).await?;
+        let own = account.as_ref().and_then(|account| account.question.as_ref()).map(|(place, _)| *place);
+        let able = account.as_ref().filter(|account| account.status == Status::Active && own.is_some());
+        let step =
+            self.challenge(tx, able, Some(own.unwrap_or(self.suggested_question(&name))), address).await?;
+        let text = "Your password cannot be reset by email, as your account is locked or has no security question yet.\n\nAsk your administrator.\n";
+        let unable = account.filter(|account| matches!(account.status, Status::Active | Status::Locked));
+        Ok(Step {
+            mail: step.mail.or(unable.map(|account| Mail {
+                to: account.email,
+                subject: "Your password cannot be reset",
+                text: text.to_owned(),
+            })),
+            ..step
+        })
+    }
+
+    /// Which of [`QUESTIONS`] a name that does not exist is asked, and so which a form should offer first.
+    pub fn suggested_question(&self, username: &str) -> usize {
+        self.keys.hash("question", &username_key(username)).bytes().map(usize::from).sum::<usize>()
+            % QUESTIONS.len()
     }
 
     /// Takes the mailed code, and in a recovery the answer too. Gives the cookie of a completed sign-in.
@@ -158,8 +176,9 @@ impl Registry {
         let account = tx.get::<Account>(&pending.account).await?;
         tx.put(&pending).await?;
         if is_recovery {
-            is_right &=
-                self.count_try(&mut tx, Counter::RECOVERY_ANSWER, &pending.account).await? <= CODE_TRIES;
+            // Only somebody with the code can use up the tries at the answer.
+            is_right = is_right
+                && self.count_try(&mut tx, Counter::RECOVERY_ANSWER, &pending.account).await? <= CODE_TRIES;
             tx.commit().await?;
             let hash =
                 account.as_ref().and_then(|account| account.question.as_ref()).map(|(_, hash)| hash.as_str());
@@ -284,6 +303,7 @@ impl Registry {
 
     pub(super) async fn forget_failures(&self, tx: &mut Tx, account: &Account) -> Result<(), Error> {
         self.forget_tries(tx, Counter::PASSWORD, &username_key(&account.username)).await?;
+        self.forget_tries(tx, Counter::RECOVERY_ANSWER, &account.id).await?;
         self.forget_tries(tx, Counter::CODE, &account.id).await
     }
 

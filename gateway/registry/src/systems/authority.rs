@@ -25,6 +25,7 @@ pub struct Certificate {
     pub issued_at: Time,
     pub expires_at: Time,
     pub revoked_at: Option<Time>,
+    pub(super) renewed_from: Option<String>,
 }
 
 #[derive(Debug)]
@@ -46,8 +47,19 @@ impl Certificate {
 
 impl Site {
     pub(super) fn revoke_certificates(&mut self, now: Time) {
+        self.revoke_line(|_| true, now);
+    }
+
+    /// Revokes the chosen certificates, and all that descend from them by renewal.
+    pub(super) fn revoke_line(&mut self, is_chosen: impl Fn(&Certificate) -> bool, now: Time) {
+        let mut line = Vec::new();
         for certificate in &mut self.certificates {
-            certificate.revoked_at.get_or_insert(now);
+            if is_chosen(certificate)
+                || certificate.renewed_from.as_ref().is_some_and(|parent| line.contains(parent))
+            {
+                certificate.revoked_at.get_or_insert(now);
+                line.push(certificate.fingerprint.clone());
+            }
         }
     }
 }
@@ -72,6 +84,7 @@ impl Registry {
         tx: &mut Tx,
         site: &mut Site,
         name: &str,
+        renewed_from: Option<&str>,
     ) -> Result<Download, Error> {
         let (chain, key) = match &self.own_authority {
             Some(own) => own.clone(),
@@ -117,6 +130,7 @@ impl Registry {
             issued_at: tx.now,
             expires_at,
             revoked_at: None,
+            renewed_from: renewed_from.map(str::to_owned),
         });
         Ok(Download { name: name.to_owned(), pkcs12, passphrase, expires_at })
     }

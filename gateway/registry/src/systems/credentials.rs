@@ -47,7 +47,7 @@ impl Site {
         for credential in self.credentials.iter_mut().filter(|credential| is_theirs(&credential.held_by)) {
             credential.revoked_at.get_or_insert(now);
         }
-        if self.login.take_if(|login| is_theirs(&login.held_by)).is_some() {
+        if self.login.take_if(|login| login.was_provisioned || is_theirs(&login.held_by)).is_some() {
             self.revoke_certificates(now);
         }
     }

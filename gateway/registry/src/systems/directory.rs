@@ -7,7 +7,7 @@ use arc_swap::ArcSwap;
 use aws_lc_rs::hmac;
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 use nrd_clock::Time;
 use nrd_identity::Logout;
 use nrd_policy::{Asid, OdsCode};
@@ -77,6 +77,7 @@ struct Known {
 
 #[derive(Default)]
 struct Index {
+    logins: HashSet<String>,
     by_client_id: HashMap<String, (ClientCredential, Arc<System>)>,
     by_certificate: HashMap<[u8; 32], (Time, Arc<System>)>,
 }
@@ -100,7 +101,13 @@ impl Directory {
         let revision = tx.latest_revision().await?;
         if revision != known.revision {
             // A registry restored under a running gateway has gone backwards, and is read again whole.
-            let after = if revision < known.revision { 0 } else { known.revision };
+            // So is one in which a site has been released, as a row that has gone leaves no trace.
+            let has_released = |now: &Organisation| {
+                now.sites_released != known.organisations.get(&now.id).map_or(0, |was| was.sites_released)
+            };
+            let is_whole =
+                revision < known.revision || tx.changed_after(known.revision).await?.iter().any(has_released);
+            let after = if is_whole { 0 } else { known.revision };
             let (sites, organisations): (Vec<Site>, Vec<Organisation>) =
                 (tx.changed_after(after).await?, tx.changed_after(after).await?);
             hear(News {
@@ -125,8 +132,10 @@ impl Directory {
         Time::from_millis(self.refreshed_at.load(Ordering::Relaxed))
     }
 
+    /// Whether it is a client ID, of OAuth credentials or of a login.
     pub fn knows(&self, client_id: &str) -> bool {
-        self.index.load().by_client_id.contains_key(client_id)
+        let index = self.index.load();
+        index.by_client_id.contains_key(client_id) || index.logins.contains(client_id)
     }
 
     /// The client credentials grant. A token is signed, not stored, so it works on every replica.
@@ -176,6 +185,7 @@ impl Known {
     fn index(&self, now: Time) -> Index {
         let mut index = Index::default();
         for site in self.sites.values() {
+            index.logins.extend(site.login.as_ref().map(|login| login.client_id.clone()));
             let supplier = self
                 .organisations
                 .get(&site.organisation)

@@ -15,6 +15,7 @@ use crate::{Account, Actor, Error, Registry};
 pub const NOTICE: &str = "NMVS_NOTIFY_AU_02";
 const PASSWORD_DAYS: i64 = 90;
 const TAN_DAYS: i64 = 90;
+const MOST_EARLIER: usize = 99;
 const TRIES: u32 = 8;
 /// How long a certificate outlasts its renewal.
 const RENEWAL_OVERLAP_DAYS: i64 = 7;
@@ -32,6 +33,8 @@ pub struct Login {
     pub is_enrolled: bool,
     /// The supplier that was given its secrets.
     pub(super) held_by: Option<String>,
+    /// Its secrets went in a file, to whoever supplied the site.
+    pub(super) was_provisioned: bool,
 }
 
 /// A login's secrets, to be sent by separate ways. They are not kept.
@@ -69,6 +72,7 @@ impl Login {
             password: Password::default(),
             terms_accepted_at: None,
             is_enrolled: false,
+            was_provisioned: false,
             held_by,
         })
     }
@@ -81,9 +85,10 @@ impl Login {
         }
     }
 
-    /// With `keep_earlier`, the last two that were issued go on working too.
+    /// With `keep_earlier`, those issued before go on working until their TANs expire.
     pub(super) fn issue(&mut self, keys: &Keys, keep_earlier: bool, now: Time) -> Result<Enrolment, Error> {
-        let kept = if keep_earlier { 2 } else { 0 };
+        let kept =
+            self.tans.iter().take(MOST_EARLIER).filter(|(_, ends)| keep_earlier && now < *ends).count();
         let password = random_secret()?;
         self.initial_passwords.truncate(kept);
         self.initial_passwords.insert(0, keys.hash(&self.client_id, &password));
@@ -143,6 +148,7 @@ impl Registry {
         .await
     }
 
+    /// And those that were got by renewing it, as whoever has its key could have.
     pub async fn revoke_certificate(
         &self,
         manager: &Account,
@@ -150,12 +156,8 @@ impl Registry {
         fingerprint: &str,
     ) -> Result<(), Error> {
         self.change_site(manager, code, ["certificate revoked", fingerprint], |site, _, now| {
-            let certificate = site
-                .certificates
-                .iter_mut()
-                .find(|each| each.fingerprint == fingerprint)
-                .ok_or(Error::Forbidden)?;
-            certificate.revoked_at.get_or_insert(now);
+            site.certificates.iter().find(|each| each.fingerprint == fingerprint).ok_or(Error::Forbidden)?;
+            site.revoke_line(|each| each.fingerprint == fingerprint, now);
             Ok(())
         })
         .await
@@ -188,7 +190,10 @@ impl Registry {
         login
             .initial_passwords
             .retain(|hash| self.keys.matches(auth.client_id, auth.password, hash) || login.is_enrolled);
-        let download = self.issue_certificate(&mut tx, &mut site, &login.user_id).await?;
+        // A certificate has one successor. If it is renewed again, the first answer was lost or stolen.
+        let renewed_from = connected_with.filter(|_| !has_tan);
+        site.revoke_line(|each| renewed_from.is_some() && each.renewed_from.as_deref() == renewed_from, now);
+        let download = self.issue_certificate(&mut tx, &mut site, &login.user_id, renewed_from).await?;
         let action = if has_tan { "certificate downloaded" } else { "certificate renewed" };
         self.conclude(tx, Counter::DOWNLOAD, auth, (site, login), action)
             .await

@@ -35,6 +35,9 @@ pub struct Organisation {
     pub supplier: Option<String>,
     /// The reference of its non-disclosure agreement, and when that was recorded.
     pub nda: Option<(String, Time)>,
+    /// The one site that provisioning made it to own.
+    made_for: Option<OdsCode>,
+    sites_released: u32,
 }
 
 #[derive(Debug, Clone, Serialize, Deserialize)]

@@ -73,7 +73,7 @@ impl Registry {
         Ok(sites.into_iter().filter(|site| account.works_at(site.ods_code)).collect())
     }
 
-    /// Only the operator binds a code: it is what lets a system act as that pharmacy. A binding is never changed.
+    /// Only the operator binds a code: it is what lets a system act as that pharmacy.
     pub async fn bind_site(
         &self,
         actor: Actor<'_>,
@@ -101,6 +101,33 @@ impl Registry {
         tx.put(&Site::new(&row, organisation)).await?;
         tx.finish(actor, organisation, ["site bound", row.ods_code.as_str(), &format!("ASID {}", row.asid)])
             .await
+    }
+
+    /// For a site that was bound by mistake, has closed or has been sold. All its credentials end with it.
+    pub async fn release_site(
+        &self,
+        actor: Actor<'_>,
+        organisation: &str,
+        ods_code: &str,
+    ) -> Result<(), Error> {
+        allow(actor.is_operator())?;
+        let mut tx = self.store.write().await?;
+        let mut owner: Organisation = tx.find(organisation).await?;
+        let site = tx
+            .get::<Site>(&ods_code.trim().to_uppercase())
+            .await?
+            .filter(|site| site.organisation == organisation);
+        let site =
+            site.ok_or_else(|| Error::field("ods_code", "Enter the ODS code of one of these sites."))?;
+        tx.remove::<Site>(site.ods_code.as_str()).await?;
+        owner.sites_released += 1;
+        tx.put(&owner).await?;
+        tx.finish(
+            actor,
+            organisation,
+            ["site released", site.ods_code.as_str(), &format!("ASID {}", site.asid)],
+        )
+        .await
     }
 
     /// By the supplier's name; an empty one ends the arrangement. What the old supplier was issued is revoked.
@@ -219,7 +246,17 @@ impl Organisation {
         let Description { is_connected, is_supplier, .. } = *description;
         faults.unless(is_connected || is_supplier, "kinds", "Choose at least one kind.");
         faults.finish()?;
-        Ok(Self { id: random_id()?, name, address, is_connected, is_supplier, supplier: None, nda: None })
+        Ok(Self {
+            id: random_id()?,
+            name,
+            address,
+            is_connected,
+            is_supplier,
+            supplier: None,
+            nda: None,
+            made_for: None,
+            sites_released: 0,
+        })
     }
 }
 

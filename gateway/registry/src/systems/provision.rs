@@ -26,7 +26,7 @@ pub struct Provisioning<'a> {
     pub organisation: Option<&'a str>,
     /// The supplier that acts for the organisations that are made.
     pub supplier: Option<&'a str>,
-    /// Secrets issued before to sites that have not enrolled stop working.
+    /// Sites that still have an initial password start again, and their earlier secrets stop working.
     pub replace: bool,
 }
 
@@ -136,8 +136,8 @@ impl Registry {
             .into_iter()
             .map(|each| (Stored::name(&each), each))
             .collect();
-        let suppliers: HashMap<String, Option<String>> =
-            organisations.values().map(|each| (each.id.clone(), each.supplier.clone())).collect();
+        let owners: HashMap<String, Organisation> =
+            organisations.values().map(|each| (each.id.clone(), each.clone())).collect();
         let mut sites: HashMap<OdsCode, Site> =
             tx.owned_by::<Site>(None).await?.into_iter().map(|site| (site.ods_code, site)).collect();
         let by_asid: HashMap<Asid, OdsCode> = sites.values().map(|site| (site.asid, site.ods_code)).collect();
@@ -151,6 +151,7 @@ impl Registry {
             );
             let (bound, named) =
                 (sites.remove(&row.ods_code), organisations.get(&name.trim().to_lowercase()));
+            let present = bound.as_ref().and_then(|site| owners.get(&site.organisation));
             let clash = match (&bound, by_asid.get(&row.asid)) {
                 (Some(site), _) if site.asid != row.asid => {
                     Some(format!("it is already bound to ASID {}", site.asid))
@@ -162,8 +163,18 @@ impl Registry {
                 {
                     Some("it is already bound to another organisation".to_owned())
                 }
-                (Some(site), _)
-                    if supplier.is_some() && suppliers.get(&site.organisation) != Some(&supplier) =>
+                (Some(_), _)
+                    if how.organisation.is_none()
+                        && supplier.is_none()
+                        && present.is_none_or(|owner| owner.made_for.is_none()) =>
+                {
+                    Some(format!(
+                        "it belongs to {}; name that organisation or its supplier",
+                        present.map_or("", |owner| &owner.name)
+                    ))
+                }
+                (Some(_), _)
+                    if supplier.is_some() && present.is_none_or(|owner| owner.supplier != supplier) =>
                 {
                     Some("its organisation has not let this supplier act for it".to_owned())
                 }
@@ -187,6 +198,7 @@ impl Registry {
                 (None, None) => {
                     let organisation = Organisation {
                         supplier: supplier.clone(),
+                        made_for: how.organisation.is_none().then_some(row.ods_code),
                         ..Organisation::new(&Description {
                             name,
                             is_connected: true,
@@ -201,6 +213,11 @@ impl Registry {
                 }
             };
             let mut login = site.login.take().map_or_else(|| Login::new(row.ods_code, None), Ok)?;
+            if how.replace && login.standing(tx.now).password_expires_at.is_none() {
+                // Until the initial password is changed no certificate can make a call, so nothing that works is lost.
+                site.revoke_certificates(tx.now);
+                login.is_enrolled = false;
+            }
             let secrets =
                 (!login.is_enrolled).then(|| login.issue(&self.keys, !how.replace, tx.now)).transpose()?;
             results.push(Provisioned {
@@ -211,7 +228,7 @@ impl Registry {
                 secrets,
             });
             if !login.is_enrolled {
-                login.held_by = supplier.clone().or(login.held_by);
+                login.was_provisioned = true;
                 changed.push(Site { login: Some(login), ..site });
             }
         }
@@ -219,6 +236,10 @@ impl Registry {
             return Err(refused(clashes.join("\n")));
         }
         tx.put_all(&made).await?;
+        let concerns = how
+            .organisation
+            .and_then(|name| organisations.get(&name.trim().to_lowercase()))
+            .map_or("", |named| &named.id);
         for (done, sites) in changed.chunks(500).enumerate() {
             tx.put_all(sites).await?;
             let bindings = nrd_policy::text::joined(
@@ -227,7 +248,7 @@ impl Registry {
             );
             tx.act(
                 actor,
-                "",
+                concerns,
                 [
                     "sites provisioned",
                     &format!("{} from {}", nrd_policy::text::count(sites.len(), "site"), how.file),
