@@ -16,10 +16,10 @@ lint: test-tools
 	cargo clippy --locked --workspace --all-targets -- -D warnings
 	$(NRD_GATEWAY_VENV)/bin/ruff check .
 	$(NRD_GATEWAY_VENV)/bin/ruff format --check .
-	shellcheck .ci/run scripts/*
+	shellcheck .ci/run scripts/* deploy/debian/postinst deploy/debian/prerm deploy/debian/postrm
 	cd tests/interop && npx --no-install eslint .
 
-# PARTS chooses among: peers, policy, trail.
+# PARTS chooses among: peers, systems, policy, trail.
 bench: bench-tools
 	$(BENCH_VENV)/bin/python tests/bench/main.py $(PARTS)
 

@@ -21,7 +21,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     }
     assert!(!nrd_audit::verify(&layout, None).is_ok_and(|report| report.breaks.is_empty()));
     for user in [None, Some("1".to_owned())] {
-        drop(nrd_audit::search(&layout, &Filter { user, ..Filter::default() }, |call| {
+        drop(nrd_audit::search(&layout.clone().into(), &Filter { user, ..Filter::default() }, |call| {
             drop((call.cells(), call.audit_event()));
             ControlFlow::Continue(())
         }));
@@ -31,5 +31,5 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         replay.decide(call);
         ControlFlow::Continue(())
     };
-    drop(nrd_audit::each_call(&layout, (None, None), |_, _| {}, decide));
+    drop(nrd_audit::each_call(&layout.into(), (None, None), |_, _| {}, decide));
 });

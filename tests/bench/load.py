@@ -43,7 +43,8 @@ def flat_out(
 def p99_milliseconds(server: Server, per_second: int, seconds: int) -> float:
     """Each call is timed from when it was due, so a stall counts against every call that it delays."""
     body = (WORK / "check.json").read_text()
-    head = f"POST {EXEMPTION} HTTP/1.1\r\nHost: a\r\nContent-Type: application/json\r\nContent-Length: {len(body)}"
+    head = f"POST {EXEMPTION} HTTP/1.1\r\nHost: a\r\nContent-Type: application/json"
+    head += f"\r\nContent-Length: {len(body)}"
     with (WORK / "tokens.txt").open() as tokens:
         calls = [
             f"{head}\r\nAuthorization: Bearer {token.strip()}\r\n\r\n{body}"

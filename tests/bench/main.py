@@ -5,8 +5,15 @@ import sys
 import offline
 import side_by_side
 import soak
+import systems
 
-PARTS = {"peers": side_by_side.run, "policy": offline.policy, "trail": offline.trail, "soak": soak.run}
+PARTS = {
+    "peers": side_by_side.run,
+    "systems": systems.run,
+    "policy": offline.policy,
+    "trail": offline.trail,
+    "soak": soak.run,
+}
 
-for part in sys.argv[1:] or ["peers", "policy", "trail"]:
+for part in sys.argv[1:] or ["peers", "systems", "policy", "trail"]:
     PARTS[part]()

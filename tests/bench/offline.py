@@ -37,7 +37,8 @@ def write_policy(name: str, routes: int, edits: int = 0) -> Path:
         "baseline.csv": ["job_role,area_of_work,activity", *dict.fromkeys(baseline[edits:])],
         "includes.csv": ["activity,includes", *dict.fromkeys(includes[: len(includes) - edits])],
         "routes.toml": [
-            f"[[route]]\nname = 'r{n}'\nmethod = 'GET'\npath = '/{n}'\nupstream = 'u'\nrequires = ['B{n * 5:04}']"
+            f"[[route]]\nname = 'r{n}'\nmethod = 'GET'\npath = '/{n}'\n"
+            f"upstream = 'u'\nrequires = ['B{n * 5:04}']"
             for n in range(routes)
         ],
     }

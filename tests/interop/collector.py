@@ -10,8 +10,14 @@ class Receiver(BaseHTTPRequestHandler):
     def do_POST(self):
         assert (self.path, self.headers["Content-Type"]) == ("/v1/traces", "application/x-protobuf")
         request = ExportTraceServiceRequest.FromString(self.rfile.read(int(self.headers["Content-Length"])))
-        for span in (span for each in request.resource_spans for scope in each.scope_spans for span in scope.spans):
-            ids = {"trace": span.trace_id.hex(), "id": span.span_id.hex(), "parent": span.parent_span_id.hex()}
+        for span in (
+            span for each in request.resource_spans for scope in each.scope_spans for span in scope.spans
+        ):
+            ids = {
+                "trace": span.trace_id.hex(),
+                "id": span.span_id.hex(),
+                "parent": span.parent_span_id.hex(),
+            }
             print(json.dumps({"name": span.name, **ids, "whole": str(span)}), flush=True)
         self.send_response(200)
         self.send_header("Content-Length", "0")

@@ -1,4 +1,4 @@
-"""`oauth_client.py CREDENTIALS AUTHORIZATION`: requests-oauthlib gets a system token, and a call is made with it."""
+"""`oauth_client.py CREDENTIALS AUTHORIZATION`: requests-oauthlib gets a system token for a call."""
 
 import json
 import os

@@ -22,7 +22,9 @@ class Keeper:
 async def main(folder):
     folder.mkdir()
     keeper = Keeper(folder)
-    server = await asyncio.get_running_loop().create_server(lambda: SMTP(keeper, hostname="test"), "127.0.0.1", 0)
+    server = await asyncio.get_running_loop().create_server(
+        lambda: SMTP(keeper, hostname="test"), "127.0.0.1", 0
+    )
     print(f"smtp://127.0.0.1:{server.sockets[0].getsockname()[1]}", flush=True)
     await server.serve_forever()
 

@@ -52,6 +52,11 @@ impl Visit {
         }
     }
 
+    /// A button that cannot be undone, and so takes a second click.
+    pub(crate) fn guarded(&self, action: &str, label: &str) -> Markup {
+        html! { details.guard { summary { (label) } (self.button(action, "Yes, do it now", "danger")) } }
+    }
+
     /// A form that is only a button, of a class in the stylesheet.
     pub(crate) fn button(&self, action: &str, label: &str, class: &str) -> Markup {
         html! {

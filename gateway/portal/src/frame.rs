@@ -80,7 +80,7 @@ pub(crate) fn table<C: Render>(
     rows: impl IntoIterator<Item = impl IntoIterator<Item = C>>,
 ) -> Markup {
     let rows: Vec<Markup> =
-        rows.into_iter().map(|row| html! { tr { @for cell in row { td { (cell) } } } }).collect();
+        rows.into_iter().map(|row| html! { tr { @for (cell, name) in row.into_iter().zip(header) { td data-name=(name) { div { (cell) } } } } }).collect();
     html! {
         @if rows.is_empty() { p.none { (caption) ": none." } } @else {
             div.table role="region" aria-label=(caption) tabindex="0" {

@@ -40,7 +40,7 @@ pub(super) async fn list(visit: &Visit) -> Answer {
                 @if let Some(previous) = state.previous {
                     h2 { "Roll back" }
                     p { "This puts policy " (previous) " back in force at once. It goes back one step, once." }
-                    (visit.button("/policy/roll-back", &format!("Roll back to policy {previous}"), "danger"))
+                    (visit.guarded("/policy/roll-back", &format!("Roll back to policy {previous}")))
                 }
             }
         },
@@ -102,7 +102,7 @@ pub(super) async fn show(visit: &Visit) -> Answer {
                 h2 { "Change it" }
                 p { "Open a file above to edit it, or upload new ones. Any change withdraws the approval." }
                 (visit.form(&format!("{path}/upload"), "Upload", |form| html! { (form.files("Changed files", true).hint(file_names())) }))
-                (visit.button(&format!("{path}/discard"), "Discard the draft", "danger"))
+                (visit.guarded(&format!("{path}/discard"), "Discard the draft"))
             }
         },
     )

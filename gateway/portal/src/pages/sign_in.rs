@@ -15,7 +15,7 @@ pub(super) async fn form(visit: &Visit) -> Answer {
     page(
         "Sign in",
         html! {
-            p { "For people who run the gateway, and for the pharmacies and suppliers that connect to it." }
+            p { "For the gateway's operator, and the pharmacies and suppliers that use it." }
             (visit.form("/sign-in", "Continue", |form| html! {
                 (form.text("username", "Username").autocomplete("username"))
                 (form.password("password", "Password", "current-password"))

@@ -42,11 +42,9 @@ pub(super) async fn show(visit: &Visit) -> Answer {
     let certificates = site.certificates.iter().rev().map(|each| {
         let state = match each.revoked_at {
             Some(_) => tag("Revoked", "bad"),
-            None if each.is_good(now) => visit.button(
+            None if each.is_good(now) => visit.guarded(
                 &action(&format!("certificates/{}/revoke", each.fingerprint)),
-                "Revoke certificate",
-                "danger",
-            ),
+                "Revoke certificate"),
             None => tag("Expired", "plain"),
         };
         row![
@@ -175,7 +173,7 @@ fn credential_row(visit: &Visit, credential: &ClientCredential, path: &str) -> V
     let actions = html! {
         @if credential.revoked_at.is_some() { (tag("Revoked", "bad")) } @else {
             (visit.button(&format!("{path}/rotate"), "Rotate", "quiet"))
-            (visit.button(&format!("{path}/revoke"), "Revoke", "danger"))
+            (visit.guarded(&format!("{path}/revoke"), "Revoke"))
             @if let Some(ends) = credential.overlap_ends(visit.now()) {
                 p { "The old secret works until " (when(ends)) "." }
                 (visit.button(&format!("{path}/end-overlap"), "Stop the old secret", "quiet"))

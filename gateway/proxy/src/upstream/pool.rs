@@ -1,7 +1,7 @@
 //! One worker's connections to one upstream.
 //!
 //! This is hyper and not reqwest because a request must go out exactly as it was authorised, and
-//! reqwest re-encodes queries and adds headers. `docs/performance.md` has what it saves besides.
+//! reqwest re-encodes queries and adds headers.
 
 use std::cell::RefCell;
 use std::collections::VecDeque;

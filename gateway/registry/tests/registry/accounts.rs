@@ -1,7 +1,7 @@
 //! Managing accounts, their forms and their reports.
 
 use nrd_registry::Role::{Administrator, Implementer, PolicyAdmin, User};
-use nrd_registry::accounts::{Details, FormAction, FormRequest, Status};
+use nrd_registry::accounts::{Details, FormAction, FormRequest, QUESTIONS, Status};
 
 use crate::world::*;
 
@@ -42,6 +42,19 @@ pub async fn managers_keep_to_the_hierarchy(world: &World) {
     fails(world.create_first_implementer(details("second", &[])).await, "already an Implementer");
     fails(world.set_status((&world.root).into(), &chief.id, Status::Deleted).await, "Hand that role on");
     assert!(!world.actions(&admin).await.concat().contains("stranger"));
+}
+
+pub async fn people_change_their_own_details_with_their_password(world: &World) {
+    let ann = world.settled("ann", &[]).await;
+    let rename = async |password: &str, name: &str| world.change_own_details(&ann, password, [name, "Test Person", "new@example.org"]).await;
+    fails(rename("wrong", "annie").await, "not your current");
+    fails(rename(PASSWORD, "ROOT").await, "taken");
+    fails(rename(PASSWORD, "phrase").await, "contains that username");
+    rename(PASSWORD, "annie").await.unwrap();
+    fails(world.change_question(&ann, "wrong", QUESTIONS[2], ANSWER).await, "not your current");
+    world.change_question(&ann, PASSWORD, QUESTIONS[2], ANSWER).await.unwrap();
+    let (renamed, _) = world.who(&world.sign_in("annie", PASSWORD).await).await.unwrap();
+    assert_eq!((renamed.email.as_str(), renamed.question()), ("new@example.org", Some(QUESTIONS[2])));
 }
 
 pub async fn a_deleted_account_stays_in_the_reports(world: &World) {

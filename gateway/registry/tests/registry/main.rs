@@ -38,6 +38,7 @@ on_both! {
         sign_ins_end_when_idle_when_old_and_when_rights_change;
     accounts:
         managers_keep_to_the_hierarchy
+        people_change_their_own_details_with_their_password
         a_deleted_account_stays_in_the_reports
         a_control_form_is_ruled_on_by_its_own_organisation
         the_quarterly_review_excepts_leave;

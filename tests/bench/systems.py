@@ -1,0 +1,84 @@
+"""Provisioning 10,000 sites, and what it costs a call that its system must prove itself."""
+
+import json
+import re
+import sys
+from http.cookiejar import CookieJar
+from statistics import median
+from urllib.parse import urlencode
+from urllib.request import HTTPCookieProcessor, ProxyHandler, build_opener
+
+import inputs
+from inputs import WORK
+from load import Run, flat_out
+from offline import timed
+from servers import Server, free_port, started, surroundings
+from side_by_side import ROUNDS
+
+SITES = 10_000
+CONFIG = WORK / "gateway.conf"
+BESIDE = 'asid = "200000000946"\norganisations = ["FML84"]'
+
+
+def system_token(server: Server, portal: int) -> str:
+    """As a person gets credentials: in the portal."""
+    browser, page = build_opener(ProxyHandler({}), HTTPCookieProcessor(CookieJar())), ""
+
+    def post(path: str, **fields: str) -> None:
+        nonlocal page
+        csrf = re.search(r'name="csrf" value="(\w+)', page)[1]
+        form = urlencode(fields | {"csrf": csrf}).encode()
+        page = browser.open(f"http://127.0.0.1:{portal}{path}", form).read().decode()
+
+    made = timed("admin", "init", "--config", CONFIG, "--username", "root", "--email", "a@b", "--json")[2]
+    page = browser.open(f"http://127.0.0.1:{portal}/").read().decode()
+    post("/sign-in", username="root", password=json.loads(made)["password"])
+    post("/code", code=re.search(r"code is (\d+)", max((WORK / "data/mail").iterdir()).read_text())[1])
+    post("/me/password", new_password="a good long phrase", repeat_password="a good long phrase")
+    post("/me/question", question="Where did you go on your first holiday?", answer="The coast")
+    post("/sites/FML84/credentials", kind="production")
+    client_id, secret, _ = re.findall(r"<code>([^<]+)", page)
+    grant = urlencode({"grant_type": "client_credentials", "client_id": client_id, "client_secret": secret})
+    return json.load(browser.open(f"http://127.0.0.1:{server.port}/oauth2/token", grant.encode()))[
+        "access_token"
+    ]
+
+
+def provision() -> float:
+    rows = [f"F{number:04},Pharmacy {number},{3 * 10**11 + number}" for number in range(SITES - 1)]
+    (WORK / "sites.csv").write_text(
+        "\n".join(["ods_code,name,asid", "FML84,High Street,200000000946", *rows])
+    )
+    out = WORK / "data/handed"
+    seconds, _, printed = timed(
+        "systems", "provision", WORK / "sites.csv", "--config", CONFIG, "--out", out, "--json"
+    )
+    if json.loads(printed)["issued"] != SITES:
+        sys.exit(f"not every site was provisioned: {printed}")
+    return seconds
+
+
+def measure(server: Server, token: str = "") -> Run:
+    flat_out(server, 1, system=token)
+    return flat_out(server, 5, system=token)
+
+
+def run() -> None:
+    inputs.prepare()
+    provisioning, pairs = [], []
+    with surroundings() as ports:
+        for _ in range(ROUNDS):
+            portal = free_port()
+            registered = f'registered = true\n\n[portal]\nlisten = "127.0.0.1:{portal}"'
+            with started("gateway", ports, {BESIDE: registered}) as server:
+                provisioning.append(provision())
+                proving = measure(server, system_token(server, portal))
+            with started("gateway", ports) as server:
+                pairs.append((proving, measure(server)))
+    rates = sorted(a.per_second / b.per_second for a, b in pairs)
+    cpu = median(a.cpu_microseconds / b.cpu_microseconds for a, b in pairs)
+    print(f"Provisioning {SITES:,} sites: {median(provisioning):.1f} s")
+    print(
+        f"Calls a second with them registered: {median(rates):.2f} times ({rates[0]:.2f} to {rates[-1]:.2f})"
+    )
+    print(f"CPU per call with them registered: {cpu:.2f} times")
