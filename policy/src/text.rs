@@ -5,8 +5,8 @@ use std::fmt::Display;
 
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-/// Decodes by byte-order mark, else as UTF-16 where every other byte is zero, else as UTF-8, else
-/// as Windows-1252. Codes are ASCII, so a wrong guess at a code page can spoil only a name.
+/// Decodes by byte-order mark, else as UTF-16 where every other byte is zero, else as UTF-8 with any
+/// other bytes as Windows-1252. Codes are ASCII, so a wrong guess at a code page can spoil only a name.
 pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
     let utf32 = |rest: &[u8], read: fn([u8; 4]) -> u32| {
         let units = rest.as_chunks::<4>().0.iter();
@@ -20,7 +20,12 @@ pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
         _ => match (Encoding::for_bom(bytes), str::from_utf8(bytes)) {
             (Some((encoding, _)), _) => encoding,
             (None, Ok(text)) => return Cow::Borrowed(text),
-            (None, Err(_)) => WINDOWS_1252,
+            (None, Err(_)) => {
+                let pieces = bytes.utf8_chunks().map(|chunk| {
+                    [chunk.valid(), &WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0].concat()
+                });
+                return Cow::Owned(pieces.collect());
+            }
         },
     };
     encoding.decode_with_bom_removal(bytes).0
@@ -61,4 +66,12 @@ pub fn count(number: impl TryInto<u64>, noun: &str) -> String {
 
 pub fn joined<T: Display>(items: impl IntoIterator<Item = T>, between: &str) -> String {
     items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(between)
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_pasted_windows_byte_spoils_nothing_around_it() {
+        assert_eq!(super::decode(b"Caf\xc3\xa9 Smith\x92s \xe9t\xe9"), "Café Smith’s été");
+    }
 }

@@ -7,14 +7,19 @@ import subprocess
 import sys
 import time
 from collections import deque
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
+from statistics import median
+from typing import TypeVar
 
 from inputs import WORK
 from servers import Server
 
 EXEMPTION = "/rtec-api-gateway/search"
 MESSAGE = "/FHIR/R4/$process-message"
+STOLEN: list[float] = []
+T = TypeVar("T")
 
 
 @dataclass
@@ -74,3 +79,24 @@ def p99_milliseconds(server: Server, per_second: int, seconds: int) -> float:
     if len(latencies) < per_second * seconds:
         sys.exit("some calls got no answer")
     return sorted(latencies)[int(len(latencies) * 0.99)] * 1000
+
+
+def undisturbed(measure: Callable[[], T]) -> T:
+    """A virtual machine's host may take its cores away. Of up to three tries, the least disturbed counts."""
+    tries = []
+    while len(tries) < 3 and not any(share < 0.02 for share, _ in tries):
+        before, result, after = cpu_ticks(), measure(), cpu_ticks()
+        tries.append(((after[-1] - before[-1]) / (sum(after) - sum(before)), result))
+    share, result = min(tries, key=lambda each: each[0])
+    STOLEN.append(share)
+    return result
+
+
+def cpu_ticks() -> list[int]:
+    """The last is the time that the host took."""
+    return [int(ticks) for ticks in Path("/proc/stat").read_text().split()[1:9]]
+
+
+def report_disturbance() -> None:
+    print(f"The host took {median(STOLEN):.1%} of the CPU in the median run, and at most {max(STOLEN):.1%}")
+    STOLEN.clear()

@@ -3,38 +3,44 @@
 import os
 import sys
 from collections import defaultdict
+from functools import partial
 from statistics import median
 
 import inputs
-from load import EXEMPTION, MESSAGE, flat_out, p99_milliseconds
+from load import EXEMPTION, MESSAGE, flat_out, p99_milliseconds, report_disturbance, undisturbed
 from servers import started, surroundings
 
 ROUNDS = int(os.environ.get("ROUNDS", 5))
 SECONDS = 6
 
 
+def new_tokens(name: str, ports: dict[str, int]) -> float:
+    with started(name, ports) as server:
+        flat_out(server, 1, range(1))
+        run = flat_out(server, 4, range(1, inputs.TOKENS))
+    if run.calls >= inputs.TOKENS - 1:
+        sys.exit("the tokens ran out, so some were not new; raise TOKENS")
+    return run.per_second
+
+
 def one_round(ports: dict[str, int], seen: dict[str, list[float]]) -> None:
     for name in ["gateway", "envoy", "haproxy", "nginx"]:
         with started(name, ports) as server:
             flat_out(server, 1)
-            run = flat_out(server, SECONDS)
+            run = undisturbed(partial(flat_out, server, SECONDS))
             seen[f"{name} calls/s"].append(run.per_second)
             seen[f"{name} µs CPU"].append(run.cpu_microseconds)
             seen[f"{name} MB"].append(server.megabytes())
     for name in ["gateway", "nginx"]:
         with started(name, ports) as server:
             p99_milliseconds(server, 2000, 1)
-            seen[f"{name} p99 ms"].append(p99_milliseconds(server, 2000, SECONDS))
+            seen[f"{name} p99 ms"].append(undisturbed(partial(p99_milliseconds, server, 2000, SECONDS)))
     for name in ["gateway", "envoy"]:
         with started(name, ports, {EXEMPTION: MESSAGE}) as server:
             flat_out(server, 1, path=MESSAGE)
-            seen[f"{name} dispenses/s"].append(flat_out(server, SECONDS, path=MESSAGE).per_second)
-        with started(name, ports) as server:
-            flat_out(server, 1, range(1))
-            run = flat_out(server, 4, range(1, inputs.TOKENS))
-            if run.calls >= inputs.TOKENS - 1:
-                sys.exit("the tokens ran out, so some were not new; raise TOKENS")
-            seen[f"{name} new tokens/s"].append(run.per_second)
+            run = undisturbed(partial(flat_out, server, SECONDS, path=MESSAGE))
+            seen[f"{name} dispenses/s"].append(run.per_second)
+        seen[f"{name} new tokens/s"].append(undisturbed(partial(new_tokens, name, ports)))
 
 
 def run() -> None:
@@ -68,3 +74,4 @@ def run() -> None:
         (f"Peak memory with {users:,.0f} users", f"{crowded:.0f} MB", "under 250"),
     ]:
         print(f"{what:40} {figure:12} aim: {aim}")
+    report_disturbance()

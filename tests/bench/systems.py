@@ -10,7 +10,7 @@ from urllib.request import HTTPCookieProcessor, ProxyHandler, build_opener
 
 import inputs
 from inputs import WORK
-from load import Run, flat_out
+from load import Run, flat_out, report_disturbance, undisturbed
 from offline import timed
 from servers import Server, free_port, started, surroundings
 from side_by_side import ROUNDS
@@ -60,7 +60,7 @@ def provision() -> float:
 
 def measure(server: Server, token: str = "") -> Run:
     flat_out(server, 1, system=token)
-    return flat_out(server, 5, system=token)
+    return undisturbed(lambda: flat_out(server, 5, system=token))
 
 
 def run() -> None:
@@ -82,3 +82,4 @@ def run() -> None:
         f"Calls a second with them registered: {median(rates):.2f} times ({rates[0]:.2f} to {rates[-1]:.2f})"
     )
     print(f"CPU per call with them registered: {cpu:.2f} times")
+    report_disturbance()

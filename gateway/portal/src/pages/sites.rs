@@ -42,9 +42,8 @@ pub(super) async fn show(visit: &Visit) -> Answer {
     let certificates = site.certificates.iter().rev().map(|each| {
         let state = match each.revoked_at {
             Some(_) => tag("Revoked", "bad"),
-            None if each.is_good(now) => visit.guarded(
-                &action(&format!("certificates/{}/revoke", each.fingerprint)),
-                "Revoke certificate"),
+            None if each.is_good(now) => visit
+                .guarded(&action(&format!("certificates/{}/revoke", each.fingerprint)), "Revoke certificate"),
             None => tag("Expired", "plain"),
         };
         row![

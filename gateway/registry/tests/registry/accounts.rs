@@ -46,7 +46,9 @@ pub async fn managers_keep_to_the_hierarchy(world: &World) {
 
 pub async fn people_change_their_own_details_with_their_password(world: &World) {
     let ann = world.settled("ann", &[]).await;
-    let rename = async |password: &str, name: &str| world.change_own_details(&ann, password, [name, "Test Person", "new@example.org"]).await;
+    let rename = async |password: &str, name: &str| {
+        world.change_own_details(&ann, password, [name, "Test Person", "new@example.org"]).await
+    };
     fails(rename("wrong", "annie").await, "not your current");
     fails(rename(PASSWORD, "ROOT").await, "taken");
     fails(rename(PASSWORD, "phrase").await, "contains that username");

@@ -2,7 +2,14 @@
 
 use std::time::Duration;
 
-const PATHS: [&str; 6] = ["/fhir", "/fhir/MedicationDispense", "/FHIR/R4/Claim", "/FHIR/R4/$process-message", "/FHIR/R4/Task/$release", "/rtec-api-gateway/search"];
+const PATHS: [&str; 6] = [
+    "/fhir",
+    "/fhir/MedicationDispense",
+    "/FHIR/R4/Claim",
+    "/FHIR/R4/$process-message",
+    "/FHIR/R4/Task/$release",
+    "/rtec-api-gateway/search",
+];
 
 libfuzzer_sys::fuzz_target!(|body: &[u8]| {
     let limits = nrd_proxy::Limits {

@@ -7,6 +7,10 @@ libfuzzer_sys::fuzz_target!(|line: &str| {
     nrd_policy::target::without_credentials(target);
     if nrd_fuzz::POLICY.route_all([Ask { method, target, event: None }]).is_ok() {
         let path = target.split('?').next().unwrap();
-        assert!(!path.contains(['%', ';', '\\']) && !path.contains("//") && !path.split('/').any(|part| part == ".."));
+        assert!(
+            !path.contains(['%', ';', '\\'])
+                && !path.contains("//")
+                && !path.split('/').any(|part| part == "..")
+        );
     }
 });

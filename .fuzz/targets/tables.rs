@@ -18,7 +18,10 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     {
         // What an import writes can be read back, whatever the names in it.
         let problems = Policy::load(&merged.files).problems;
-        assert!(problems.iter().all(|problem| !problem.is_error() || problem.message.contains("cycle")), "{problems:?}");
+        assert!(
+            problems.iter().all(|problem| !problem.is_error() || problem.message.contains("cycle")),
+            "{problems:?}"
+        );
     }
     files.insert(PolicyFiles::NAMES[bytes.len() % PolicyFiles::NAMES.len()], bytes.to_vec());
     Policy::load(&files);
