@@ -13,9 +13,11 @@ test: test-tools
 
 lint: test-tools
 	cargo fmt --all --check
+	rustfmt --edition 2024 --check .fuzz/targets/*.rs
 	cargo clippy --locked --workspace --all-targets -- -D warnings
 	$(NRD_GATEWAY_VENV)/bin/ruff check .
 	$(NRD_GATEWAY_VENV)/bin/ruff format --check .
+	$(NRD_GATEWAY_VENV)/bin/mypy --strict --cache-dir target/mypy gateway/portal/sdk
 	shellcheck .ci/run scripts/* deploy/debian/postinst deploy/debian/prerm deploy/debian/postrm
 	cd tests/interop && npx --no-install eslint .
 
