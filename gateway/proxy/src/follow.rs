@@ -54,7 +54,11 @@ impl Gateway {
     pub async fn catch_up(self: &Arc<Self>) {
         let gateway = self.clone();
         let work = actix_web::rt::spawn(async move {
-            gateway.follow_registry().await.and(gateway.registry.record_acts(&gateway.trail).await)
+            // With the database down, these must not queue up without end.
+            if let Ok(Ok(())) = tokio::time::timeout(Duration::from_secs(5), gateway.follow_registry()).await
+            {
+                drop(gateway.registry.record_acts(&gateway.trail).await);
+            }
         });
         drop(tokio::time::timeout(Duration::from_secs(2), work).await);
     }
