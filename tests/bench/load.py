@@ -34,7 +34,8 @@ def flat_out(
 ) -> Run:
     body = WORK / ("check.json" if path == EXEMPTION else "dispense.json")
     arguments = [WORK / "tokens.txt", str(users.start), str(len(users)), body, *([system] if system else [])]
-    wrk = ["wrk", "-t1", "-c64", "--timeout=10s", f"-d{seconds}s", "-s", Path(__file__).with_name("calls.lua")]
+    script = Path(__file__).with_name("calls.lua")
+    wrk = ["wrk", "-t1", "-c64", "--timeout=10s", f"-d{seconds}s", "-s", script]
     before = server.cpu_seconds()
     printed = subprocess.check_output(
         [*wrk, f"http://127.0.0.1:{server.port}{path}", "--", *arguments], text=True
