@@ -239,6 +239,6 @@ impl System {
     }
 
     pub fn has_notice(&self, now: Time) -> bool {
-        self.password_expires_at.is_some_and(|expiry| now >= expiry.plus_days(-7))
+        super::logins::has_notice(self.password_expires_at, now)
     }
 }

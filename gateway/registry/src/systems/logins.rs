@@ -79,10 +79,7 @@ impl Login {
 
     pub fn standing(&self, now: Time) -> Standing {
         let password_expires_at = self.password.hash().map(|_| self.password.set_at.plus_days(PASSWORD_DAYS));
-        Standing {
-            password_expires_at,
-            has_notice: password_expires_at.is_some_and(|expiry| now >= expiry.plus_days(-7)),
-        }
+        Standing { password_expires_at, has_notice: has_notice(password_expires_at, now) }
     }
 
     /// With `keep_earlier`, those issued before go on working until their TANs expire.
@@ -302,6 +299,10 @@ impl Registry {
         .await
         .map(|()| standing)
     }
+}
+
+pub(super) fn has_notice(password_expires_at: Option<Time>, now: Time) -> bool {
+    password_expires_at.is_some_and(|expiry| now >= expiry.plus_days(-7))
 }
 
 /// A client ID starts with its site's ODS code.
