@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use clap::Args;
+use nrd_outbound::ClientSettings;
 use nrd_registry::accounts::{Details, Issued};
 use nrd_registry::{Registry, Role};
 use nrd_sandbox::{ASID, EXEMPT_PATIENT, Person, Sandbox, eps_claim, exemption_check};
@@ -120,10 +121,7 @@ impl Demo {
         expected: u16,
     ) -> Result<(), Failure> {
         let tls = nrd_outbound::tls::client(Vec::new(), None)?;
-        let client = reqwest::Client::builder()
-            .tls_backend_preconfigured(rustls::ClientConfig::clone(&tls))
-            .no_proxy()
-            .build()?;
+        let client = ClientSettings::new(&tls, Duration::from_secs(30)).client()?;
         let request = client
             .post(format!("{}{path}", self.url))
             .header("Content-Type", "application/json")

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 use std::time::Duration;
 
+use nrd_outbound::ClientSettings;
 use opentelemetry::trace::TracerProvider;
 use opentelemetry_otlp::{SpanExporter, WithExportConfig, WithHttpConfig};
 use opentelemetry_sdk::Resource;
@@ -53,10 +54,8 @@ pub fn start(level: LevelFilter, telemetry: Option<Telemetry>) -> Result<Option<
 fn provider(
     Telemetry { url, tls, sample_ratio, service_name }: Telemetry,
 ) -> Result<SdkTracerProvider, Failure> {
-    let builder =
-        reqwest::blocking::Client::builder().tls_backend_preconfigured(rustls::ClientConfig::clone(&tls));
-    // A blocking client cannot be made on a runtime's thread.
-    let client = std::thread::spawn(|| builder.no_proxy().timeout(Duration::from_secs(5)).build()).join();
+    let build = move || ClientSettings::new(&tls, Duration::from_secs(5)).blocking_client();
+    let client = std::thread::spawn(build).join();
     let client = client.map_err(|_| failure("cannot set up the OTLP client"))??;
     Ok(SdkTracerProvider::builder()
         .with_batch_exporter(

@@ -4,10 +4,10 @@ use std::error::Error;
 use std::sync::Arc;
 use std::time::Duration;
 
-use reqwest::{Client, RequestBuilder, StatusCode, redirect};
+use reqwest::{Client, RequestBuilder, StatusCode};
 use rustls::ClientConfig;
 
-use crate::{Breaker, BreakerSettings};
+use crate::{Breaker, BreakerSettings, ClientSettings};
 
 /// How to reach one service.
 #[derive(Debug, Clone)]
@@ -45,17 +45,9 @@ pub enum FetchError {
 const MAX_REPLY_BYTES: usize = 4 << 20;
 
 impl Fetcher {
-    /// A client that follows no redirect and obeys no proxy variable: either would carry a
-    /// credential to somewhere that the configuration does not name.
     pub fn new(link: &Link) -> Result<Self, FetchError> {
-        let client = Client::builder()
-            .tls_backend_preconfigured(ClientConfig::clone(&link.tls))
-            .redirect(redirect::Policy::none())
-            .no_proxy()
-            .timeout(link.timeout)
-            .pool_idle_timeout(Duration::from_secs(30))
-            .user_agent("nrd-gateway")
-            .build()?;
+        let builder = ClientSettings::new(&link.tls, link.timeout).builder()?;
+        let client = builder.pool_idle_timeout(Duration::from_secs(30)).build()?;
         Ok(Self { client, breaker: Breaker::new(link.breaker) })
     }
 

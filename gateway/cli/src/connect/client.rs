@@ -5,8 +5,8 @@ use std::time::Duration;
 
 use maud::{Markup, html};
 use nrd_clock::{Clock, Time};
-use nrd_outbound::root_cause;
 use nrd_outbound::tls::{self, KeyPair};
+use nrd_outbound::{ClientSettings, root_cause};
 use nrd_portal::{CERTIFICATE_PATH, PASSWORD_PATH, STATUS_PATH};
 use roxmltree::Document;
 use sha2::{Digest, Sha256};
@@ -67,16 +67,14 @@ impl Client {
     /// `shown` is a certificate to connect with.
     pub fn new(site: &Site, shown: Option<KeyPair>) -> Result<Self, Failure> {
         let tls = tls::client(site.authorities.iter().map(|der| der.0.clone().into()).collect(), shown)?;
-        let builder =
-            reqwest::blocking::Client::builder().tls_backend_preconfigured(rustls::ClientConfig::clone(&tls));
-        let builder = builder
-            .redirect(reqwest::redirect::Policy::none())
-            .no_proxy()
-            .connect_timeout(Duration::from_secs(5));
+        let settings = ClientSettings {
+            connect_timeout: Duration::from_secs(5),
+            ..ClientSettings::new(&tls, Duration::from_secs(30))
+        };
         let fingerprint =
             site.key_pair()?.and_then(|own| own.chain.first().map(|der| hex::encode(Sha256::digest(der))));
         Ok(Self {
-            http: builder.build()?,
+            http: settings.blocking_client()?,
             gateways: site.gateways.clone(),
             login: [site.client_id.clone(), site.user_id.clone()],
             fingerprint,
