@@ -6,10 +6,11 @@ use std::time::Duration;
 use reqwest::{Client, ClientBuilder, blocking, redirect};
 use rustls::ClientConfig;
 
-pub const USER_AGENT: &str = "nrd-gateway";
+use crate::{EgressProxy, OWN_USER_AGENT};
 
 pub struct ClientSettings<'a> {
     pub tls: &'a ClientConfig,
+    pub proxy: Option<&'a EgressProxy>,
     /// For a whole request, from connecting to the last byte.
     pub timeout: Duration,
     /// Shared among a name's addresses, so that a silent one leaves time for the next.
@@ -18,7 +19,7 @@ pub struct ClientSettings<'a> {
 
 impl<'a> ClientSettings<'a> {
     pub fn new(tls: &'a ClientConfig, timeout: Duration) -> Self {
-        Self { tls, timeout, connect_timeout: timeout }
+        Self { tls, proxy: None, timeout, connect_timeout: timeout }
     }
 
     pub fn client(&self) -> reqwest::Result<Client> {
@@ -38,7 +39,10 @@ impl<'a> ClientSettings<'a> {
             .no_proxy()
             .timeout(self.timeout)
             .connect_timeout(self.connect_timeout)
-            .user_agent(USER_AGENT);
-        Ok(builder)
+            .user_agent(OWN_USER_AGENT);
+        Ok(match self.proxy {
+            Some(proxy) => builder.proxy(proxy.for_reqwest()?),
+            None => builder,
+        })
     }
 }

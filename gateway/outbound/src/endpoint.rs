@@ -1,11 +1,16 @@
-//! A URL that the gateway may call.
+//! A URL that the gateway may call, and the way out to it.
 
 use std::fmt;
 
-use url::{Host, Url};
+use url::Url;
+
+use crate::{EgressProxy, host};
 
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Endpoint(Url);
+pub struct Endpoint {
+    url: Url,
+    proxy: Option<EgressProxy>,
+}
 
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 pub enum EndpointError {
@@ -24,29 +29,56 @@ impl Endpoint {
         if !url.username().is_empty() || url.password().is_some() || url.fragment().is_some() {
             return Err(EndpointError::Extras);
         }
-        let loopback = match url.host().ok_or(EndpointError::NotHttp)? {
-            Host::Domain(name) => name == "localhost",
-            Host::Ipv4(address) => address.is_loopback(),
-            Host::Ipv6(address) => address.is_loopback(),
-        };
-        if url.scheme() == "http" && !loopback && !allow_plain_http {
+        if url.scheme() == "http" && !host::is_loopback(&url) && !allow_plain_http {
             return Err(EndpointError::PlainHttp);
         }
-        Ok(Self(url))
+        Ok(Self { url, proxy: None })
+    }
+
+    pub fn through(self, proxy: Option<EgressProxy>) -> Self {
+        Self { proxy, ..self }
+    }
+
+    pub fn proxy(&self) -> Option<&EgressProxy> {
+        self.proxy.as_ref()
+    }
+
+    pub fn is_tls(&self) -> bool {
+        self.url.scheme() == "https"
     }
 
     pub fn url(&self) -> &Url {
-        &self.0
+        &self.url
     }
 
     /// The URL without a final `/`, ready for a path to be appended.
     pub fn base(&self) -> &str {
-        self.0.as_str().trim_end_matches('/')
+        self.url.as_str().trim_end_matches('/')
     }
 }
 
 impl fmt::Display for Endpoint {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.fmt(f)
+        self.url.fmt(f)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn plain_http_is_for_loopback_and_a_url_holds_no_secret() {
+        for (text, expected) in [
+            ("https://api.example.test/a/", Ok("https://api.example.test/a")),
+            ("http://localhost:1", Ok("http://localhost:1")),
+            ("http://[::1]", Ok("http://[::1]")),
+            ("http://localhost.example.test", Err(EndpointError::PlainHttp)),
+            ("https://user:secret@api.example.test", Err(EndpointError::Extras)),
+            ("api.example.test:443", Err(EndpointError::NotHttp)),
+        ] {
+            let base = Endpoint::new(text, false).map(|endpoint| endpoint.base().to_owned());
+            assert_eq!(base, expected.map(str::to_owned), "{text}");
+        }
     }
 }

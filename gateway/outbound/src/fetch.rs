@@ -1,26 +1,26 @@
 //! Small requests to identity sources and token endpoints.
 
-use std::error::Error;
-use std::sync::Arc;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
-use reqwest::{Client, RequestBuilder, StatusCode};
-use rustls::ClientConfig;
+use parking_lot::Mutex;
+use reqwest::{Client, RequestBuilder, Response, StatusCode};
 
-use crate::{Breaker, BreakerSettings, ClientSettings};
-
-/// How to reach one service.
-#[derive(Debug, Clone)]
-pub struct Link {
-    pub tls: Arc<ClientConfig>,
-    /// For a whole call, from connecting to the last byte.
-    pub timeout: Duration,
-    pub breaker: BreakerSettings,
-}
+use crate::egress::WANTS_PASSWORD;
+use crate::reuse::{self, GREATEST_AGE, LONGEST_IDLE};
+use crate::{Breaker, ClientSettings, EgressProxy, Link, root_cause};
 
 pub struct Fetcher {
-    client: Client,
+    link: Link,
+    proxy: Option<EgressProxy>,
     breaker: Breaker,
+    /// A client's connections cannot be closed one by one, so the whole client is replaced.
+    current: Mutex<Option<Pooled>>,
+    idle_limit: Mutex<Duration>,
+}
+
+struct Pooled {
+    client: Client,
+    made: Instant,
 }
 
 pub struct Fetched {
@@ -46,9 +46,18 @@ const MAX_REPLY_BYTES: usize = 4 << 20;
 
 impl Fetcher {
     pub fn new(link: &Link) -> Result<Self, FetchError> {
-        let builder = ClientSettings::new(&link.tls, link.timeout).builder()?;
-        let client = builder.pool_idle_timeout(Duration::from_secs(30)).build()?;
-        Ok(Self { client, breaker: Breaker::new(link.breaker) })
+        Self::through(None, link)
+    }
+
+    pub fn through(proxy: Option<&EgressProxy>, link: &Link) -> Result<Self, FetchError> {
+        let fetcher = Self {
+            link: link.clone(),
+            proxy: proxy.cloned(),
+            breaker: Breaker::new(link.breaker),
+            current: Mutex::default(),
+            idle_limit: Mutex::new(LONGEST_IDLE),
+        };
+        fetcher.client().map(|_| fetcher)
     }
 
     pub async fn fetch(
@@ -58,39 +67,60 @@ impl Fetcher {
         if !self.breaker.admits() {
             return Err(FetchError::BreakerOpen);
         }
-        let fetched = read(request(&self.client)).await;
-        match fetched {
-            Err(FetchError::Timeout | FetchError::Unreachable(_)) => self.breaker.failed(),
-            _ => self.breaker.answered(),
+        let (client, request) = request(&self.client()?).build_split();
+        let Ok(request) = request else {
+            // The caller's credential will not go into a URL or header. That is no fault of the service.
+            return Ok(Fetched { status: StatusCode::BAD_REQUEST, body: Vec::new() });
+        };
+        let fetched = async { self.read(client.execute(request).await?).await }.await;
+        if matches!(fetched, Err(FetchError::Timeout | FetchError::Unreachable(_))) {
+            // After a failover the other connections are dead too.
+            self.close_connections();
+            self.breaker.failed();
+        } else {
+            self.breaker.answered();
         }
         fetched
     }
-}
 
-async fn read(request: RequestBuilder) -> Result<Fetched, FetchError> {
-    let (client, request) = request.build_split();
-    let Ok(request) = request else {
-        // The caller's credential will not go into a URL or header. That is no fault of the service.
-        return Ok(Fetched { status: StatusCode::BAD_REQUEST, body: Vec::new() });
-    };
-    let mut response = client.execute(request).await?;
-    let mut body = Vec::new();
-    while let Some(chunk) = response.chunk().await? {
-        if body.len() + chunk.len() > MAX_REPLY_BYTES {
-            return Err(FetchError::TooLarge);
+    fn client(&self) -> Result<Client, FetchError> {
+        let idle_limit = *self.idle_limit.lock();
+        let mut current = self.current.lock();
+        if let Some(pooled) = current.as_ref().filter(|pooled| pooled.made.elapsed() < GREATEST_AGE) {
+            return Ok(pooled.client.clone());
         }
-        body.extend_from_slice(&chunk);
+        let direct = ClientSettings::new(&self.link.tls, self.link.timeout);
+        let settings = ClientSettings { proxy: self.proxy.as_ref(), ..direct };
+        let client = settings.builder()?.pool_idle_timeout(idle_limit).build()?;
+        Ok(current.insert(Pooled { client, made: Instant::now() }).client.clone())
     }
-    Ok(Fetched { status: response.status(), body })
+
+    fn close_connections(&self) {
+        *self.current.lock() = None;
+    }
+
+    async fn read(&self, mut response: Response) -> Result<Fetched, FetchError> {
+        if response.status() == StatusCode::PROXY_AUTHENTICATION_REQUIRED {
+            return Err(FetchError::Unreachable(WANTS_PASSWORD.to_owned()));
+        }
+        let stated = reuse::idle_limit(response.headers());
+        if stated < *self.idle_limit.lock() {
+            *self.idle_limit.lock() = stated;
+            self.close_connections();
+        }
+        let mut body = Vec::new();
+        while let Some(chunk) = response.chunk().await? {
+            if body.len() + chunk.len() > MAX_REPLY_BYTES {
+                return Err(FetchError::TooLarge);
+            }
+            body.extend_from_slice(&chunk);
+        }
+        Ok(Fetched { status: response.status(), body })
+    }
 }
 
 impl From<reqwest::Error> for FetchError {
     fn from(error: reqwest::Error) -> Self {
         if error.is_timeout() { Self::Timeout } else { Self::Unreachable(root_cause(&error.without_url())) }
     }
-}
-
-/// The innermost error, which is the one that says what happened.
-pub fn root_cause(error: &(dyn Error + 'static)) -> String {
-    std::iter::successors(Some(error), |error| (*error).source()).last().unwrap_or(error).to_string()
 }
