@@ -177,14 +177,17 @@ impl Universe {
         for lacked in (0..64).map(|bit| 1_u64 << bit).filter(|bit| refusing.all & bit != 0) {
             let usable = |(before, after): (&u64, &u64)| (before & lacked == 0).then_some(*after);
             let gives = refusing.activities.iter().zip(&permitting.activities).map(usable);
-            let activities: Vec<(Extra, u64)> = (self.activities.iter().zip(gives))
-                .filter_map(|(code, gives)| Some((Extra::Activity(*code), gives.filter(|mask| *mask != 0)?)))
+            let activities: Vec<Giver<Extra>> = (self.activities.iter().zip(gives))
+                .filter_map(|(code, gives)| {
+                    let mask = gives.filter(|mask| *mask != 0)?;
+                    Some(Giver { code: Extra::Activity(*code), mask })
+                })
                 .collect();
             // Activities that give the same are interchangeable in completing a profile.
             let distinct: BTreeMap<u64, Extra> =
-                activities.iter().rev().map(|(extra, mask)| (*mask, *extra)).collect();
-            let fillers: Vec<(Extra, u64)> =
-                distinct.into_iter().map(|(mask, extra)| (extra, mask)).collect();
+                activities.iter().rev().map(|giver| (giver.mask, giver.code)).collect();
+            let fillers: Vec<Giver<Extra>> =
+                distinct.into_iter().map(|(mask, code)| Giver { code, mask }).collect();
             let goal = permitting.all;
 
             found.extend((goal == 0).then(Profile::default));
@@ -193,50 +196,60 @@ impl Universe {
             for (role, areas) in &self.roles {
                 let own = role_masks.next().flatten();
                 let gives = areas.iter().zip(role_masks.by_ref());
-                let areas: Vec<(Extra, u64)> =
-                    gives.filter_map(|(area, gives)| Some((Extra::Area(*area), gives?))).collect();
+                let areas: Vec<Giver<Extra>> = gives
+                    .filter_map(|(area, gives)| Some(Giver { code: Extra::Area(*area), mask: gives? }))
+                    .collect();
                 let Some(own) = own.filter(|own| *own != 0 || !areas.is_empty()) else { continue };
                 let fillers = [areas.as_slice(), &fillers].concat();
                 let seeds = [None].into_iter().chain(areas.iter().copied().map(Some));
-                found.extend(seeds.filter_map(|seed| complete(Some((*role, own)), seed, &fillers, goal)));
+                let role = Giver { code: *role, mask: own };
+                found.extend(seeds.filter_map(|seed| complete(Some(role), seed, &fillers, goal)));
             }
         }
         found.into_iter().collect()
     }
 }
 
+/// A job role, area of work or activity, and the mask of the required activities that it gives.
+#[derive(Clone, Copy)]
+struct Giver<T> {
+    code: T,
+    mask: u64,
+}
+
 /// A small profile that reaches `goal` and in which the seed (or else the job role) plays a part.
 fn complete(
-    role: Option<(JobRoleCode, u64)>,
-    seed: Option<(Extra, u64)>,
-    fillers: &[(Extra, u64)],
+    role: Option<Giver<JobRoleCode>>,
+    seed: Option<Giver<Extra>>,
+    fillers: &[Giver<Extra>],
     goal: u64,
 ) -> Option<Profile> {
-    let own = role.map_or(0, |(_, mask)| mask);
-    if seed.map_or(own == 0, |(_, mask)| mask & !own == 0) {
+    let own = role.map_or(0, |role| role.mask);
+    if seed.map_or(own == 0, |seed| seed.mask & !own == 0) {
         return None;
     }
-    let mut chosen: Vec<(Extra, u64)> = seed.into_iter().collect();
-    let mut held = own | seed.map_or(0, |(_, mask)| mask);
+    let mut chosen: Vec<Giver<Extra>> = seed.into_iter().collect();
+    let mut held = own | seed.map_or(0, |seed| seed.mask);
     while held != goal {
         // The filler that gives the least besides, so as not to do the seed's work for it.
-        let helps = fillers.iter().filter(|(_, mask)| mask & !held != 0);
-        let next = helps
-            .min_by_key(|(_, mask)| ((mask & held).count_ones(), (goal & !held & !mask).count_ones()))?;
+        let helps = fillers.iter().filter(|filler| filler.mask & !held != 0);
+        let next = helps.min_by_key(|Giver { mask, .. }| {
+            ((mask & held).count_ones(), (goal & !held & !mask).count_ones())
+        })?;
         chosen.push(*next);
-        held |= next.1;
+        held |= next.mask;
     }
-    let mut profile = Profile { job_role: role.map(|(code, _)| code), ..Profile::default() };
+    let mut profile = Profile { job_role: role.map(|role| role.code), ..Profile::default() };
     let added_alone = chosen
         .iter()
-        .filter(|(extra, _)| matches!(extra, Extra::Activity(_)))
-        .fold(0, |all, (_, mask)| all | mask);
+        .filter(|giver| matches!(giver.code, Extra::Activity(_)))
+        .fold(0, |all, giver| all | giver.mask);
     if role.is_some() && added_alone == goal {
         // True of every job role, and reported once as such.
         return None;
     }
-    for (extra, _) in chosen {
-        match extra {
+    for giver in chosen {
+        match giver.code {
             Extra::Area(area) => profile.areas_of_work.push(area),
             Extra::Activity(activity) => profile.added_activities.push(activity),
         }

@@ -107,7 +107,7 @@ impl Tables {
         let mut seen = Seen::new(file);
         let mut rows = Vec::new();
         for Record { line, cells: [role, area, activity, source] } in open(files, file, &BASELINE, problems) {
-            let role = known(&self.job_roles, PolicyFiles::JOB_ROLES, (file, line), &role, problems);
+            let role = known(&self.job_roles, PolicyFiles::JOB_ROLES, file, line, &role, problems);
             let activity = known_activity(self, (file, line), &activity, problems);
             let area = (!area.is_empty()).then(|| {
                 area.parse::<AreaOfWork>().map_err(|error| {
@@ -166,13 +166,15 @@ pub(crate) fn known_activity(
     text: &str,
     problems: &mut Vec<Problem>,
 ) -> Option<ActivityCode> {
-    known(&tables.activities, PolicyFiles::ACTIVITIES, place, text, problems)
+    let (file, line) = place;
+    known(&tables.activities, PolicyFiles::ACTIVITIES, file, line, text, problems)
 }
 
 fn known<C: FromStr<Err = CodeError> + Ord + Display>(
     list: &BTreeMap<C, String>,
     list_file: &str,
-    (file, line): (&str, usize),
+    file: &str,
+    line: usize,
     text: &str,
     problems: &mut Vec<Problem>,
 ) -> Option<C> {

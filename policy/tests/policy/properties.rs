@@ -21,14 +21,20 @@ fn edits() -> impl Strategy<Value = (Model, Model)> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 200, rng_seed: RngSeed::Fixed(570), failure_persistence: None, ..Default::default() })]
+    #![proptest_config(ProptestConfig {
+        cases: 200,
+        rng_seed: RngSeed::Fixed(570),
+        failure_persistence: None,
+        ..Default::default()
+    })]
 
     #[test]
     fn the_compiled_tables_agree_with_a_plain_reading(model in models()) {
         let policy = model.policy();
         for profile in every_profile() {
             for (n, route) in policy.routes().iter().enumerate() {
-                prop_assert_eq!(policy.permits(route, &profile.holder()), model.permits(n, &profile), "{}", profile);
+                let permits = policy.permits(route, &profile.holder());
+                prop_assert_eq!(permits, model.permits(n, &profile), "{}", profile);
             }
         }
     }
@@ -48,13 +54,16 @@ proptest! {
         let profiles = every_profile();
         for n in 0..ROUTES {
             let reported = diff.routes.iter().find(|route| route.route == format!("r{n}"));
-            let (gains, loses) = reported.map_or((&[][..], &[][..]), |route| (&route.gains[..], &route.loses[..]));
+            let (gains, loses) =
+                reported.map_or((&[][..], &[][..]), |route| (&route.gains[..], &route.loses[..]));
             prop_assert_eq!(reported.is_some(), !gains.is_empty() || !loses.is_empty());
             for (listed, refusing, permitting) in [(gains, &old, &new), (loses, &new, &old)] {
                 let flips = |profile: &_| !refusing.permits(n, profile) && permitting.permits(n, profile);
                 prop_assert_eq!(!listed.is_empty(), profiles.iter().any(flips));
                 prop_assert!(listed.iter().all(flips), "{:?}", listed);
-                let bare = profiles.iter().filter(|each| each.areas_of_work.is_empty() && each.added_activities.is_empty());
+                let bare = profiles
+                    .iter()
+                    .filter(|each| each.areas_of_work.is_empty() && each.added_activities.is_empty());
                 prop_assert!(bare.filter(|each| flips(each)).all(|each| listed.contains(each)));
             }
         }
