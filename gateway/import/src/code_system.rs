@@ -10,6 +10,11 @@ pub(crate) struct Concept {
     pub(crate) is_nested: bool,
 }
 
+struct Unreadable {
+    line: usize,
+    why: String,
+}
+
 /// `None` where the file is neither XML nor JSON.
 pub(crate) fn read(file: &str, bytes: &[u8]) -> Option<Result<Vec<Concept>, Problem>> {
     let text = nrd_policy::text::decode(bytes);
@@ -18,16 +23,18 @@ pub(crate) fn read(file: &str, bytes: &[u8]) -> Option<Result<Vec<Concept>, Prob
         [b'{', ..] => from_json(&text),
         _ => return None,
     };
-    Some(concepts.map_err(|(line, why)| Problem::error(file, line, "", why)))
+    Some(concepts.map_err(|Unreadable { line, why }| Problem::error(file, line, "", why)))
 }
 
-fn not_a_code_system() -> (usize, String) {
-    (1, "this is not a FHIR CodeSystem".to_owned())
+fn not_a_code_system() -> Unreadable {
+    Unreadable { line: 1, why: "this is not a FHIR CodeSystem".to_owned() }
 }
 
-fn from_xml(text: &str) -> Result<Vec<Concept>, (usize, String)> {
-    let document = roxmltree::Document::parse(text.trim_start())
-        .map_err(|error| (error.pos().row as usize, format!("this is not XML that can be read: {error}")))?;
+fn from_xml(text: &str) -> Result<Vec<Concept>, Unreadable> {
+    let document = roxmltree::Document::parse(text.trim_start()).map_err(|error| Unreadable {
+        line: error.pos().row as usize,
+        why: format!("this is not XML that can be read: {error}"),
+    })?;
     let root = Some(document.root_element())
         .filter(|root| root.has_tag_name("CodeSystem"))
         .ok_or_else(not_a_code_system)?;
@@ -47,7 +54,7 @@ fn from_xml(text: &str) -> Result<Vec<Concept>, (usize, String)> {
     Ok(root.descendants().filter(|node| node.has_tag_name("concept")).map(concept).collect())
 }
 
-fn from_json(text: &str) -> Result<Vec<Concept>, (usize, String)> {
+fn from_json(text: &str) -> Result<Vec<Concept>, Unreadable> {
     fn gather(holder: &Value, is_nested: bool, concepts: &mut Vec<Concept>) {
         for concept in holder.get("concept").and_then(Value::as_array).into_iter().flatten() {
             let value = |name: &str| concept.get(name).and_then(Value::as_str).map(clean).unwrap_or_default();
@@ -55,8 +62,10 @@ fn from_json(text: &str) -> Result<Vec<Concept>, (usize, String)> {
             gather(concept, true, concepts);
         }
     }
-    let root: Value = serde_json::from_str(text)
-        .map_err(|error| (error.line(), format!("this is not JSON that can be read: {error}")))?;
+    let root: Value = serde_json::from_str(text).map_err(|error| Unreadable {
+        line: error.line(),
+        why: format!("this is not JSON that can be read: {error}"),
+    })?;
     let mut concepts = Vec::new();
     gather(&root, false, &mut concepts);
     (root.get("resourceType").and_then(Value::as_str) == Some("CodeSystem"))

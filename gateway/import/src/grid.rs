@@ -6,7 +6,8 @@ use nrd_policy::{ActivityCode, JobRoleCode, Problem};
 
 use crate::cells::{is_among, is_no, is_yes};
 use crate::list::name_column;
-use crate::survey::{Holds, Survey, holding};
+use crate::survey::{Holds, KeyedRow, Survey, holding};
+use crate::understood::Place;
 use crate::{Choices, Meaning, Understood};
 
 pub(crate) struct Grid<'a> {
@@ -52,26 +53,27 @@ impl<'a> Grid<'a> {
         self.marks.retain(|at| survey.columns.iter().any(|column| column.at == *at));
         let area = survey.area_column().filter(|at| !self.marks.contains(at));
         survey.check_for_doubts(|at| at == self.key || Some(at) == area || self.marks.contains(&at))?;
-        let (down, naming) = match self.across {
-            Holds::Activities => (Holds::JobRoles, (Meaning::JobRoleName, "role")),
-            _ => (Holds::Activities, (Meaning::ActivityName, "activity")),
+        let (down, name_meaning, word) = match self.across {
+            Holds::Activities => (Holds::JobRoles, Meaning::JobRoleName, "role"),
+            _ => (Holds::Activities, Meaning::ActivityName, "activity"),
         };
         let taken: Vec<Option<usize>> = self.marks.iter().copied().map(Some).chain([area]).collect();
-        let names = name_column(&survey, naming, self.key, &taken);
+        let names = name_column(&survey, name_meaning, word, self.key, &taken);
         let heads: Vec<Side<'_>> = self
             .marks
             .iter()
             .map(|at| side(&survey, self.header, *at, self.across, None, understood))
             .collect::<Result<_, _>>()?;
 
-        let (summary_at, before) = (understood.notes.len(), understood.tables.baseline.len());
+        let summary_at = understood.notes.len();
+        let before = understood.tables.baseline.len();
         let is_granted =
             |cell: &str| !is_among(cell, &choices.no) && (is_yes(cell) || is_among(cell, &choices.yes));
         let is_total = |row: &Row| {
             row.cells.iter().take(self.key + 2).any(|cell| cell.to_lowercase().starts_with("total"))
         };
         let has_data = |row: &Row| !is_total(row) && self.marks.iter().any(|at| is_granted(row.cell(*at)));
-        for (row, keyed_by) in survey.keyed_rows(self.key, has_data, understood) {
+        for KeyedRow { row, keyed_by } in survey.keyed_rows(self.key, has_data, understood) {
             let read = side(&survey, keyed_by, self.key, down, names, understood)
                 .and_then(|own| Ok((own, survey.area(row, area)?)));
             let Ok(((roles, activities), area_of_work)) =
@@ -110,8 +112,8 @@ impl<'a> Grid<'a> {
         }
         let sides =
             if down == Holds::JobRoles { ("job roles", "activity") } else { ("activities", "job role") };
-        let (across, marked) =
-            (count(self.marks.len(), sides.1), count(understood.tables.baseline.len() - before, "mark"));
+        let across = count(self.marks.len(), sides.1);
+        let marked = count(understood.tables.baseline.len() - before, "mark");
         let summary = format!(
             "{}: a baseline grid with {} down {}, {across} across line {}, and {marked}",
             self.sheet.name,
@@ -123,7 +125,7 @@ impl<'a> Grid<'a> {
         let others =
             survey.columns.iter().filter(|column| column.at != self.key && !self.marks.contains(&column.at));
         understood.notes.extend(others.map(|column| {
-            let meaning = [(names, naming.0), (area, Meaning::AreaOfWork)]
+            let meaning = [(names, name_meaning), (area, Meaning::AreaOfWork)]
                 .into_iter()
                 .find(|(at, _)| *at == Some(column.at));
             format!(
@@ -145,7 +147,7 @@ fn side<'a>(
     names: Option<usize>,
     understood: &mut Understood,
 ) -> Result<Side<'a>, Problem> {
-    let place = (survey.sheet.name.as_str(), row.line);
+    let place = Place { sheet: &survey.sheet.name, line: row.line };
     let name = |own: &'a str| names.filter(|_| own.is_empty()).map_or(own, |at| row.cell(at));
     let side: Side<'a> = if holds == Holds::JobRoles {
         (survey.codes_at(row, at)?, Vec::new())

@@ -5,7 +5,8 @@ use nrd_policy::text::{count, joined};
 use nrd_policy::{ActivityCode, JobRoleCode, Problem};
 
 use crate::cells::{is_like_a_code, is_nothing, letter};
-use crate::survey::{Column, Holds, Survey};
+use crate::survey::{Column, Holds, KeyedRow, Survey};
+use crate::understood::Place;
 use crate::{Meaning, Understood};
 
 /// Which column is which.
@@ -27,8 +28,8 @@ pub(crate) fn read(survey: &Survey<'_>, understood: &mut Understood) -> Result<(
     if grants {
         survey.check_for_doubts(|at| meanings.iter().any(|(_, used)| *used == at))?;
     }
-    let (summary_at, before) =
-        (understood.notes.len(), (understood.tables.baseline.len(), understood.tables.includes.len()));
+    let summary_at = understood.notes.len();
+    let before = (understood.tables.baseline.len(), understood.tables.includes.len());
     understood.notes.extend(
         meanings.iter().map(|(meaning, at)| format!("  {} is {}", survey.label(*at), meaning.name())),
     );
@@ -42,7 +43,7 @@ pub(crate) fn read(survey: &Survey<'_>, understood: &mut Understood) -> Result<(
         others.iter().any(|at| row.cell(*at).split([' ', ',', ';', '(', ')']).any(is_like_a_code))
     };
     let rows = survey.keyed_rows(key, has_data, understood);
-    for (row, keyed_by) in &rows {
+    for KeyedRow { row, keyed_by } in &rows {
         if let Err(problem) = plan.read_row(survey, row, keyed_by, understood) {
             understood.problems.push(problem);
         }
@@ -77,8 +78,9 @@ impl Plan {
             }
             (chosen, found) => chosen.or(found.first().map(|column| column.at)),
         };
-        let (activity, includes, found) =
-            (survey.chosen(Meaning::Activity), survey.chosen(Meaning::Includes), holding(Holds::Activities));
+        let activity = survey.chosen(Meaning::Activity);
+        let includes = survey.chosen(Meaning::Includes);
+        let found = holding(Holds::Activities);
         let (activities, includes) = match (role, activity, includes, found.as_slice()) {
             (Some(_), Some(activity), _, _) | (None, Some(activity), None, []) => (vec![activity], None),
             (None, Some(activity), Some(includes), _) => (vec![activity], Some(includes)),
@@ -99,7 +101,8 @@ impl Plan {
                 ));
             }
             (None, .., several) => {
-                let remedy = "say which includes which with --column activity=COLUMN --column includes=COLUMN, or --ignore one";
+                let remedy = "say which includes which with --column activity=COLUMN --column \
+                              includes=COLUMN, or --ignore one";
                 return Err(survey.ambiguity(format!("{} each hold activities", labels(several)), remedy));
             }
         };
@@ -108,9 +111,9 @@ impl Plan {
             survey.unchosen().find(|column| column.key.starts_with("source")).map(|column| column.at)
         });
         let role_name =
-            role.and_then(|at| name_column(survey, (Meaning::JobRoleName, "role"), at, &[area, source]));
+            role.and_then(|at| name_column(survey, Meaning::JobRoleName, "role", at, &[area, source]));
         let activity_name = if let [at] = activities.as_slice() {
-            name_column(survey, (Meaning::ActivityName, "activity"), *at, &[area, source, role_name])
+            name_column(survey, Meaning::ActivityName, "activity", *at, &[area, source, role_name])
         } else {
             None
         };
@@ -143,7 +146,8 @@ impl Plan {
         keyed_by: &'a Row,
         understood: &mut Understood,
     ) -> Result<(), Problem> {
-        let (place, line) = ((survey.sheet.name.as_str(), row.line), row.line);
+        let line = row.line;
+        let place = Place { sheet: &survey.sheet.name, line };
         let name = |own: &'a str, column: Option<usize>, among: usize| {
             column.filter(|_| own.is_empty() && among == 1).map_or(own, |at| row.cell(at))
         };
@@ -159,8 +163,8 @@ impl Plan {
         activities.iter().for_each(|(code, own)| {
             understood.activity(*code, name(own, self.activity_name, activities.len()), place)
         });
-        let (roles, activities) =
-            (roles.iter().map(|(code, _)| *code), activities.iter().map(|(code, _)| *code));
+        let roles = roles.iter().map(|(code, _)| *code);
+        let activities = activities.iter().map(|(code, _)| *code);
 
         let source = survey.source(row, self.source);
         match (self.role, self.includes) {
@@ -213,10 +217,12 @@ fn leaning(column: &Column) -> i8 {
     }
 }
 
-/// The names that go with a column of codes: headed as such, or else the text beside it. A name decides nothing.
+/// The names that go with a column of codes: headed as such, or else the text beside it. A name
+/// decides nothing.
 pub(crate) fn name_column(
     survey: &Survey<'_>,
-    (meaning, word): (Meaning, &str),
+    meaning: Meaning,
+    word: &str,
     codes_at: usize,
     taken: &[Option<usize>],
 ) -> Option<usize> {

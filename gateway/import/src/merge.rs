@@ -68,27 +68,31 @@ impl Understood {
             job_roles: names(
                 PolicyFiles::JOB_ROLES,
                 "job role",
-                (&old.job_roles, &self.tables.job_roles),
+                &old.job_roles,
+                &self.tables.job_roles,
                 replaces(!self.listed_roles.is_empty()),
                 &mut notes,
             ),
             activities: names(
                 PolicyFiles::ACTIVITIES,
                 "activity",
-                (&old.activities, &self.tables.activities),
+                &old.activities,
+                &self.tables.activities,
                 replaces(!self.listed_activities.is_empty()),
                 &mut notes,
             ),
             baseline: rows(
                 PolicyFiles::BASELINE,
-                (&old.baseline, &self.tables.baseline),
+                &old.baseline,
+                &self.tables.baseline,
                 baseline_key,
                 is_restated,
                 &mut notes,
             ),
             includes: rows(
                 PolicyFiles::INCLUDES,
-                (&old.includes, &self.tables.includes),
+                &old.includes,
+                &self.tables.includes,
                 inclusion_key,
                 inclusion_restated,
                 &mut notes,
@@ -97,9 +101,9 @@ impl Understood {
 
         let unwritable = |error: std::io::Error| vec![Problem::error("", 1, "", error.to_string())];
         let (mut files, mut changed) = (before.clone(), Vec::new());
-        for ((name, was), (_, is)) in
-            old.to_files().map_err(unwritable)?.into_iter().zip(new.to_files().map_err(unwritable)?)
-        {
+        let old_files = old.to_files().map_err(unwritable)?;
+        let new_files = new.to_files().map_err(unwritable)?;
+        for ((name, was), (_, is)) in old_files.into_iter().zip(new_files) {
             if was != is || before.get(name).is_none() {
                 files.insert(name, is);
                 changed.push(name);
@@ -136,7 +140,8 @@ impl Understood {
 fn names<C: Ord + Copy + Display>(
     file: &str,
     noun: &str,
-    (old, read): (&BTreeMap<C, String>, &BTreeMap<C, String>),
+    old: &BTreeMap<C, String>,
+    read: &BTreeMap<C, String>,
     drop_others: bool,
     notes: &mut Vec<String>,
 ) -> BTreeMap<C, String> {
@@ -165,7 +170,8 @@ fn names<C: Ord + Copy + Display>(
 /// A row that stays keeps its place and its source.
 fn rows<R: Clone>(
     file: &str,
-    (old, read): (&[R], &[R]),
+    old: &[R],
+    read: &[R],
     key: impl Fn(&R) -> String,
     is_restated: impl Fn(&R) -> bool,
     notes: &mut Vec<String>,

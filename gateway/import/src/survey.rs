@@ -56,6 +56,12 @@ pub(crate) fn holding<'a>(cells: impl Iterator<Item = &'a str>) -> Holds {
     }
 }
 
+pub(crate) struct KeyedRow<'a> {
+    pub(crate) row: &'a Row,
+    /// The row that holds its key: itself, unless that is filled down.
+    pub(crate) keyed_by: &'a Row,
+}
+
 impl<'a> Survey<'a> {
     /// `None` where no column holds codes.
     pub(crate) fn of_list(sheet: &'a Sheet, choices: &'a Choices) -> Option<Self> {
@@ -106,7 +112,8 @@ impl<'a> Survey<'a> {
                 && (!survey.heading(*at).is_empty() || survey.cells(*at).any(|cell| !cell.is_empty()))
         };
         let column = |at: usize| {
-            // "R8003 was renamed" on a cover sheet looks like a code and its name, so that form needs a header.
+            // "R8003 was renamed" on a cover sheet looks like a code and its name, so that form
+            // needs a header.
             let key = header_key(survey.heading(at));
             let is_headed = ["role", "activit", "code", "includ"].iter().any(|word| key.contains(word));
             let is_bare =
@@ -213,9 +220,14 @@ impl<'a> Survey<'a> {
         let code = codes::<AreaOfWork>(text)
             .filter(|found| found.len() == 1)
             .and_then(|found| found.first().map(|(code, _)| *code));
-        code.filter(|code| given.is_some() || code.to_string().contains(|c: char| c.is_ascii_digit())).map(Some).ok_or_else(|| {
+        let code =
+            code.filter(|code| given.is_some() || code.to_string().contains(|c: char| c.is_ascii_digit()));
+        code.map(Some).ok_or_else(|| {
             let problem = Problem::error(&self.sheet.name, row.line, cell, "this area of work is not a code");
-            problem.advising(format!("give its code with --area \"{cell}=CODE\", or apply its rows in every area with --area \"{cell}=\""))
+            problem.advising(format!(
+                "give its code with --area \"{cell}=CODE\", or apply its rows in every area with \
+                 --area \"{cell}=\""
+            ))
         })
     }
 
@@ -233,14 +245,13 @@ impl<'a> Survey<'a> {
         })
     }
 
-    /// Each row that has data, with the row that holds its key: itself, unless that is filled down.
-    /// Headings and footnotes among the data are noted and passed over.
+    /// Each row that has data. Headings and footnotes among the data are noted and passed over.
     pub(crate) fn keyed_rows(
         &self,
         key: usize,
         has_data: impl Fn(&Row) -> bool,
         understood: &mut Understood,
-    ) -> Vec<(&'a Row, &'a Row)> {
+    ) -> Vec<KeyedRow<'a>> {
         let (mut keyed, mut above) = (Vec::new(), None);
         for row in self.rows.iter().copied() {
             let cell = row.cell(key);
@@ -252,7 +263,9 @@ impl<'a> Survey<'a> {
                     row.line,
                     row.cells.join(" ").trim()
                 )),
-                (false, true, Some(above)) if cell.is_empty() => keyed.push((row, above)),
+                (false, true, Some(above)) if cell.is_empty() => {
+                    keyed.push(KeyedRow { row, keyed_by: above })
+                }
                 (false, true, None) if cell.is_empty() => {
                     let problem = Problem::error(
                         &self.sheet.name,
@@ -264,7 +277,10 @@ impl<'a> Survey<'a> {
                         .problems
                         .push(problem.advising("if it repeats the cell above, use --fill-down"));
                 }
-                _ => keyed.push((row, *above.insert(row))),
+                _ => {
+                    above = Some(row);
+                    keyed.push(KeyedRow { row, keyed_by: row });
+                }
             }
         }
         keyed

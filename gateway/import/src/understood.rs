@@ -28,25 +28,35 @@ pub struct Understood {
     pub(crate) inclusion_sheets: Vec<String>,
 }
 
+/// Where a code was met.
+#[derive(Clone, Copy)]
+pub(crate) struct Place<'a> {
+    pub(crate) sheet: &'a str,
+    pub(crate) line: usize,
+}
+
 impl Understood {
-    pub(crate) fn role(&mut self, code: JobRoleCode, name: &str, place: (&str, usize)) {
+    pub(crate) fn role(&mut self, code: JobRoleCode, name: &str, place: Place<'_>) {
         self.met(code.to_string(), place);
         name_once(self.tables.job_roles.entry(code).or_default(), name);
     }
 
-    pub(crate) fn activity(&mut self, code: ActivityCode, name: &str, place: (&str, usize)) {
+    pub(crate) fn activity(&mut self, code: ActivityCode, name: &str, place: Place<'_>) {
         self.met(code.to_string(), place);
         name_once(self.tables.activities.entry(code).or_default(), name);
     }
 
     pub(crate) fn add_code_system(&mut self, file: &str, concepts: Vec<Concept>) {
-        let (mut roles, mut activities, mut others, mut nested) = (0, 0, Vec::new(), false);
+        let mut roles = 0;
+        let mut activities = 0;
+        let mut others = Vec::new();
+        let mut nested = false;
         for Concept { code, display, is_nested } in concepts {
             if let Ok(role) = code.parse() {
-                self.role(role, &display, (file, 1));
+                self.role(role, &display, Place { sheet: file, line: 1 });
                 roles += usize::from(self.listed_roles.insert(role));
             } else if let Ok(activity) = code.parse() {
-                self.activity(activity, &display, (file, 1));
+                self.activity(activity, &display, Place { sheet: file, line: 1 });
                 activities += usize::from(self.listed_activities.insert(activity));
                 nested |= is_nested;
             } else {
@@ -93,7 +103,7 @@ impl Understood {
         if self.problems.is_empty() { Ok(self) } else { Err(self.problems) }
     }
 
-    fn met(&mut self, code: String, (sheet, line): (&str, usize)) {
+    fn met(&mut self, code: String, Place { sheet, line }: Place<'_>) {
         self.places.entry(code).or_insert_with(|| (sheet.to_owned(), line));
     }
 }
