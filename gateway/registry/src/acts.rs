@@ -77,8 +77,8 @@ impl Tx {
         what: [&str; 3],
     ) -> Result<(), Error> {
         let [action, subject, detail] = what.map(str::to_owned);
-        let (actor_id, organisation) =
-            (actor.account().map(|account| account.id.clone()), organisation.to_owned());
+        let actor_id = actor.account().map(|account| account.id.clone());
+        let organisation = organisation.to_owned();
         let act = Act {
             id: random_id()?,
             at: self.now,
@@ -117,10 +117,11 @@ impl Registry {
         Ok(acts.into_iter().rev().filter(|act| act.at < until).collect())
     }
 
-    /// Moves waiting acts into a trail. A crash midway records one twice, under the same `act`, rather than not at all.
+    /// Moves waiting acts into a trail.
+    /// A crash midway records one twice, under the same `act`, rather than not at all.
     pub async fn record_acts(&self, trail: &Trail) -> Result<(), Error> {
         while trail.is_writable()
-            && !self.store.read().await?.page(Unrecorded::TABLE, None, ("", 0), 1).await?.is_empty()
+            && !self.store.read().await?.page(Unrecorded::TABLE, None, "", 0, 1).await?.is_empty()
         {
             let mut tx = self.store.write().await?;
             for Unrecorded(act) in tx.owned_by(None).await?.into_iter().take(500) {

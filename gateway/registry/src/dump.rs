@@ -28,13 +28,14 @@ impl Registry {
         for table in schema::tables() {
             let mut after = String::new();
             loop {
-                let page = tx.page(table, None, (&after, i64::MIN), 50).await?;
+                let page = tx.page(table, None, &after, i64::MIN, 50).await?;
                 let Some(last) = page.last() else { break };
                 (after, rows) = (last.id.clone(), rows + page.len() as u64);
                 page.into_iter().try_for_each(|row| write(Line::Row { table: table.to_owned(), row }))?;
             }
         }
-        // A master key in a file goes with the rows that depend on it. A configured one is the operator's to keep.
+        // A master key in a file goes with the rows that depend on it.
+        // A configured one is the operator's to keep.
         if settings.secret.is_none() && tx.get::<Secret>(MASTER).await?.is_none() {
             let value = hex::encode(nrd_audit::load_or_create_secret(
                 &nrd_audit::Layout::new(&settings.data_dir).key("registry.key"),
@@ -54,7 +55,7 @@ impl Registry {
         let store = Store::open(settings, Clock::system()).await?;
         let mut tx = store.write().await?;
         for table in schema::tables() {
-            if !tx.page(table, None, ("", i64::MIN), 1).await?.is_empty() {
+            if !tx.page(table, None, "", i64::MIN, 1).await?.is_empty() {
                 return Err(refused(
                     "that registry is already in use, and nothing in it is overwritten; give an empty one",
                 ));

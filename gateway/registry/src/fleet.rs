@@ -69,12 +69,15 @@ impl Shipper {
             .max_by(|a, b| a.id.cmp(&b.id))
             .map_or_else(|| Shipped::none_of(layout, trail).map(|shipped| begin(0, shipped)), Ok)?;
 
-        let (mut follower, layout, trail_copy, before) =
-            (self.follower.take().unwrap_or_default(), layout.clone(), trail.clone(), stream.shipped.clone());
+        let mut follower = self.follower.take().unwrap_or_default();
+        let layout = layout.clone();
+        let trail_copy = trail.clone();
+        let before = stream.shipped.clone();
         let read = tokio::task::spawn_blocking(move || {
             follower.next_chunk(&layout, &trail_copy, &before).map(|next| (follower, next))
         });
-        let (follower, next) = read.await.map_err(Error::storage)??;
+        let outcome = read.await.map_err(Error::storage)?;
+        let (follower, next) = outcome?;
         let is_any = !matches!(next, Next::Nothing);
         match next {
             Next::Nothing => {}
@@ -109,13 +112,15 @@ impl Shipper {
 }
 
 impl Registry {
-    /// This machine's trail, and the shipped copy of every one. They must be read on a thread that may block, while this runtime runs.
+    /// This machine's trail, and the shipped copy of every one.
+    /// They must be read on a thread that may block, while this runtime runs.
     pub async fn trails(self: &Arc<Self>, own: Layout) -> Result<Trails, Error> {
         let (registry, runtime) = (self, Handle::current());
         let streams: Vec<Stream> = registry.store.read().await?.owned_by(None).await?;
         let source = |Stream { id, shipped, .. }: Stream| {
-            let (registry, runtime, last) =
-                (registry.clone(), runtime.clone(), format!("{id}/{:016}", shipped.last_seq));
+            let registry = registry.clone();
+            let runtime = runtime.clone();
+            let last = format!("{id}/{:016}", shipped.last_seq);
             let open = move |since: Option<Time>| -> Box<dyn Read> {
                 let since = since.map_or(i64::MIN, Time::millis);
                 Box::new(Chunks {
@@ -154,7 +159,7 @@ impl Read for Chunks {
                     .store
                     .read()
                     .await?
-                    .page(CHUNKS, Some(&self.stream), (&self.after, self.since), 32)
+                    .page(CHUNKS, Some(&self.stream), &self.after, self.since, 32)
                     .await
             };
             let chunks = self.runtime.block_on(fetch).map_err(io::Error::other)?;

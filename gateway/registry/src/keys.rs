@@ -34,7 +34,8 @@ impl Keys {
     /// PostgreSQL, a row in it.
     pub(crate) async fn load(settings: &Settings, store: &Store) -> Result<Self, Error> {
         let mut tx = store.write().await?;
-        let (stored, fingerprint) = (tx.get::<Secret>(MASTER).await?, tx.get::<Secret>(FINGERPRINT).await?);
+        let stored = tx.get::<Secret>(MASTER).await?;
+        let fingerprint = tx.get::<Secret>(FINGERPRINT).await?;
         let file = nrd_audit::Layout::new(&settings.data_dir).key("registry.key");
         let master = match (&settings.secret, stored) {
             (Some(secret), _) => secret.clone(),

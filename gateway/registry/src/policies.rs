@@ -80,7 +80,11 @@ impl Version {
     /// Why this account may not approve it, if it may not.
     pub fn bars(&self, account: &Account, now: Time) -> Option<String> {
         if self.barred.contains(&account.id) {
-            return Some("You wrote this draft, or recently set up an account that did, so another Policy Admin must approve it.".to_owned());
+            return Some(
+                "You wrote this draft, or recently set up an account that did, so another Policy \
+                 Admin must approve it."
+                    .to_owned(),
+            );
         }
         let wait = format!(
             "Your account is new, or somebody else has changed it, so you can approve from {}.",
@@ -212,7 +216,10 @@ impl Registry {
         self.change_draft(approver, number, "policy approved", |draft, state, now| {
             draft.bars(approver, now).map_or(Ok(()), |why| Err(refused(why)))?;
             if seen != (draft.edition, state.active) {
-                return Err(refused("The draft or the policy in force has changed since you opened this page. Read the difference again."));
+                return Err(refused(
+                    "The draft or the policy in force has changed since you opened this page. Read \
+                     the difference again.",
+                ));
             }
             require_fit(draft, misfits)?;
             draft.approval = Some(Approval { by: approver.username.clone(), at: now, against: state.active });
@@ -229,7 +236,10 @@ impl Registry {
     ) -> Result<(), Error> {
         self.change_draft(admin, number, "policy activated", |draft, state, _| {
             if !draft.is_approved(state) {
-                return Err(refused("A second Policy Admin must first approve this draft, against the policy that is now in force."));
+                return Err(refused(
+                    "A second Policy Admin must first approve this draft, against the policy that \
+                     is now in force.",
+                ));
             }
             require_fit(draft, misfits)?;
             (draft.stage, state.previous, state.active) = (Stage::Activated, Some(state.active), number);
@@ -246,7 +256,8 @@ impl Registry {
         .await
     }
 
-    /// One step, once. Going further back is a new draft, or one person could bring back any right ever granted.
+    /// One step, once. Going further back is a new draft, or one person could bring back any right
+    /// ever granted.
     pub async fn roll_back(
         &self,
         admin: &Account,

@@ -76,7 +76,8 @@ impl Store {
         let is_postgres = settings.url.is_some();
         let set_up = if is_postgres {
             // A replica that freezes must not keep the others' turn for ever.
-            "SET idle_in_transaction_session_timeout = '20s'; SET lock_timeout = '60s'; SET client_min_messages = warning"
+            "SET idle_in_transaction_session_timeout = '20s'; SET lock_timeout = '60s'; \
+             SET client_min_messages = warning"
         } else {
             "PRAGMA busy_timeout = 60000; PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL"
         };
@@ -202,8 +203,9 @@ impl Tx {
                 .map(|row| 2 + row * 5)
                 .map(|n| format!("(${n}, NULLIF(${}, ''), ${}, ${}, $1, ${})", n + 1, n + 2, n + 3, n + 4));
             let statement = format!(
-                "INSERT INTO {table} (id, name, owner, at, revision, body) VALUES {} ON CONFLICT (id) DO UPDATE SET \
-                 name = excluded.name, owner = excluded.owner, at = excluded.at, revision = excluded.revision, body = excluded.body",
+                "INSERT INTO {table} (id, name, owner, at, revision, body) VALUES {} \
+                 ON CONFLICT (id) DO UPDATE SET name = excluded.name, owner = excluded.owner, \
+                 at = excluded.at, revision = excluded.revision, body = excluded.body",
                 values.collect::<Vec<_>>().join(", ")
             );
             let query = sqlx::query(AssertSqlSafe(statement)).bind(self.revision);
@@ -220,12 +222,14 @@ impl Tx {
         &mut self,
         table: &'static str,
         owner: Option<&str>,
-        (after, since): (&str, i64),
+        after: &str,
+        since: i64,
         limit: u32,
     ) -> Result<Vec<Raw>, Error> {
         let of_owner = if owner.is_some() { "owner = $1" } else { "$1 = $1" };
         let statement = format!(
-            "SELECT id, COALESCE(name, ''), owner, at, body FROM {table} WHERE {of_owner} AND id > $2 AND at >= $3 ORDER BY id LIMIT {limit}"
+            "SELECT id, COALESCE(name, ''), owner, at, body FROM {table} \
+             WHERE {of_owner} AND id > $2 AND at >= $3 ORDER BY id LIMIT {limit}"
         );
         let rows = sqlx::query(AssertSqlSafe(statement))
             .bind(owner.unwrap_or_default())

@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use nrd_clock::Time;
 use serde::{Deserialize, Serialize};
 
+use super::manage::InitialPassword;
 use super::{Account, Actor, Details, Issued, Role, Status, username_key};
 use crate::error::{allow, refused};
 use crate::keys::random_id;
@@ -12,8 +13,9 @@ use crate::store::{Stored, Tx};
 use crate::systems::{Organisation, Site};
 use crate::{Error, Faults, Registry};
 
-pub const TERMS: &str = "I will keep confidential all that I see through this service. I will not share my password or codes, \
-                         or give its data to anyone who is not authorised to have it.";
+pub const TERMS: &str = "I will keep confidential all that I see through this service. I will not \
+                         share my password or codes, or give its data to anyone who is not \
+                         authorised to have it.";
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub struct ControlForm {
@@ -21,7 +23,8 @@ pub struct ControlForm {
     pub organisation: String,
     pub made_at: Time,
     pub request: FormRequest,
-    /// When the person signed the terms. Where a manager made the account for them, that is at their first sign-in.
+    /// When the person signed the terms.
+    /// Where a manager made the account for them, that is at their first sign-in.
     pub terms_accepted_at: Option<Time>,
     pub ruling: Option<Ruling>,
     account: Option<String>,
@@ -165,7 +168,7 @@ impl Registry {
         let sites = site.parse().into_iter().collect();
         let details =
             Details { username, full_name, email, roles, sites, operator_staff, ..Details::default() };
-        let (password, hash) = self.initial_password("", &details).await?;
+        let InitialPassword { password, hash } = self.initial_password("", &details).await?;
 
         let mut tx = self.store.write().await?;
         let mut form: ControlForm = tx.find(id).await?;
@@ -185,7 +188,8 @@ impl Registry {
             _ if !approved => None,
             Some(account) if !account.email.eq_ignore_ascii_case(&details.email) => {
                 return Err(refused(
-                    "That username belongs to somebody with another email address, so this form can only be declined.",
+                    "That username belongs to somebody with another email address, so this form can \
+                     only be declined.",
                 ));
             }
             Some(account) => {

@@ -32,11 +32,16 @@ pub struct Issued {
     pub password: String,
 }
 
+pub(super) struct InitialPassword {
+    pub(super) password: String,
+    pub(super) hash: String,
+}
+
 impl Registry {
     /// Only while there is no Implementer.
     pub async fn create_first_implementer(&self, details: Details) -> Result<Issued, Error> {
         let details = Details { roles: [Role::Implementer].into(), operator_staff: true, ..details };
-        let (password, hash) = self.initial_password("", &details).await?;
+        let InitialPassword { password, hash } = self.initial_password("", &details).await?;
         let mut tx = self.store.write().await?;
         if tx.owned_by::<Account>(Some("")).await?.iter().any(|account| account.has(Role::Implementer)) {
             return Err(refused(
@@ -57,7 +62,7 @@ impl Registry {
         password: &str,
     ) -> Result<Issued, Error> {
         allow(manager.manages_in(scope))?;
-        let (password, hash) = self.initial_password(password, details).await?;
+        let InitialPassword { password, hash } = self.initial_password(password, details).await?;
         let mut tx = self.store.write().await?;
         let account = self.insert_account(&mut tx, manager.into(), scope, details, hash).await?;
         self.file_form_for(&mut tx, manager.into(), &account).await?;
@@ -102,7 +107,7 @@ impl Registry {
         let account = self.managed(actor, id).await?.1;
         let names =
             Details { username: account.username, full_name: account.full_name, ..Details::default() };
-        let (password, hash) = self.initial_password(password, &names).await?;
+        let InitialPassword { password, hash } = self.initial_password(password, &names).await?;
         let (mut tx, mut account) = self.managed(actor, id).await?;
         account.password.replace(hash, true, tx.now);
         self.mark_set_up(&mut account, actor, tx.now);
@@ -221,13 +226,14 @@ impl Registry {
         &self,
         given: &str,
         details: &Details,
-    ) -> Result<(String, String), Error> {
+    ) -> Result<InitialPassword, Error> {
         let password = if given.is_empty() {
             random_secret()?
         } else {
             check_rules(given, &[&details.username, &details.full_name]).map(|()| given.to_owned())?
         };
-        self.hasher.hash(&password).await.map(|hash| (password, hash))
+        let hash = self.hasher.hash(&password).await?;
+        Ok(InitialPassword { password, hash })
     }
 
     pub(super) async fn put_under_its_name(&self, tx: &mut Tx, account: &Account) -> Result<(), Error> {
@@ -245,13 +251,13 @@ impl Registry {
     async fn managed(&self, actor: Actor<'_>, id: &str) -> Result<(Tx, Account), Error> {
         let mut tx = self.store.write().await?;
         let account: Account = tx.find(id).await?;
-        allow(
-            matches!(actor, Actor::Host) || actor.account().is_some_and(|manager| manager.manages(&account)),
-        )
-        .map(|()| (tx, account))
+        let is_manager = actor.account().is_some_and(|manager| manager.manages(&account));
+        allow(matches!(actor, Actor::Host) || is_manager)?;
+        Ok((tx, account))
     }
 
-    /// Whoever sets an account's password or address could be its user, so for a while the two are not two people.
+    /// Whoever sets an account's password or address could be its user, so for a while the two are
+    /// not two people.
     fn mark_set_up(&self, account: &mut Account, actor: Actor<'_>, now: Time) {
         if actor.account().is_none_or(|own| own.id != account.id) {
             account.approves_from = self.wait_ends(now);
@@ -271,8 +277,8 @@ impl Registry {
 
 async fn with_details(tx: &mut Tx, account: Account, details: &Details) -> Result<Account, Error> {
     let mut faults = Faults::default();
-    let (username, full_name) =
-        (faults.username(&details.username), faults.line("full_name", &details.full_name, "their full name"));
+    let username = faults.username(&details.username);
+    let full_name = faults.line("full_name", &details.full_name, "their full name");
     let email = faults.email("email", &details.email);
     let on_offer: &[Role] =
         if account.organisation.is_some() { &Role::OF_ORGANISATION } else { &Role::OF_OPERATOR };
@@ -311,7 +317,8 @@ async fn with_details(tx: &mut Tx, account: Account, details: &Details) -> Resul
 fn not_their_own(actor: Actor<'_>, id: &str) -> Result<(), Error> {
     if actor.account().is_some_and(|own| own.id == id) {
         return Err(refused(
-            "Change your own address, password or question from your own account page, under your name at the top.",
+            "Change your own address, password or question from your own account page, under your \
+             name at the top.",
         ));
     }
     Ok(())

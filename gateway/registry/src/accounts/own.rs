@@ -64,11 +64,9 @@ impl Registry {
         [username, full_name, email]: [&str; 3],
     ) -> Result<(), Error> {
         let mut faults = Faults::default();
-        let (username, full_name, email) = (
-            faults.username(username),
-            faults.line("full_name", full_name, "your full name"),
-            faults.email("email", email),
-        );
+        let username = faults.username(username);
+        let full_name = faults.line("full_name", full_name, "your full name");
+        let email = faults.email("email", email);
         faults.finish()?;
         self.confirm_password(account, current).await?;
         let in_password = |_| {
@@ -118,7 +116,8 @@ impl Registry {
         Some((left + 86_399) / 86_400).filter(|days| left > 0 && *days <= 7)
     }
 
-    /// Forgets what has lapsed, and gives the expiry notices that are due: one at seven days, and one on each of the last three.
+    /// Forgets what has lapsed, and gives the expiry notices that are due: one at seven days, and
+    /// one on each of the last three.
     pub async fn housekeep(&self, can_mail: bool) -> Result<Vec<Mail>, Error> {
         let mut tx = self.store.write().await?;
         tx.remove_before::<Attempts>(tx.now).await?;

@@ -81,6 +81,7 @@ impl Registry {
         self.hasher.hash(password).await
     }
 
+    /// As an account stores it: the question's place in [`QUESTIONS`], and the answer's hash.
     pub(crate) async fn chosen_question(
         &self,
         question: &str,

@@ -51,7 +51,8 @@ impl Stored for Review {
 }
 
 impl Registry {
-    /// An Implementer sees everybody, an Administrator their organisation, and anybody else those who share a site with them.
+    /// An Implementer sees everybody, an Administrator their organisation, and anybody else those
+    /// who share a site with them.
     pub async fn access_report(
         &self,
         reader: &Account,
@@ -130,8 +131,8 @@ impl Registry {
         }
         let rows = self.review_rows(manager).await?;
         let mut tx = self.store.write().await?;
-        let (organisation, by) =
-            (manager.scope().to_owned(), format!("{} ({})", manager.full_name, manager.username));
+        let organisation = manager.scope().to_owned();
+        let by = format!("{} ({})", manager.full_name, manager.username);
         let review = Review { id: random_id()?, organisation, at: tx.now, by, note, rows };
         tx.put(&review).await?;
         tx.finish(

@@ -11,7 +11,8 @@ use crate::keys::{random_digits, random_secret};
 use crate::store::{Stored, Tx};
 use crate::{Error, Mail, Registry};
 
-/// One browser's sign-in, from the right password to the end. Those that were completed are the User Access Report.
+/// One browser's sign-in, from the right password to the end.
+/// Those that were completed are the User Access Report.
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub struct SignIn {
     id: String,
@@ -138,7 +139,9 @@ impl Registry {
         let able = account.as_ref().filter(|account| account.status == Status::Active && own.is_some());
         let step =
             self.challenge(tx, able, Some(own.unwrap_or(self.suggested_question(&name))), address).await?;
-        let text = "Your password cannot be reset by email, as your account is locked or has no security question yet.\n\nAsk your administrator.\n";
+        let text = "Your password cannot be reset by email, as your account is locked or has no \
+                    security question yet.\n\n\
+                    Ask your administrator.\n";
         let unable = account.filter(|account| matches!(account.status, Status::Active | Status::Locked));
         Ok(Step {
             mail: step.mail.or(unable.map(|account| Mail {
@@ -171,8 +174,8 @@ impl Registry {
             .ok_or_else(again)?;
         challenge.tries += 1;
         let code: String = code.split_whitespace().collect();
-        let (mut is_right, is_recovery) =
-            (self.keys.matches(&id, &code, &challenge.code), challenge.question.is_some());
+        let mut is_right = self.keys.matches(&id, &code, &challenge.code);
+        let is_recovery = challenge.question.is_some();
         let account = tx.get::<Account>(&pending.account).await?;
         tx.put(&pending).await?;
         if is_recovery {
@@ -329,8 +332,8 @@ impl Registry {
         let (token, code, now) = (random_secret()?, random_digits(6)?, tx.now);
         let id = self.keys.hash("sign-in", &token);
         let challenge = Some(Challenge { code: self.keys.hash(&id, &code), tries: 0, question });
-        let (owner, address) =
-            (account.map(|account| account.id.clone()).unwrap_or_default(), address.to_owned());
+        let owner = account.map(|account| account.id.clone()).unwrap_or_default();
+        let address = address.to_owned();
         tx.put(&SignIn {
             id,
             account: owner,
@@ -350,7 +353,9 @@ impl Registry {
             ("Your sign-in code", "sign in")
         };
         let text = format!(
-            "Your code is {code}\n\nEnter it within 4 minutes to {purpose}. It works once.\n\nIf you did not ask for it, tell your administrator.\n"
+            "Your code is {code}\n\n\
+             Enter it within 4 minutes to {purpose}. It works once.\n\n\
+             If you did not ask for it, tell your administrator.\n"
         );
         Ok(Step { token, mail: account.map(|account| Mail { to: account.email.clone(), subject, text }) })
     }

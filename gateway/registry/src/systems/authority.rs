@@ -64,12 +64,17 @@ impl Site {
     }
 }
 
+struct AuthorityPem {
+    chain: String,
+    key: String,
+}
+
 impl Registry {
     /// The authorities whose certificates a caller may show. The built-in one stays among them, so
     /// that its certificates outlast a move to the operator's own.
     pub async fn authorities(&self) -> Result<Vec<CertificateDer<'static>>, Error> {
         let mut tx = self.store.write().await?;
-        let (built_in, _) = self.built_in_authority(&mut tx).await?;
+        let built_in = self.built_in_authority(&mut tx).await?.chain;
         tx.commit().await?;
         let chains = [Some(&built_in), self.own_authority.as_ref().map(|(chain, _)| chain)];
         chains
@@ -86,8 +91,8 @@ impl Registry {
         name: &str,
         renewed_from: Option<&str>,
     ) -> Result<Download, Error> {
-        let (chain, key) = match &self.own_authority {
-            Some(own) => own.clone(),
+        let AuthorityPem { chain, key } = match self.own_authority.clone() {
+            Some((chain, key)) => AuthorityPem { chain, key },
             None => self.built_in_authority(tx).await?,
         };
         let chain: Vec<CertificateDer<'_>> = CertificateDer::pem_slice_iter(chain.as_bytes())
@@ -135,10 +140,10 @@ impl Registry {
         Ok(Download { name: name.to_owned(), pkcs12, passphrase, expires_at })
     }
 
-    /// Its certificate and key as PEM, made on first need.
-    async fn built_in_authority(&self, tx: &mut Tx) -> Result<(String, String), Error> {
+    /// Made on first need.
+    async fn built_in_authority(&self, tx: &mut Tx) -> Result<AuthorityPem, Error> {
         if let Some((chain, key)) = tx.get::<Secret>(CHAIN).await?.zip(tx.get::<Secret>(KEY).await?) {
-            return Ok((chain.value, self.keys.unseal(&key.value)?));
+            return Ok(AuthorityPem { chain: chain.value, key: self.keys.unseal(&key.value)? });
         }
         let mut parameters =
             parameters(&format!("nrd-gateway systems {}", random_id()?), tx.now, tx.now.plus_days(20 * 365))?;
@@ -151,7 +156,7 @@ impl Registry {
             Secret { name: KEY.to_owned(), value: self.keys.seal(&key)? },
         ])
         .await?;
-        Ok((chain, key))
+        Ok(AuthorityPem { chain, key })
     }
 }
 

@@ -4,7 +4,7 @@ use nrd_clock::Time;
 use nrd_policy::OdsCode;
 use serde::{Deserialize, Serialize};
 
-use super::organisations::site_for;
+use super::organisations::{ActingFor, site_for};
 use super::{Organisation, Site};
 use crate::error::{allow, refused};
 use crate::keys::{random_id, random_secret};
@@ -55,7 +55,7 @@ impl Site {
 
 impl Registry {
     pub async fn site(&self, manager: &Account, code: OdsCode) -> Result<Site, Error> {
-        Ok(site_for(&mut self.store.read().await?, manager, Role::CredentialsManager, code).await?.0)
+        Ok(site_for(&mut self.store.read().await?, manager, Role::CredentialsManager, code).await?.site)
     }
 
     pub async fn issue_credential(
@@ -136,7 +136,8 @@ impl Registry {
         change: impl FnOnce(&mut Site, Option<String>, Time) -> Result<T, Error>,
     ) -> Result<T, Error> {
         let mut tx = self.store.write().await?;
-        let (mut site, supplier) = site_for(&mut tx, manager, Role::CredentialsManager, code).await?;
+        let ActingFor { mut site, supplier } =
+            site_for(&mut tx, manager, Role::CredentialsManager, code).await?;
         let changed = change(&mut site, supplier.clone(), tx.now)?;
         save(tx, manager, &site, supplier, [action, detail]).await.map(|()| changed)
     }
@@ -149,7 +150,7 @@ impl Registry {
         code: OdsCode,
         is_test: bool,
     ) -> Result<ClientSecret, Error> {
-        let (mut site, supplier) = site_for(&mut tx, account, role, code).await?;
+        let ActingFor { mut site, supplier } = site_for(&mut tx, account, role, code).await?;
         // Counted apart, so that test credentials cannot crowd out those for production.
         if site.credentials.iter().filter(|each| each.revoked_at.is_none() && each.is_test == is_test).count()
             >= MOST_IN_USE
@@ -159,7 +160,8 @@ impl Registry {
             )));
         }
         let kind = if is_test { "test" } else { "production" };
-        let (client_id, secret) = (format!("{code}-{kind}-{}", random_id()?), random_secret()?);
+        let client_id = format!("{code}-{kind}-{}", random_id()?);
+        let secret = random_secret()?;
         let secrets = vec![(self.keys.hash(&client_id, &secret), None)];
         site.credentials.push(ClientCredential {
             client_id: client_id.clone(),

@@ -172,7 +172,8 @@ impl Directory {
         let length = URL_SAFE_NO_PAD.decode_slice(tag, &mut signature).ok()?;
         hmac::verify(&self.token_key, claims.as_bytes(), signature.get(..length)?).ok()?;
         let mut parts = claims.split('.');
-        let ((credential, system), secret) = (index.by_client_id.get(parts.next()?)?, parts.next()?);
+        let (credential, system) = index.by_client_id.get(parts.next()?)?;
+        let secret = parts.next()?;
         let secret_stands = credential
             .secrets
             .iter()

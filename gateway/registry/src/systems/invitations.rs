@@ -1,4 +1,5 @@
-//! Registration: an invitation's code and the organisation's known facts let one person become its Super-user.
+//! Registration: an invitation's code and the organisation's known facts let one person become its
+//! Super-user.
 
 use nrd_clock::Time;
 use serde::{Deserialize, Serialize};
@@ -98,8 +99,8 @@ impl Registry {
     ) -> Result<Invited, Error> {
         allow(actor.is_operator())?;
         let mut faults = Faults::default();
-        let (person, email) =
-            (faults.line("person", person, "the person's name"), faults.email("email", email));
+        let person = faults.line("person", person, "the person's name");
+        let email = faults.email("email", email);
         let facts: Vec<&[&str; 2]> = facts.iter().filter(|[_, fact]| !plain(fact).is_empty()).collect();
         faults.unless(!facts.is_empty(), "fact_1", "Enter at least one known fact.");
         let names: Vec<String> = facts
@@ -112,14 +113,15 @@ impl Registry {
             // People choose facts, and they can be guessed, so they are hashed as passwords are.
             hashed.push((name, self.hasher.hash(&plain(fact)).await?));
         }
-        let (link_token, code) = (random_secret()?, random_text(b"ABCDEFGHJKLMNPQRSTUVWXYZ23456789", 12)?);
+        let link_token = random_secret()?;
+        let code = random_text(b"ABCDEFGHJKLMNPQRSTUVWXYZ23456789", 12)?;
         let mut tx = self.store.write().await?;
         let organisation: Organisation = tx.find(organisation).await?;
         for earlier in tx.owned_by::<Invitation>(Some(&organisation.id)).await? {
             tx.remove::<Invitation>(&earlier.id).await?;
         }
-        let (id, expires_at) =
-            (self.keys.hash("invitation", &link_token), tx.now.plus_days(self.rules.invitation_days));
+        let id = self.keys.hash("invitation", &link_token);
+        let expires_at = tx.now.plus_days(self.rules.invitation_days);
         let invitation = Invitation {
             code: self.keys.hash(&id, &plain(&code)),
             id,
@@ -149,7 +151,8 @@ impl Registry {
     }
 
     pub async fn register(&self, form: &Registration, address: &str) -> Result<Account, Error> {
-        let (invitation, actor) = (self.invitation(&form.link_token).await?, Actor::Outsider(address));
+        let invitation = self.invitation(&form.link_token).await?;
+        let actor = Actor::Outsider(address);
         self.admit_try(Counter::INVITATION, &invitation.id, TRIES).await?;
         let mut is_right = self.keys.matches(&invitation.id, &plain(&form.code), &invitation.code);
         for (place, (_, hash)) in invitation.facts.iter().enumerate() {
@@ -197,11 +200,10 @@ impl Registry {
         [organisation, address, person, email]: [&str; 4],
     ) -> Result<(), Error> {
         let mut faults = Faults::default();
-        let (organisation, address) = (
-            faults.line("name", organisation, "the organisation's name"),
-            faults.line("address", address, "its postal address"),
-        );
-        let (person, email) = (faults.line("person", person, "your name"), faults.email("email", email));
+        let organisation = faults.line("name", organisation, "the organisation's name");
+        let address = faults.line("address", address, "its postal address");
+        let person = faults.line("person", person, "your name");
+        let email = faults.email("email", email);
         faults.finish()?;
         let mut tx = self.store.write().await?;
         if tx.owned_by::<InvitationRequest>(None).await?.len() >= 200 {

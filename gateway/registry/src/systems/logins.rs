@@ -24,7 +24,8 @@ const RENEWAL_OVERLAP_DAYS: i64 = 7;
 pub struct Login {
     pub client_id: String,
     pub user_id: String,
-    /// Keyed hashes. There are several only where an unused login was issued again, and the first to be used ends the rest.
+    /// Keyed hashes. There are several only where an unused login was issued again, and the first
+    /// to be used ends the rest.
     initial_passwords: Vec<String>,
     tans: Vec<(String, Time)>,
     /// The site's own choice, once it has made one.
@@ -60,6 +61,13 @@ pub struct Standing {
     /// `None` while it is the initial one.
     pub password_expires_at: Option<Time>,
     pub has_notice: bool,
+}
+
+/// A write transaction in which the login's password is known to be right.
+struct Authenticated {
+    tx: Tx,
+    site: Site,
+    login: Login,
 }
 
 impl Login {
@@ -167,7 +175,8 @@ impl Registry {
         tan: &str,
         connected_with: Option<&str>,
     ) -> Result<(Download, Standing), Error> {
-        let (mut tx, mut site, mut login) = self.authenticate_site(Counter::DOWNLOAD, auth).await?;
+        let Authenticated { mut tx, mut site, mut login } =
+            self.authenticate_site(Counter::DOWNLOAD, auth).await?;
         let now = tx.now;
         let has_tan = login
             .tans
@@ -192,9 +201,9 @@ impl Registry {
         site.revoke_line(|each| renewed_from.is_some() && each.renewed_from.as_deref() == renewed_from, now);
         let download = self.issue_certificate(&mut tx, &mut site, &login.user_id, renewed_from).await?;
         let action = if has_tan { "certificate downloaded" } else { "certificate renewed" };
-        self.conclude(tx, Counter::DOWNLOAD, auth, (site, login), action)
-            .await
-            .map(|standing| (download, standing))
+        let standing =
+            self.conclude(Authenticated { tx, site, login }, Counter::DOWNLOAD, auth, action).await?;
+        Ok((download, standing))
     }
 
     /// G445. An expired password can still be changed.
@@ -204,7 +213,8 @@ impl Registry {
         new: &str,
         accepts_terms: bool,
     ) -> Result<Standing, Error> {
-        let (mut tx, _, before) = self.authenticate_site(Counter::SITE_PASSWORD, auth).await?;
+        let Authenticated { mut tx, login: before, .. } =
+            self.authenticate_site(Counter::SITE_PASSWORD, auth).await?;
         self.forget_tries(&mut tx, Counter::SITE_PASSWORD, auth.client_id).await?;
         tx.commit().await?;
         if !accepts_terms {
@@ -214,22 +224,18 @@ impl Registry {
             return Err(Error::field("new_password", "The new password must not be the initial one."));
         }
         let hash = self.chosen_password(new, &[&before.user_id], &before.password).await?;
-        let (tx, site, mut login) = self.confirm(auth, Some(before)).await?;
+        let Authenticated { tx, site, mut login } = self.confirm(auth, Some(before)).await?;
         login.password.replace(hash, false, tx.now);
         login.terms_accepted_at = Some(tx.now);
-        self.conclude(
-            tx,
-            Counter::SITE_PASSWORD,
-            auth,
-            (site, login),
-            "site password changed and terms accepted",
-        )
-        .await
+        let action = "site password changed and terms accepted";
+        self.conclude(Authenticated { tx, site, login }, Counter::SITE_PASSWORD, auth, action).await
     }
 
-    /// Whether a password works and how long it has left, with when each good certificate expires, by fingerprint.
+    /// Whether a password works and how long it has left, with when each good certificate expires,
+    /// by fingerprint.
     pub async fn site_standing(&self, auth: SiteAuth<'_>) -> Result<(Standing, Vec<(String, Time)>), Error> {
-        let (mut tx, site, login) = self.authenticate_site(Counter::SITE_PASSWORD, auth).await?;
+        let Authenticated { mut tx, site, login } =
+            self.authenticate_site(Counter::SITE_PASSWORD, auth).await?;
         self.forget_tries(&mut tx, Counter::SITE_PASSWORD, auth.client_id).await?;
         let now = tx.now;
         let good = site
@@ -240,12 +246,7 @@ impl Registry {
         tx.commit().await.map(|()| (login.standing(now), good.collect()))
     }
 
-    /// Gives a write transaction in which the password is known to be right.
-    async fn authenticate_site(
-        &self,
-        counter: Counter,
-        auth: SiteAuth<'_>,
-    ) -> Result<(Tx, Site, Login), Error> {
+    async fn authenticate_site(&self, counter: Counter, auth: SiteAuth<'_>) -> Result<Authenticated, Error> {
         self.admit_try(counter, auth.client_id, TRIES).await?;
         let login = login_named(&mut self.store.read().await?, auth.client_id).await?.map(|(_, login)| login);
         let is_own =
@@ -257,23 +258,20 @@ impl Registry {
                     .iter()
                     .any(|hash| self.keys.matches(auth.client_id, auth.password, hash))
         };
-        self.confirm(
-            auth,
-            login.filter(|login| {
-                login.user_id.eq_ignore_ascii_case(auth.user_id) && (is_own || is_initial(login))
-            }),
-        )
-        .await
+        let checked = login.filter(|login| {
+            login.user_id.eq_ignore_ascii_case(auth.user_id) && (is_own || is_initial(login))
+        });
+        self.confirm(auth, checked).await
     }
 
     /// Hashing is done outside the write lock, so the password may have changed meanwhile.
-    async fn confirm(&self, auth: SiteAuth<'_>, checked: Option<Login>) -> Result<(Tx, Site, Login), Error> {
+    async fn confirm(&self, auth: SiteAuth<'_>, checked: Option<Login>) -> Result<Authenticated, Error> {
         let mut tx = self.store.write().await?;
         match login_named(&mut tx, auth.client_id).await? {
             Some((site, login))
                 if checked.is_some_and(|checked| checked.password.hash() == login.password.hash()) =>
             {
-                Ok((tx, site, login))
+                Ok(Authenticated { tx, site, login })
             }
             other => refuse(tx, auth, other.as_ref().map(|(site, _)| site)).await,
         }
@@ -281,10 +279,9 @@ impl Registry {
 
     async fn conclude(
         &self,
-        mut tx: Tx,
+        Authenticated { mut tx, site, login }: Authenticated,
         counter: Counter,
         auth: SiteAuth<'_>,
-        (site, login): (Site, Login),
         action: &str,
     ) -> Result<Standing, Error> {
         let standing = login.standing(tx.now);

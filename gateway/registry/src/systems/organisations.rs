@@ -130,7 +130,8 @@ impl Registry {
         .await
     }
 
-    /// By the supplier's name; an empty one ends the arrangement. What the old supplier was issued is revoked.
+    /// By the supplier's name; an empty one ends the arrangement.
+    /// What the old supplier was issued is revoked.
     pub async fn set_supplier(&self, account: &Account, id: &str, supplier: &str) -> Result<(), Error> {
         allow(account.speaks_for(id))?;
         let mut tx = self.store.write().await?;
@@ -239,10 +240,8 @@ impl Registry {
 impl Organisation {
     pub(super) fn new(description: &Description) -> Result<Self, Error> {
         let mut faults = Faults::default();
-        let (name, address) = (
-            faults.line("name", &description.name, "its name"),
-            faults.optional_line("address", &description.address),
-        );
+        let name = faults.line("name", &description.name, "its name");
+        let address = faults.optional_line("address", &description.address);
         let Description { is_connected, is_supplier, .. } = *description;
         faults.unless(is_connected || is_supplier, "kinds", "Choose at least one kind.");
         faults.finish()?;
@@ -266,20 +265,23 @@ pub(super) async fn supplier_named(tx: &mut Tx, name: &str) -> Result<Organisati
     found.ok_or_else(|| Error::field("supplier", format!("No registered supplier is named {}.", name.trim())))
 }
 
-/// A site for which the account may act in `role`, and the supplier that it does so as, if any.
+pub(super) struct ActingFor {
+    pub(super) site: Site,
+    /// The supplier that the account acts as, if any.
+    pub(super) supplier: Option<String>,
+}
+
+/// A site for which the account may act in `role`.
 pub(super) async fn site_for(
     tx: &mut Tx,
     account: &Account,
     role: Role,
     code: OdsCode,
-) -> Result<(Site, Option<String>), Error> {
+) -> Result<ActingFor, Error> {
     let site: Site = tx.find(code.as_str()).await?;
     let is_own = site.organisation == account.scope() && account.works_at(code);
-    let supplier = tx
-        .find::<Organisation>(&site.organisation)
-        .await?
-        .supplier
-        .filter(|supplier| supplier == account.scope());
-    allow(account.has(Role::Implementer) || (account.has(role) && (is_own || supplier.is_some())))
-        .map(|()| (site, supplier))
+    let owner: Organisation = tx.find(&site.organisation).await?;
+    let supplier = owner.supplier.filter(|supplier| supplier == account.scope());
+    allow(account.has(Role::Implementer) || (account.has(role) && (is_own || supplier.is_some())))?;
+    Ok(ActingFor { site, supplier })
 }

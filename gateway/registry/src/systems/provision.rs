@@ -96,8 +96,8 @@ impl SiteRow {
 
     pub(super) fn read(line: usize, [ods_code, name, asid]: [&str; 3]) -> Result<Self, Error> {
         let mut faults = Faults::default();
-        let (ods_code, parsed_asid) =
-            (ods_code.parse().ok().filter(|code| *code != OdsCode::LOCUM), asid.parse().ok());
+        let ods_code = ods_code.parse().ok().filter(|code| *code != OdsCode::LOCUM);
+        let parsed_asid = asid.parse().ok();
         faults.unless(ods_code.is_some(), "ods_code", "Enter a pharmacy's ODS code, such as FML84.");
         let name = faults.line("name", name, "the site's name");
         faults.unless(
@@ -141,16 +141,18 @@ impl Registry {
         let mut sites: HashMap<OdsCode, Site> =
             tx.owned_by::<Site>(None).await?.into_iter().map(|site| (site.ods_code, site)).collect();
         let by_asid: HashMap<Asid, OdsCode> = sites.values().map(|site| (site.asid, site.ods_code)).collect();
-        let (mut made, mut changed, mut results, mut clashes) =
-            (Vec::new(), Vec::new(), Vec::new(), Vec::new());
+        let mut made = Vec::new();
+        let mut changed = Vec::new();
+        let mut results = Vec::new();
+        let mut clashes = Vec::new();
 
         for row in rows {
             let name = how.organisation.map_or_else(
                 || format!("{} ({})", row.name.chars().take(180).collect::<String>(), row.ods_code),
                 str::to_owned,
             );
-            let (bound, named) =
-                (sites.remove(&row.ods_code), organisations.get(&name.trim().to_lowercase()));
+            let bound = sites.remove(&row.ods_code);
+            let named = organisations.get(&name.trim().to_lowercase());
             let present = bound.as_ref().and_then(|site| owners.get(&site.organisation));
             let clash = match (&bound, by_asid.get(&row.asid)) {
                 (Some(site), _) if site.asid != row.asid => {
@@ -214,7 +216,8 @@ impl Registry {
             };
             let mut login = site.login.take().map_or_else(|| Login::new(row.ods_code, None), Ok)?;
             if how.replace && login.standing(tx.now).password_expires_at.is_none() {
-                // Until the initial password is changed no certificate can make a call, so nothing that works is lost.
+                // Until the initial password is changed no certificate can make a call, so nothing
+                // that works is lost.
                 site.revoke_certificates(tx.now);
                 login.is_enrolled = false;
             }

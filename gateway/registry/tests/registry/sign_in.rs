@@ -104,9 +104,8 @@ pub async fn a_forgotten_password_needs_the_code_and_the_answer(world: &World) {
     world.set_status(Actor::Host, &ann.id, Status::Locked).await.unwrap();
     let locked = world.begin_recovery("ann", HERE).await.unwrap();
     assert!(locked.mail.unwrap().text.contains("is locked"));
-    assert!(
-        matches!(world.visitor(&locked.token).await.unwrap(), Visitor::Recovering { question } if question == QUESTIONS[0])
-    );
+    let visitor = world.visitor(&locked.token).await.unwrap();
+    assert!(matches!(visitor, Visitor::Recovering { question } if question == QUESTIONS[0]));
 }
 
 pub async fn sign_ins_end_when_idle_when_old_and_when_rights_change(world: &World) {
