@@ -27,8 +27,9 @@ impl SigningKey {
         let mut jwk = Jwk::from_encoding_key(&encoding, Algorithm::RS256).map_err(io::Error::other)?;
         let id = crate::random_id();
         jwk.common.key_id = Some(id.clone());
-        let (private_pem, public_pem, private_der) =
-            (pair.serialize_pem(), pair.public_key_pem(), pair.serialize_der());
+        let private_pem = pair.serialize_pem();
+        let public_pem = pair.public_key_pem();
+        let private_der = pair.serialize_der();
         Ok(Arc::new(Self {
             id,
             certificate_pem: certificate.pem(),

@@ -19,8 +19,15 @@ impl Sandbox {
     pub fn claims(&self, person: &Person) -> Value {
         let now = self.state.clock.now().seconds();
         json!({
-            "iss": self.issuer(), "aud": AUDIENCE, "sub": person.id, "iat": now, "exp": now + 3600, "sid": random_id(),
-            "name": person.name, "authentication_assurance_level": "3", "selected_roleid": person.selected,
+            "iss": self.issuer(),
+            "aud": AUDIENCE,
+            "sub": person.id,
+            "iat": now,
+            "exp": now + 3600,
+            "sid": random_id(),
+            "name": person.name,
+            "authentication_assurance_level": "3",
+            "selected_roleid": person.selected,
             "nhsid_nrbac_roles": roles(person),
         })
     }
@@ -38,10 +45,8 @@ impl Sandbox {
         let mut claims = self.claims(person);
         if let Some(claims) = claims.as_object_mut() {
             claims.remove("nhsid_nrbac_roles");
-            claims.insert(
-                "at_hash".to_owned(),
-                URL_SAFE_NO_PAD.encode(Sha256::digest(&access_token).split_at(16).0).into(),
-            );
+            let at_hash = URL_SAFE_NO_PAD.encode(Sha256::digest(&access_token).split_at(16).0);
+            claims.insert("at_hash".to_owned(), at_hash.into());
         }
         (access_token, claims)
     }
@@ -56,12 +61,16 @@ pub(crate) fn answer(state: &State, request: &Received) -> Answer {
     match request.path() {
         "/oidc/.well-known/openid-configuration" => Answer::json(
             200,
-            &json!({ "issuer": issuer, "jwks_uri": format!("{issuer}/jwks"), "userinfo_endpoint": format!("{issuer}/userinfo") }),
+            &json!({
+                "issuer": issuer,
+                "jwks_uri": format!("{issuer}/jwks"),
+                "userinfo_endpoint": format!("{issuer}/userinfo"),
+            }),
         ),
-        "/oidc/jwks" => Answer::json(
-            200,
-            &json!({ "keys": state.published_keys.lock().iter().map(|key| key.jwk()).collect::<Value>() }),
-        ),
+        "/oidc/jwks" => {
+            let keys: Value = state.published_keys.lock().iter().map(|key| key.jwk()).collect();
+            Answer::json(200, &json!({ "keys": keys }))
+        }
         "/oidc/userinfo" => {
             let token = request.header("authorization").and_then(|value| value.strip_prefix("Bearer "));
             match token.and_then(|token| state.access_tokens.lock().get(token).cloned()) {
@@ -79,8 +88,11 @@ pub(crate) fn answer(state: &State, request: &Received) -> Answer {
 fn roles(person: &Person) -> Value {
     let role = |profile: &crate::Profile| {
         json!({
-            "person_roleid": profile.id, "org_code": profile.organisation, "role_code": profile.job_role,
-            "activity_codes": profile.added_activities, "aow_codes": profile.areas_of_work,
+            "person_roleid": profile.id,
+            "org_code": profile.organisation,
+            "role_code": profile.job_role,
+            "activity_codes": profile.added_activities,
+            "aow_codes": profile.areas_of_work,
         })
     };
     person.profiles.iter().map(role).collect()

@@ -36,7 +36,8 @@ pub(crate) fn answer(state: &State, request: &Received) -> Answer {
     let body: Value = serde_json::from_slice(&request.body).unwrap_or_default();
     let [product, serial, wanted] = ["productCode", "serialNumber", "state"]
         .map(|name| body.get(name).and_then(Value::as_str).unwrap_or_default());
-    let (mut decommissioned, pack) = (state.decommissioned.lock(), format!("{product}/{serial}"));
+    let mut decommissioned = state.decommissioned.lock();
+    let pack = format!("{product}/{serial}");
     let (status, pack_state, message) =
         match (decommissioned.get(&pack).cloned(), request.path() == "/packs/decommission") {
             _ if serial.is_empty() || serial.starts_with("FAKE") => {

@@ -77,7 +77,9 @@ impl Person {
                     .join("</saml:AttributeValue><saml:AttributeValue>");
                 let _ = write!(
                     xml,
-                    r#"<saml:Attribute {name_attribute}="{name}"><saml:AttributeValue>{values}</saml:AttributeValue></saml:Attribute>"#
+                    "<saml:Attribute {name_attribute}=\"{name}\">\
+                     <saml:AttributeValue>{values}</saml:AttributeValue>\
+                     </saml:Attribute>"
                 );
             }
         };

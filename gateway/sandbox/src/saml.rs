@@ -15,13 +15,31 @@ impl Person {
     /// An hour's Assertion from `now`, with an empty signature for a signer to fill in.
     pub fn saml_template(&self, now: Time) -> String {
         let (id, end) = (format!("_{}", random_id()), now.plus(3600));
-        let (signature, attributes) = (SigningKey::signature_template(&id), self.attributes_xml("Name"));
+        let signature = SigningKey::signature_template(&id);
+        let attributes = self.attributes_xml("Name");
         format!(
-            r#"<saml:Assertion xmlns:saml="urn:oasis:names:tc:SAML:2.0:assertion" ID="{id}" Version="2.0" IssueInstant="{now}"><saml:Issuer>{SAML_ISSUER}</saml:Issuer>{signature}
-<saml:Subject><saml:NameID>someone@example.test</saml:NameID><saml:SubjectConfirmation Method="urn:oasis:names:tc:SAML:2.0:cm:bearer"><saml:SubjectConfirmationData NotOnOrAfter="{end}"/></saml:SubjectConfirmation></saml:Subject>
-<saml:Conditions NotBefore="{now}" NotOnOrAfter="{end}"><saml:AudienceRestriction><saml:Audience>{SAML_AUDIENCE}</saml:Audience></saml:AudienceRestriction></saml:Conditions>
-<saml:AuthnStatement AuthnInstant="{now}"><saml:AuthnContext><saml:AuthnContextClassRef>{SMARTCARD}</saml:AuthnContextClassRef></saml:AuthnContext></saml:AuthnStatement>
-<saml:AttributeStatement>{attributes}</saml:AttributeStatement></saml:Assertion>"#
+            "<saml:Assertion xmlns:saml=\"urn:oasis:names:tc:SAML:2.0:assertion\" \
+               ID=\"{id}\" Version=\"2.0\" IssueInstant=\"{now}\">\
+               <saml:Issuer>{SAML_ISSUER}</saml:Issuer>\
+               {signature}\n\
+               <saml:Subject>\
+                 <saml:NameID>someone@example.test</saml:NameID>\
+                 <saml:SubjectConfirmation Method=\"urn:oasis:names:tc:SAML:2.0:cm:bearer\">\
+                   <saml:SubjectConfirmationData NotOnOrAfter=\"{end}\"/>\
+                 </saml:SubjectConfirmation>\
+               </saml:Subject>\n\
+               <saml:Conditions NotBefore=\"{now}\" NotOnOrAfter=\"{end}\">\
+                 <saml:AudienceRestriction>\
+                   <saml:Audience>{SAML_AUDIENCE}</saml:Audience>\
+                 </saml:AudienceRestriction>\
+               </saml:Conditions>\n\
+               <saml:AuthnStatement AuthnInstant=\"{now}\">\
+                 <saml:AuthnContext>\
+                   <saml:AuthnContextClassRef>{SMARTCARD}</saml:AuthnContextClassRef>\
+                 </saml:AuthnContext>\
+               </saml:AuthnStatement>\n\
+               <saml:AttributeStatement>{attributes}</saml:AttributeStatement>\
+             </saml:Assertion>"
         )
     }
 }
@@ -29,7 +47,21 @@ impl Person {
 impl SigningKey {
     pub fn signature_template(id: &str) -> String {
         format!(
-            r##"<ds:Signature xmlns:ds="http://www.w3.org/2000/09/xmldsig#"><ds:SignedInfo><ds:CanonicalizationMethod Algorithm="http://www.w3.org/2001/10/xml-exc-c14n#"/><ds:SignatureMethod Algorithm="http://www.w3.org/2001/04/xmldsig-more#rsa-sha256"/><ds:Reference URI="#{id}"><ds:Transforms><ds:Transform Algorithm="http://www.w3.org/2000/09/xmldsig#enveloped-signature"/><ds:Transform Algorithm="http://www.w3.org/2001/10/xml-exc-c14n#"/></ds:Transforms><ds:DigestMethod Algorithm="http://www.w3.org/2001/04/xmlenc#sha256"/><ds:DigestValue/></ds:Reference></ds:SignedInfo><ds:SignatureValue/></ds:Signature>"##
+            "<ds:Signature xmlns:ds=\"http://www.w3.org/2000/09/xmldsig#\">\
+             <ds:SignedInfo>\
+             <ds:CanonicalizationMethod Algorithm=\"http://www.w3.org/2001/10/xml-exc-c14n#\"/>\
+             <ds:SignatureMethod Algorithm=\"http://www.w3.org/2001/04/xmldsig-more#rsa-sha256\"/>\
+             <ds:Reference URI=\"#{id}\">\
+             <ds:Transforms>\
+             <ds:Transform Algorithm=\"http://www.w3.org/2000/09/xmldsig#enveloped-signature\"/>\
+             <ds:Transform Algorithm=\"http://www.w3.org/2001/10/xml-exc-c14n#\"/>\
+             </ds:Transforms>\
+             <ds:DigestMethod Algorithm=\"http://www.w3.org/2001/04/xmlenc#sha256\"/>\
+             <ds:DigestValue/>\
+             </ds:Reference>\
+             </ds:SignedInfo>\
+             <ds:SignatureValue/>\
+             </ds:Signature>"
         )
     }
 

@@ -23,35 +23,42 @@ impl Person {
         let conditions =
             format!(r#"<saml:Conditions NotBefore="{}" NotOnOrAfter="{}"/>"#, now.plus(-180), now.plus(60));
         let subject = format!(
-            "<saml:Subject><saml:NameIdentifier>uid={},ou=People,o=nhs</saml:NameIdentifier><saml:SubjectConfirmation>\
-             <saml:SubjectConfirmationData><saml:Assertion>{conditions}</saml:Assertion></saml:SubjectConfirmationData>\
-             </saml:SubjectConfirmation></saml:Subject>",
+            "<saml:Subject>\
+             <saml:NameIdentifier>uid={},ou=People,o=nhs</saml:NameIdentifier>\
+             <saml:SubjectConfirmation>\
+             <saml:SubjectConfirmationData>\
+             <saml:Assertion>{conditions}</saml:Assertion>\
+             </saml:SubjectConfirmationData>\
+             </saml:SubjectConfirmation>\
+             </saml:Subject>",
             quick_xml::escape::escape(&self.id)
         );
         let statement = format!(
             "<saml:AttributeStatement>{subject}{}</saml:AttributeStatement>",
             self.attributes_xml("AttributeName")
         );
-        response(
-            "Success",
-            &format!(
-                r#"<saml:Assertion xmlns:saml="urn:oasis:names:tc:SAML:1.0:assertion" Issuer="sandbox">{conditions}{statement}</saml:Assertion>"#
-            ),
-        )
+        let assertion = format!(
+            "<saml:Assertion xmlns:saml=\"urn:oasis:names:tc:SAML:1.0:assertion\" Issuer=\"sandbox\">\
+             {conditions}{statement}\
+             </saml:Assertion>"
+        );
+        response("Success", &assertion)
     }
 }
 
 pub(crate) fn answer(state: &State, request: &Received) -> Answer {
     let person = request.parameter("token").and_then(|ticket| state.tickets.lock().get(&ticket).cloned());
-    Answer::new(
-        200,
-        "text/xml",
-        person.map_or_else(|| response("Requester", ""), |person| person.spine_reply(state.clock.now())),
-    )
+    let reply =
+        person.map_or_else(|| response("Requester", ""), |person| person.spine_reply(state.clock.now()));
+    Answer::new(200, "text/xml", reply)
 }
 
 fn response(status: &str, assertion: &str) -> String {
     format!(
-        r#"<samlp:Response xmlns:samlp="urn:oasis:names:tc:SAML:1.0:protocol" MajorVersion="1" MinorVersion="1"><samlp:Status><samlp:StatusCode Value="samlp:{status}"/></samlp:Status>{assertion}</samlp:Response>"#
+        "<samlp:Response xmlns:samlp=\"urn:oasis:names:tc:SAML:1.0:protocol\" \
+         MajorVersion=\"1\" MinorVersion=\"1\">\
+         <samlp:Status><samlp:StatusCode Value=\"samlp:{status}\"/></samlp:Status>\
+         {assertion}\
+         </samlp:Response>"
     )
 }

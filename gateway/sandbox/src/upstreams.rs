@@ -1,4 +1,5 @@
-//! Stand-ins for the exemption service, EPS and the NHS API platform's token endpoint, and bodies to send them.
+//! Stand-ins for the exemption service, EPS and the NHS API platform's token endpoint, and bodies
+//! to send them.
 
 use serde_json::{Value, json};
 
@@ -10,7 +11,11 @@ const PRESCRIPTION: &str = "A1B2C3-Z99999-D4E5F6";
 
 pub fn exemption_check(nhs_number: &str) -> Value {
     json!({
-        "nhsNumber": nhs_number, "dob": "1960-01-01", "postcode": "ZZ99 3VZ", "forename": "Test", "surname": "Patient",
+        "nhsNumber": nhs_number,
+        "dob": "1960-01-01",
+        "postcode": "ZZ99 3VZ",
+        "forename": "Test",
+        "surname": "Patient",
         "prescriptionId": PRESCRIPTION,
     })
 }
@@ -30,7 +35,10 @@ pub fn eps_claim(person: &Person, pharmacy: &str) -> Value {
 pub fn eps_release(person: &Person, pharmacy: &str) -> Value {
     json!({
         "resourceType": "Parameters",
-        "parameter": [{ "name": "owner", "resource": organisation(pharmacy) }, { "name": "agent", "resource": practitioner_role(person) }],
+        "parameter": [
+            { "name": "owner", "resource": organisation(pharmacy) },
+            { "name": "agent", "resource": practitioner_role(person) },
+        ],
     })
 }
 
@@ -46,13 +54,30 @@ pub(crate) fn answer(request: &Received) -> Answer {
         },
         "/platform/token" => Answer::json(
             200,
-            &json!({ "access_token": random_id(), "refresh_token": random_id(), "expires_in": "599", "token_type": "Bearer" }),
+            &json!({
+                "access_token": random_id(),
+                "refresh_token": random_id(),
+                "expires_in": "599",
+                "token_type": "Bearer",
+            }),
         ),
         path if path.contains("/Task/$release") => {
             let prescription = |nhs_number: &str, id: &str| {
-                let patient = json!({ "resourceType": "Patient", "identifier": [identifier("nhs-number", nhs_number)] });
-                let item = json!({ "resourceType": "MedicationRequest", "groupIdentifier": identifier("prescription-order-number", id) });
-                json!({ "resource": { "resourceType": "Bundle", "type": "message", "entry": [{ "resource": patient }, { "resource": item }] } })
+                let patient = json!({
+                    "resourceType": "Patient",
+                    "identifier": [identifier("nhs-number", nhs_number)],
+                });
+                let item = json!({
+                    "resourceType": "MedicationRequest",
+                    "groupIdentifier": identifier("prescription-order-number", id),
+                });
+                json!({
+                    "resource": {
+                        "resourceType": "Bundle",
+                        "type": "message",
+                        "entry": [{ "resource": patient }, { "resource": item }],
+                    },
+                })
             };
             let entries = [
                 prescription(EXEMPT_PATIENT, PRESCRIPTION),
@@ -61,12 +86,18 @@ pub(crate) fn answer(request: &Received) -> Answer {
             let passed = json!({ "resourceType": "Bundle", "type": "searchset", "entry": entries });
             Answer::json(
                 200,
-                &json!({ "resourceType": "Parameters", "parameter": [{ "name": "passedPrescriptions", "resource": passed }] }),
+                &json!({
+                    "resourceType": "Parameters",
+                    "parameter": [{ "name": "passedPrescriptions", "resource": passed }],
+                }),
             )
         }
         _ => Answer::json(
             200,
-            &json!({ "resourceType": "OperationOutcome", "issue": [{ "severity": "information", "code": "informational" }] }),
+            &json!({
+                "resourceType": "OperationOutcome",
+                "issue": [{ "severity": "information", "code": "informational" }],
+            }),
         ),
     }
 }
@@ -76,13 +107,20 @@ fn identifier(kind: &str, value: &str) -> Value {
 }
 
 fn organisation(code: &str) -> Value {
-    json!({ "resourceType": "Organization", "id": "pharmacy", "identifier": [identifier("ods-organization-code", code)] })
+    json!({
+        "resourceType": "Organization",
+        "id": "pharmacy",
+        "identifier": [identifier("ods-organization-code", code)],
+    })
 }
 
 fn practitioner_role(person: &Person) -> Value {
     json!({
-        "resourceType": "PractitionerRole", "id": "role",
-        "identifier": [identifier("sds-role-profile-id", person.selected.as_deref().unwrap_or_default())],
+        "resourceType": "PractitionerRole",
+        "id": "role",
+        "identifier": [
+            identifier("sds-role-profile-id", person.selected.as_deref().unwrap_or_default()),
+        ],
         "practitioner": { "identifier": identifier("sds-user-id", &person.id) },
         "organization": { "reference": "#pharmacy" },
     })
