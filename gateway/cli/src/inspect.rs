@@ -86,12 +86,21 @@ fn show(
     Inspection { user, flaw, attributes, valid_until }: &Inspection,
     as_json: bool,
 ) -> std::io::Result<()> {
-    let (selected, valid_until) = (user.profile(None), valid_until.map(|time| time.to_string()));
+    let selected = user.profile(None);
+    let valid_until = valid_until.map(|time| time.to_string());
     if as_json {
         return out.json(&json!({
-            "valid": true, "scheme": user.scheme.name(), "issuer": user.issuer.name, "subject": Some(&user.id).filter(|id| !id.is_empty()), "name": user.name,
-            "valid_until": valid_until, "assured": user.assured, "training": user.training, "attributes": attributes.merged(),
-            "selected_profile": selected.ok().map(|profile| &profile.id), "profiles": user.profiles,
+            "valid": true,
+            "scheme": user.scheme.name(),
+            "issuer": user.issuer.name,
+            "subject": Some(&user.id).filter(|id| !id.is_empty()),
+            "name": user.name,
+            "valid_until": valid_until,
+            "assured": user.assured,
+            "training": user.training,
+            "attributes": attributes.merged(),
+            "selected_profile": selected.ok().map(|profile| &profile.id),
+            "profiles": user.profiles,
             "flaw": flaw.as_ref().map(ToString::to_string),
         }));
     }

@@ -27,7 +27,15 @@ pub struct Arguments {
     #[command(flatten)]
     filters: Filters,
     /// Copy closed segments to this folder, where `audit verify --dir` and `audit search --dir` read them.
-    #[arg(long, value_name = "DIR", requires = "before", conflicts_with_all = ["user", "organisation", "patient", "prescription", "request_id", "route", "decision", "reason", "since", "until", "limit"])]
+    #[arg(
+        long,
+        value_name = "DIR",
+        requires = "before",
+        conflicts_with_all = [
+            "user", "organisation", "patient", "prescription", "request_id", "route", "decision", "reason",
+            "since", "until", "limit",
+        ]
+    )]
     archive: Option<PathBuf>,
     /// Archive the segments that end before this time.
     #[arg(long, value_name = "TIME", requires = "archive")]

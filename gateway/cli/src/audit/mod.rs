@@ -78,7 +78,8 @@ impl Place {
 }
 
 fn show(reports: &[Report], as_json: bool) -> Ending {
-    let (mut out, ok) = (Out::new(), reports.iter().all(|report| report.breaks.is_empty()));
+    let mut out = Out::new();
+    let ok = reports.iter().all(|report| report.breaks.is_empty());
     if as_json {
         let mut fields = json!(reports.first());
         let copies: Vec<&Report> = reports.iter().filter(|report| report.is_copy).collect();

@@ -117,6 +117,7 @@ fn describe(call: &Found) -> String {
     };
     let reason = call.reason.as_ref().map(|reason| format!(" {reason}")).unwrap_or_default();
     format!(
-        "{start} user {user} {job_role} at {organisation} {method} {path}{patients} request {request_id}{reason}"
+        "{start} user {user} {job_role} at {organisation} {method} {path}{patients} request \
+         {request_id}{reason}"
     )
 }

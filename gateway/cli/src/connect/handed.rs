@@ -63,8 +63,8 @@ fn rows<const N: usize>(
     } else {
         PolicyFiles::read_file(path)?
     };
-    let (sheet, mut problems) =
-        (Sheet::from_delimited(&path.display().to_string(), &bytes).map_err(failure)?, Vec::new());
+    let sheet = Sheet::from_delimited(&path.display().to_string(), &bytes).map_err(failure)?;
+    let mut problems = Vec::new();
     let table =
         Table::read(&sheet, columns, &mut problems).ok_or_else(|| failure(joined(&problems, "\n")))?;
     Ok(table.records.into_iter().map(|record| record.cells).collect())

@@ -83,17 +83,21 @@ impl Teller<'_> {
         profile: &Profile,
         organisation: Option<OdsCode>,
     ) -> std::io::Result<bool> {
-        let decision = self.policy.decide(
-            route,
-            &profile.holder(),
-            organisation.or(route.organisations.first().copied()),
-        );
-        let (permit, steps) =
-            (decision == Decision::Permit, self.policy.explain_in_words(route, &profile.holder()));
+        let organisation = organisation.or(route.organisations.first().copied());
+        let decision = self.policy.decide(route, &profile.holder(), organisation);
+        let permit = decision == Decision::Permit;
+        let steps = self.policy.explain_in_words(route, &profile.holder());
         let word = if permit { "permit" } else { "deny" };
         if self.as_json {
             let requirements = self.policy.explain(route, &profile.holder());
-            self.out.json(&json!({ "decision": word, "route": route.name, "profile": profile, "policy_version": self.policy.version(), "requirements": requirements, "steps": steps }))?;
+            self.out.json(&json!({
+                "decision": word,
+                "route": route.name,
+                "profile": profile,
+                "policy_version": self.policy.version(),
+                "requirements": requirements,
+                "steps": steps,
+            }))?;
         } else {
             self.out.line(format_args!("{word}: {profile} on {}", route.name))?;
             steps.iter().try_for_each(|step| self.out.line(format_args!("  {step}")))?;
@@ -110,7 +114,13 @@ impl Teller<'_> {
                 .iter()
                 .map(|(activity, granted_by)| json!({ "activity": activity, "granted_by": granted_by }))
                 .collect();
-            return self.out.json(&json!({ "route": route.name, "requires": route.required(), "organisations": route.organisations, "job_roles": roles, "added_activities": added }));
+            return self.out.json(&json!({
+                "route": route.name,
+                "requires": route.required(),
+                "organisations": route.organisations,
+                "job_roles": roles,
+                "added_activities": added,
+            }));
         }
         self.out.line(format_args!("{} ({}) requires {}", route.name, route.matcher, route.access))?;
         if !route.needs_user() {

@@ -37,7 +37,8 @@ pub struct Arguments {
     /// Read only the rows that have this value in this column, as in `Status=Active`.
     #[arg(long = "where", value_name = "COLUMN=VALUE", value_parser = pair)]
     only: Vec<(String, String)>,
-    /// Give the code of an area of work that the file names in words; with no code, the rows apply in every area.
+    /// Give the code of an area of work that the file names in words; with no code, the rows apply
+    /// in every area.
     #[arg(long, value_name = "NAME=CODE", value_parser = pair)]
     area: Vec<(String, String)>,
     /// A mark in a grid that grants the activity.
@@ -85,7 +86,8 @@ pub fn run(arguments: &Arguments, as_json: bool) -> Ending {
         |problems: Vec<Problem>| folder::placed(Checked { policy: None, problems }, Some(dir)).problems;
     let Merged { files, changed, notes, sizes } = understood.merge_into(&before, mode).map_err(refuse)?;
 
-    let (old, Checked { policy: new, problems }) = (Policy::load(&before).policy, Policy::load(&files));
+    let old = Policy::load(&before).policy;
+    let Checked { policy: new, problems } = Policy::load(&files);
     // A folder that is only being begun has no routes yet, which is no reason to refuse its tables.
     let has_routes = files.get(PolicyFiles::ROUTES).is_some();
     let is_fatal = |problem: &Problem| {
@@ -107,13 +109,20 @@ pub fn run(arguments: &Arguments, as_json: bool) -> Ending {
         write(dir, &files, &changed)?;
     }
 
-    let (mut out, report) =
-        (Out::new(), old.as_ref().zip(new.as_ref()).map(|(old, new)| diff::Report::between(old, new)));
+    let mut out = Out::new();
+    let report = old.as_ref().zip(new.as_ref()).map(|(old, new)| diff::Report::between(old, new));
     if as_json {
         let written = if arguments.dry_run { &[] } else { changed.as_slice() };
         out.json(&json!({
-            "understood": understood.notes, "job_roles": sizes.job_roles, "activities": sizes.activities, "baseline": sizes.baseline,
-            "includes": sizes.includes, "changes": notes, "diff": report, "unmet_expectations": unmet, "written": written,
+            "understood": understood.notes,
+            "job_roles": sizes.job_roles,
+            "activities": sizes.activities,
+            "baseline": sizes.baseline,
+            "includes": sizes.includes,
+            "changes": notes,
+            "diff": report,
+            "unmet_expectations": unmet,
+            "written": written,
         }))?;
         return out.end(true);
     }
@@ -127,7 +136,10 @@ pub fn run(arguments: &Arguments, as_json: bool) -> Ending {
         ))?;
     }
     if !has_routes {
-        out.line("The folder has no routes.toml, so it is not yet a policy. `policy init` writes a whole one to start from.")?;
+        out.line(
+            "The folder has no routes.toml, so it is not yet a policy. `policy init` writes a whole \
+             one to start from.",
+        )?;
     }
     match (changed.is_empty(), arguments.dry_run) {
         (true, _) => out.line("The folder already says all this, so nothing was written.")?,

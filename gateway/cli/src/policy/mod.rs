@@ -68,7 +68,14 @@ fn check(Checked { policy, problems }: &Checked, as_json: bool) -> Ending {
         tables.map(|tables| (tables.job_roles.len(), tables.activities.len())).unzip();
     let (version, routes) = policy.as_ref().map(|policy| (policy.version(), policy.routes().len())).unzip();
     if as_json {
-        out.json(&json!({ "ok": errors == 0, "version": version, "job_roles": job_roles, "activities": activities, "routes": routes, "problems": problems }))?;
+        out.json(&json!({
+            "ok": errors == 0,
+            "version": version,
+            "job_roles": job_roles,
+            "activities": activities,
+            "routes": routes,
+            "problems": problems,
+        }))?;
         return out.end(errors == 0);
     }
     problems.iter().try_for_each(|problem| out.line(problem))?;
@@ -97,9 +104,16 @@ fn test(dir: &Path, as_json: bool) -> Ending {
         problems: policy.unmet_expectations().map(Expectation::as_problem).collect(),
     };
     let failures = folder::placed(unmet, Some(dir)).problems;
-    let (mut out, passed) = (Out::new(), policy.expectations().len() - failures.len());
+    let mut out = Out::new();
+    let passed = policy.expectations().len() - failures.len();
     if as_json {
-        out.json(&json!({ "ok": failures.is_empty(), "version": policy.version(), "passed": passed, "failed": failures.len(), "failures": failures }))?;
+        out.json(&json!({
+            "ok": failures.is_empty(),
+            "version": policy.version(),
+            "passed": passed,
+            "failed": failures.len(),
+            "failures": failures,
+        }))?;
     } else {
         failures.iter().try_for_each(|problem| out.line(problem))?;
         out.line(format_args!("{passed} of {} met", count(policy.expectations().len(), "expectation")))?;

@@ -36,7 +36,8 @@ enum List {
 }
 
 pub fn run(arguments: &Arguments, as_json: bool) -> Ending {
-    let (policy, trails) = (folder::load(&arguments.candidate)?, arguments.trail.trails()?);
+    let policy = folder::load(&arguments.candidate)?;
+    let trails = arguments.trail.trails()?;
     let mut out = Out::new();
     let mut list = match &arguments.csv {
         Some(path) => {

@@ -69,14 +69,16 @@ pub fn backup(Backup { file, out: path }: &Backup, as_json: bool) -> Ending {
     let dir = path.parent().filter(|dir| !dir.as_os_str().is_empty()).unwrap_or(Path::new("."));
     let partial = tempfile::NamedTempFile::new_in(dir).map_err(about(dir.display()))?;
     // The registry first, so that the trail holds all that the registry says was shipped from it.
-    let (dump, rows) = dump(&opened, dir)?;
-    let (mut tar, now) = (tar::Builder::new(BufWriter::new(partial.as_file())), opened.registry.clock.now());
+    let Dump { file: dump, rows } = dump(&opened, dir)?;
+    let mut tar = tar::Builder::new(BufWriter::new(partial.as_file()));
+    let now = opened.registry.clock.now();
     let mut add = |name: &Path, length: u64, bytes: &mut dyn Read| {
         let mut header = tar::Header::new_gnu();
         header.set_size(length);
         header.set_mode(0o600);
         header.set_mtime(now.seconds().unsigned_abs());
-        // A write that failed may be cut off the open segment meanwhile. What is left then reads as a torn record.
+        // A write that failed may be cut off the open segment meanwhile.
+        // What is left then reads as a torn record.
         tar.append_data(&mut header, name, bytes.chain(io::repeat(0)).take(length))
     };
     let label = serde_json::to_vec(&Label { format: FORMAT, made_at: now.to_string() })?;
@@ -108,7 +110,8 @@ pub fn restore(Restore { backup, file, registry_only }: &Restore, as_json: bool)
     nrd_audit::create_private_dir(&dir)?;
     if !registry_only && !contents(&dir)?.is_empty() {
         return refusal(Error::Refused(format!(
-            "{} is not empty, and a restore replaces nothing; if only the database was lost, add --registry-only",
+            "{} is not empty, and a restore replaces nothing; if only the database was lost, add \
+             --registry-only",
             dir.display()
         )));
     }
@@ -128,7 +131,8 @@ pub fn restore(Restore { backup, file, registry_only }: &Restore, as_json: bool)
     let opened = Opened::new(stores)?;
     if !opened.registry.is_shared() && !opened.wait(opened.registry.trails(layout))?.copies.is_empty() {
         warn(
-            "This backup has other replicas' trails. With SQLite the portal searches them, but the `audit` commands do not.",
+            "This backup has other replicas' trails. With SQLite the portal searches them, but the \
+             `audit` commands do not.",
         );
     }
     opened.wait(
@@ -162,8 +166,8 @@ pub fn move_registry(file: &ConfigFile, as_json: bool) -> Ending {
     }
     let source =
         Opened::new(Stores { registry: nrd_registry::Settings { url: None, ..target.clone() }, audit })?;
-    let rows = match source.wait(Registry::load(&target, BufReader::new(dump(&source, &target.data_dir)?.0)))
-    {
+    let dumped = BufReader::new(dump(&source, &target.data_dir)?.file);
+    let rows = match source.wait(Registry::load(&target, dumped)) {
         Ok(rows) => rows,
         Err(error) => return refusal(error),
     };
@@ -179,13 +183,18 @@ pub fn move_registry(file: &ConfigFile, as_json: bool) -> Ending {
     )
 }
 
-/// A file with no name, ready to be read, and the number of rows in it.
-fn dump(opened: &Opened, dir: &Path) -> Result<(File, u64), Failure> {
+struct Dump {
+    /// It has no name, and is ready to be read.
+    file: File,
+    rows: u64,
+}
+
+fn dump(opened: &Opened, dir: &Path) -> Result<Dump, Failure> {
     let mut file = BufWriter::new(tempfile::tempfile_in(dir).map_err(about(dir.display()))?);
     let rows = opened.wait(opened.registry.dump(&opened.stores.registry, &mut file))?;
     let mut file = file.into_inner()?;
     file.rewind()?;
-    Ok((file, rows))
+    Ok(Dump { file, rows })
 }
 
 /// Puts the keys and the trail in place, and gives the registry's dump.

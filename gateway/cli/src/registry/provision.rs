@@ -43,7 +43,8 @@ pub struct Arguments {
 
 pub fn run(arguments: &Arguments, as_json: bool) -> Ending {
     let config = Config::load(&arguments.file.config)?;
-    let (gateway_url, file) = (config.public_url()?, arguments.sites.display().to_string());
+    let gateway_url = config.public_url()?;
+    let file = arguments.sites.display().to_string();
     let key_text = |key: &String| {
         PolicyFiles::read_file(Path::new(key))
             .map_or_else(|_| key.clone(), |bytes| nrd_policy::text::decode_lines(&bytes))
@@ -67,7 +68,8 @@ pub fn run(arguments: &Arguments, as_json: bool) -> Ending {
         replace: arguments.replace,
     };
     // It draws only on a terminal.
-    let (bar, now) = (ProgressBar::new(rows.len() as u64), opened.registry.clock.now());
+    let bar = ProgressBar::new(rows.len() as u64);
+    let now = opened.registry.clock.now();
     let keep = |sites: &[_]| {
         Handover::new(sites, &gateway_url, now, recipient.as_deref())
             .and_then(|files| write(&files, &arguments.out, now).map(|()| files))
@@ -88,10 +90,17 @@ pub fn run(arguments: &Arguments, as_json: bool) -> Ending {
         }
         Err(error) => return Err(error.into()),
     };
-    let (mut out, names) = (Out::new(), handover.files.iter().map(|(name, _)| name).collect::<Vec<_>>());
+    let mut out = Out::new();
+    let names = handover.files.iter().map(|(name, _)| name).collect::<Vec<_>>();
     if as_json {
         let Handover { bound, issued, already_enrolled, .. } = handover;
-        out.json(&json!({ "sites": rows.len(), "bound": bound, "issued": issued, "already_enrolled": already_enrolled, "files": names }))?;
+        out.json(&json!({
+            "sites": rows.len(),
+            "bound": bound,
+            "issued": issued,
+            "already_enrolled": already_enrolled,
+            "files": names,
+        }))?;
     } else {
         out.line(handover.summary())?;
         out.line(format_args!(
