@@ -13,7 +13,10 @@ pub(super) async fn form(visit: &Visit) -> Answer {
         "Download a site's certificate",
         html! {
             p { "You need the email with your TAN, and the site's password." }
-            (visit.form("/certificate", "Get the certificate", |form| html! { (login_fields(form)) (form.text("tan", "TAN").autocomplete("one-time-code")) }))
+            (visit.form("/certificate", "Get the certificate", |form| html! {
+                (login_fields(form))
+                (form.text("tan", "TAN").autocomplete("one-time-code"))
+            }))
         },
     )
 }
@@ -23,11 +26,19 @@ pub(super) async fn download(visit: &Visit) -> Answer {
     page(
         "Your certificate",
         html! {
-            div.warning { p { "Download the file and write down its passphrase now. Neither is shown again." } }
+            div.warning {
+                p { "Download the file and write down its passphrase now. Neither is shown again." }
+            }
             (codes([("Passphrase", file.passphrase.as_str())]))
             (frame::download(&format!("{}.p12", file.name), &file.pkcs12))
             p { "It expires on " (file.expires_at.date()) "." }
-            @if standing.password_expires_at.is_none() { p { "Before your system's first call, " a href="/site-password" { "change the initial password" } "." } }
+            @if standing.password_expires_at.is_none() {
+                p {
+                    "Before your system's first call, "
+                    a href="/site-password" { "change the initial password" }
+                    "."
+                }
+            }
         },
     )
 }
@@ -48,10 +59,8 @@ pub(super) async fn password_form(visit: &Visit) -> Answer {
 }
 
 pub(super) async fn change_password(visit: &Visit) -> Answer {
-    visit
-        .registry
-        .change_site_password(auth(visit), visit.new_password()?.trim(), visit.sent.has("terms"))
-        .await?;
+    let new = visit.new_password()?.trim();
+    visit.registry.change_site_password(auth(visit), new, visit.sent.has("terms")).await?;
     done("/site-password", "The site's password has been changed.")
 }
 

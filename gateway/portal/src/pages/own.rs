@@ -20,19 +20,33 @@ pub(crate) fn page_of(duty: Duty) -> &'static str {
 
 pub(super) async fn details(visit: &Visit) -> Answer {
     let me = visit.me()?;
+    let roles = html! {
+        (Role::list(&me.roles))
+        @if me.has(Role::SuperUser) {
+            ". "
+            a href="/me/roles" { "Change your roles" }
+        }
+    };
+    let password = html! {
+        "Expires on " (visit.registry.password_expiry(me).date()) ". "
+        a href="/me/password" { "Change your password" }
+    };
+    let question = html! {
+        (me.question().unwrap_or_default()) " "
+        a href="/me/question" { "Change your question" }
+    };
     page(
         "Your account",
         html! {
-            (facts([
-                ("Roles", html! { (Role::list(&me.roles)) @if me.has(Role::SuperUser) { ". " a href="/me/roles" { "Change your roles" } } }),
-                ("Password", html! { "Expires on " (visit.registry.password_expiry(me).date()) ". " a href="/me/password" { "Change your password" } }),
-                ("Security question", html! { (me.question().unwrap_or_default()) " " a href="/me/question" { "Change your question" } }),
-            ]))
+            (facts([("Roles", roles), ("Password", password), ("Security question", question)]))
             h2 { "Your details" }
             (visit.form("/me", "Save", |form| html! {
                 (form.text("username", "Username").value(&me.username).autocomplete("username"))
                 (form.text("full_name", "Full name").value(&me.full_name).autocomplete("name"))
-                (form.email("Email address").value(&me.email).autocomplete("email").hint("Your sign-in codes go here."))
+                (form.email("Email address")
+                    .value(&me.email)
+                    .autocomplete("email")
+                    .hint("Your sign-in codes go here."))
                 (current_password(form))
             }))
         },
@@ -40,14 +54,8 @@ pub(super) async fn details(visit: &Visit) -> Answer {
 }
 
 pub(super) async fn change_details(visit: &Visit) -> Answer {
-    visit
-        .registry
-        .change_own_details(
-            visit.me()?,
-            visit.get("current_password"),
-            visit.each(["username", "full_name", "email"]),
-        )
-        .await?;
+    let details = visit.each(["username", "full_name", "email"]);
+    visit.registry.change_own_details(visit.me()?, visit.get("current_password"), details).await?;
     done("/me", "Your details have been saved.")
 }
 
@@ -62,12 +70,18 @@ pub(super) async fn password_form(visit: &Visit) -> Answer {
     page(
         "Change your password",
         html! {
-            @if let Some(reason) = reason { p { (reason) } }
+            @if let Some(reason) = reason {
+                p { (reason) }
+            }
             (visit.form("/me/password", "Change password", |form| html! {
-                @if reason.is_none() { (current_password(form)) }
+                @if reason.is_none() {
+                    (current_password(form))
+                }
                 (form.new_password())
             }))
-            @if reason.is_some() { (visit.button("/sign-out", "Cancel and sign out", "quiet")) }
+            @if reason.is_some() {
+                (visit.button("/sign-out", "Cancel and sign out", "quiet"))
+            }
         },
     )
 }
@@ -79,15 +93,21 @@ pub(super) async fn change_password(visit: &Visit) -> Answer {
 }
 
 pub(super) async fn question_form(visit: &Visit) -> Answer {
-    let (is_first, suggested) =
-        (visit.me()?.question().is_none(), visit.registry.suggested_question(&visit.me()?.username));
+    let is_first = visit.me()?.question().is_none();
+    let suggested = visit.registry.suggested_question(&visit.me()?.username);
+    let button = if is_first { "Accept the terms and save" } else { "Save" };
     page(
         "Set your security question",
         html! {
             p { "If you forget your password, you will need this answer as well as an emailed code." }
-            (visit.form("/me/question", if is_first { "Accept the terms and save" } else { "Save" }, |form| html! {
+            (visit.form("/me/question", button, |form| html! {
                 (question_fields(form, suggested))
-                @if is_first { h2 { "Terms of use" } p { (TERMS) } } @else { (current_password(form)) }
+                @if is_first {
+                    h2 { "Terms of use" }
+                    p { (TERMS) }
+                } @else {
+                    (current_password(form))
+                }
             }))
         },
     )
@@ -104,8 +124,11 @@ pub(super) async fn roles_form(visit: &Visit) -> Answer {
     page(
         "Choose your roles",
         html! {
-            p { "You are your organisation's Super-user. Choose what you will do yourself. Your choice is recorded, and you can change it." }
-            (visit.form("/me/roles", "Save", |form| html! { (role_choices(form, &Role::OF_ORGANISATION, &me.roles)) }))
+            p {
+                "You are your organisation's Super-user. Choose what you will do yourself. Your \
+                 choice is recorded, and you can change it."
+            }
+            (visit.form("/me/roles", "Save", |form| role_choices(form, &Role::OF_ORGANISATION, &me.roles)))
         },
     )
 }
@@ -122,7 +145,11 @@ pub(super) async fn dismiss_notice(visit: &Visit) -> Answer {
 }
 
 pub(super) fn question_fields(form: Form<'_>, suggested: usize) -> Markup {
-    html! { (form.select("question", "Security question", QUESTIONS.map(|question| (question, question))).values(QUESTIONS.get(suggested))) (form.text("answer", "Answer")) }
+    let options = QUESTIONS.map(|question| (question, question));
+    html! {
+        (form.select("question", "Security question", options).values(QUESTIONS.get(suggested)))
+        (form.text("answer", "Answer"))
+    }
 }
 
 fn current_password(form: Form<'_>) -> Markup {

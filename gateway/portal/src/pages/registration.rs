@@ -18,7 +18,10 @@ pub(super) async fn request_form(visit: &Visit) -> Answer {
     page(
         "Ask for an invitation",
         html! {
-            p { "The gateway's operator will check with your organisation, and then invite the person who is to be responsible for its connection." }
+            p {
+                "The gateway's operator will check with your organisation, and then invite the \
+                 person who is to be responsible for its connection."
+            }
             (visit.form("/request-invitation", "Send the request", |form| html! {
                 (form.text("name", "Organisation").autocomplete("organization"))
                 (form.text("address", "Its postal address").autocomplete("street-address"))
@@ -38,10 +41,14 @@ pub(super) fn invitation_fields(form: Form<'_>) -> Markup {
     html! {
         (form.text("person", "The person's name"))
         (form.email("Their email address"))
-        p { "They must give these known facts to register. At least one should be known only to you and to them." }
+        p {
+            "They must give these known facts to register. At least one should be known only to you \
+             and to them."
+        }
         @for (number, [name, fact]) in (1..).zip(FACTS) {
             div.grid {
-                (form.text(name, &format!("What fact {number} is called")).values((number == 1).then_some("Registration number")))
+                (form.text(name, &format!("What fact {number} is called"))
+                    .values((number == 1).then_some("Registration number")))
                 (form.text(fact, &format!("Fact {number}{}", if number == 1 { "" } else { " (optional)" })))
             }
         }
@@ -50,42 +57,53 @@ pub(super) fn invitation_fields(form: Form<'_>) -> Markup {
 
 pub(super) async fn invite(visit: &Visit) -> Answer {
     let facts = FACTS.map(|names| visit.each(names));
-    let invited = visit
-        .registry
-        .invite(visit.actor()?, visit.parameter(0), visit.each(["person", "email"]), &facts)
-        .await?;
+    let invitee = visit.each(["person", "email"]);
+    let invited = visit.registry.invite(visit.actor()?, visit.parameter(0), invitee, &facts).await?;
     let Invited { invitation, organisation, link_token, code } = invited;
-    let (link, until) =
-        (format!("{}/register/{link_token}", visit.portal.settings.public_url), when(invitation.expires_at));
+    let link = format!("{}/register/{link_token}", visit.portal.settings.public_url);
+    let until = when(invitation.expires_at);
     let opening = format!(
         "You are invited to register {} with the pharmacy gateway, and to become its Super-user.",
         organisation.name
     );
     let closing = format!(
-        "You will also need the facts that the operator has agreed with you. The link works until {until} UTC."
+        "You will also need the facts that the operator has agreed with you. \
+         The link works until {until} UTC."
     );
     let text = format!(
         "Dear {},\n\n{opening}\n\n{link}\n\nInvitation code: {code}\n\n{closing}\n",
         invitation.person
     );
-    let mailed = visit
-        .portal
-        .send(&Mail { to: invitation.email.clone(), subject: "Your invitation to register", text })
-        .await;
+    let mail = Mail { to: invitation.email.clone(), subject: "Your invitation to register", text };
+    let mailed = visit.portal.send(&mail).await;
     page(
         "Invitation",
         html! {
-            div.warning { p {
-                @if mailed.is_ok() { "It has been emailed to " (invitation.email) ". " } @else { "The email could not be sent. " }
-                "To send it by post, print this page now: it is not shown again."
-            } }
+            div.warning {
+                p {
+                    @if mailed.is_ok() {
+                        "It has been emailed to " (invitation.email) ". "
+                    } @else {
+                        "The email could not be sent. "
+                    }
+                    "To send it by post, print this page now: it is not shown again."
+                }
+            }
             div.letter {
-                p { (invitation.person) br; (organisation.name) br; (organisation.address) }
+                p {
+                    (invitation.person)
+                    br;
+                    (organisation.name)
+                    br;
+                    (organisation.address)
+                }
                 p { (opening) }
                 (codes([("Link", link.as_str()), ("Invitation code", &code)]))
                 p { (closing) }
             }
-            p.screen { a href={ "/organisations/" (organisation.id) } { "Back to the organisation" } }
+            p.screen {
+                a href={ "/organisations/" (organisation.id) } { "Back to the organisation" }
+            }
         },
     )
 }
@@ -95,11 +113,16 @@ pub(super) async fn form(visit: &Visit) -> Answer {
     page(
         "Register your organisation",
         html! {
-            p { "You will become its Super-user: the one person who is responsible for its connection to the gateway." }
+            p {
+                "You will become its Super-user: the one person who is responsible for its \
+                 connection to the gateway."
+            }
             (visit.form(&visit.path, "Register", |form| html! {
                 h2 { "Your invitation" }
                 (form.text("code", "Invitation code"))
-                @for ([_, field], name) in FACTS.into_iter().zip(invitation.fact_names()) { (form.text(field, name)) }
+                @for ([_, field], name) in FACTS.into_iter().zip(invitation.fact_names()) {
+                    (form.text(field, name))
+                }
                 h2 { "Your account" }
                 (form.text("full_name", "Full name").autocomplete("name"))
                 (form.email("Email address").autocomplete("email").hint("Your sign-in codes go here."))
@@ -117,7 +140,13 @@ pub(super) async fn form(visit: &Visit) -> Answer {
 pub(super) async fn lapsed(_: &Visit) -> Answer {
     page(
         "This invitation cannot be used",
-        html! { p { "It has expired, or has been used or replaced. " a href="/request-invitation" { "Ask for another" } "." } },
+        html! {
+            p {
+                "It has expired, or has been used or replaced. "
+                a href="/request-invitation" { "Ask for another" }
+                "."
+            }
+        },
     )
 }
 
@@ -129,8 +158,8 @@ pub(super) async fn register(visit: &Visit) -> Answer {
     visit.require_tick("terms", "You must accept the terms.")?;
     let [code, username, full_name, email, question, answer] =
         visit.each(["code", "username", "full_name", "email", "question", "answer"]).map(str::to_owned);
-    let (facts, password) =
-        (FACTS.map(|[_, field]| visit.get(field).to_owned()).into(), visit.new_password()?.to_owned());
+    let facts = FACTS.map(|[_, field]| visit.get(field).to_owned()).into();
+    let password = visit.new_password()?.to_owned();
     let form = Registration {
         link_token: visit.parameter(0).to_owned(),
         code,

@@ -20,18 +20,29 @@ pub(super) async fn form(visit: &Visit) -> Answer {
                 (form.text("username", "Username").autocomplete("username"))
                 (form.password("password", "Password", "current-password"))
             }))
-            p { a href="/forgotten" { "I have forgotten my password" } }
+            p {
+                a href="/forgotten" { "I have forgotten my password" }
+            }
             h2 { "Without signing in" }
-            p { a href="/request-account" { "Ask for an account, or for one to be closed" } }
-            p { a href="/request-invitation" { "Ask for your organisation to be invited" } }
-            p { a href="/certificate" { "Download a site's certificate" } }
-            p { a href="/site-password" { "Change a site's password" } }
+            p {
+                a href="/request-account" { "Ask for an account, or for one to be closed" }
+            }
+            p {
+                a href="/request-invitation" { "Ask for your organisation to be invited" }
+            }
+            p {
+                a href="/certificate" { "Download a site's certificate" }
+            }
+            p {
+                a href="/site-password" { "Change a site's password" }
+            }
         },
     )
 }
 
 pub(super) async fn check_password(visit: &Visit) -> Answer {
-    let (mut faults, [username, password]) = (Faults::default(), visit.each(["username", "password"]));
+    let mut faults = Faults::default();
+    let [username, password] = visit.each(["username", "password"]);
     faults.unless(!username.trim().is_empty(), "username", "Enter your username.");
     faults.unless(!password.is_empty(), "password", "Enter your password.");
     faults.finish()?;
@@ -52,14 +63,22 @@ pub(super) async fn code_form(visit: &Visit) -> Answer {
         "Check your email",
         html! {
             p {
-                @if question.is_some() { "If that account exists, we have sent it " } @else { "We have sent you " }
+                @if question.is_some() {
+                    "If that account exists, we have sent it "
+                } @else {
+                    "We have sent you "
+                }
                 "a 6-digit code. It works once, for 4 minutes."
             }
             (visit.form("/code", "Continue", |form| html! {
                 (form.text("code", "Code").autocomplete("one-time-code"))
-                @if let Some(question) = question { (form.password("answer", question, "off")) }
+                @if let Some(question) = question {
+                    (form.password("answer", question, "off"))
+                }
             }))
-            p { a href="/" { "Start again" } }
+            p {
+                a href="/" { "Start again" }
+            }
         },
     )
 }
@@ -77,15 +96,17 @@ pub(super) async fn forgotten_form(visit: &Visit) -> Answer {
         "Reset your password",
         html! {
             p { "You will need a code that we email to you, and the answer to your security question." }
-            (visit.form("/forgotten", "Send the code", |form| html! { (form.text("username", "Username").autocomplete("username")) }))
+            (visit.form("/forgotten", "Send the code", |form| html! {
+                (form.text("username", "Username").autocomplete("username"))
+            }))
         },
     )
 }
 
 pub(super) async fn begin_recovery(visit: &Visit) -> Answer {
     visit.require_tick("username", "Enter your username.")?;
-    let (step, portal) =
-        (visit.registry.begin_recovery(visit.get("username"), visit.address()).await?, visit.portal.clone());
+    let step = visit.registry.begin_recovery(visit.get("username"), visit.address()).await?;
+    let portal = visit.portal.clone();
     // Not waited for, as the wait would show that the account exists.
     step.mail.into_iter().for_each(|mail| {
         let portal = portal.clone();
