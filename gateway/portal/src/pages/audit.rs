@@ -15,6 +15,9 @@ use crate::visit::{Answer, Visit, csv, page};
 const DAYS: i64 = 7;
 const MOST_IN_CSV: usize = 50_000;
 const CONDITIONS: [&str; 6] = ["user", "patient", "prescription", "organisation", "request_id", "decision"];
+const DECISIONS: [(&str, &str); 3] = [("", "Any"), ("permit", "Permitted"), ("deny", "Refused")];
+const COLUMNS: [&str; 8] =
+    ["Time", "User", "Pharmacy", "Route", "Patients", "Decision", "Status", "Request ID"];
 
 pub(super) struct Newest {
     pub(super) calls: Vec<Found>,
@@ -43,20 +46,13 @@ pub(super) async fn search(visit: &Visit) -> Answer {
     }
     .tidied();
     // By the names of the conditions alone: the log report has readers who may not see patients.
-    let asked = format!(
-        "by {}",
-        joined(CONDITIONS.iter().filter(|name| visit.sent.has(name)).chain(&["date"]), ", ")
-    );
-    visit
-        .registry
-        .note_act(
-            visit.actor()?,
-            ["audit trail searched", &format!("{} to {}", since.date(), until.plus(-1).date()), &asked],
-        )
-        .await?;
+    let given = CONDITIONS.iter().filter(|name| visit.sent.has(name));
+    let asked = format!("by {}", joined(given.chain(&["date"]), ", "));
+    let days = format!("{} to {}", since.date(), until.plus(-1).date());
+    visit.registry.note_act(visit.actor()?, ["audit trail searched", &days, &asked]).await?;
     let is_csv = visit.sent.has("csv");
-    let Newest { calls, total, skipped } =
-        newest(visit, filter, if is_csv { MOST_IN_CSV } else { MOST_ROWS }).await?;
+    let most = if is_csv { MOST_IN_CSV } else { MOST_ROWS };
+    let Newest { calls, total, skipped } = newest(visit, filter, most).await?;
     match is_csv {
         true if total > calls.len() => {
             return Err(Error::field(
@@ -98,9 +94,11 @@ pub(super) async fn search(visit: &Visit) -> Answer {
         visit,
         &html! {
             h2 { (count(total, "call")) }
-            @if total > calls.len() { p { "These are the newest " (calls.len()) "." } }
+            @if total > calls.len() {
+                p { "These are the newest " (calls.len()) "." }
+            }
             (warn_of(&skipped))
-            (table("Calls", &["Time", "User", "Pharmacy", "Route", "Patients", "Decision", "Status", "Request ID"], rows))
+            (table("Calls", &COLUMNS, rows))
         },
     )
 }
@@ -108,16 +106,20 @@ pub(super) async fn search(visit: &Visit) -> Answer {
 pub(super) async fn verify(visit: &Visit) -> Answer {
     let reports = visit.portal.read_trails(|trails| trails.verify(None)).await?;
     let is_whole = reports.iter().all(|report| report.breaks.is_empty());
-    visit
-        .registry
-        .note_act(visit.actor()?, ["audit trail verified", if is_whole { "whole" } else { "broken" }, ""])
-        .await?;
+    let finding = if is_whole { "whole" } else { "broken" };
+    visit.registry.note_act(visit.actor()?, ["audit trail verified", finding, ""]).await?;
     page(
         if is_whole { "The audit trail is whole" } else { "The audit trail is broken" },
         html! {
-            @if visit.me()?.organisation.is_none() { @for sentence in reports.iter().flat_map(Report::sentences) { p { (sentence) } } }
-            @else if is_whole { p { "No record has been changed, removed or moved." } }
-            @else { p { "Tell the gateway's operator, who can see where." } }
+            @if visit.me()?.organisation.is_none() {
+                @for sentence in reports.iter().flat_map(Report::sentences) {
+                    p { (sentence) }
+                }
+            } @else if is_whole {
+                p { "No record has been changed, removed or moved." }
+            } @else {
+                p { "Tell the gateway's operator, who can see where." }
+            }
         },
     )
 }
@@ -125,7 +127,8 @@ pub(super) async fn verify(visit: &Visit) -> Answer {
 /// The newest calls that match, among those that the visitor may see.
 pub(super) async fn newest(visit: &Visit, filter: Filter, most: usize) -> Result<Newest, Error> {
     // A registered system is proved, whereas a refused caller can name any pharmacy.
-    let (me, by_system) = (visit.me()?, matches!(visit.gateway.systems, Systems::Registered { .. }));
+    let me = visit.me()?;
+    let by_system = matches!(visit.gateway.systems, Systems::Registered { .. });
     let sites = if me.organisation.is_some() { Some(visit.registry.own_sites(me).await?) } else { None };
     let own: Option<HashSet<String>> = sites.map(|sites| {
         sites
@@ -159,7 +162,13 @@ pub(super) fn time_of(call: &Found) -> String {
 }
 
 pub(super) fn warn_of(skipped: &Skipped) -> Markup {
-    html! { @if skipped.lines > 0 { div.warning { p { (count(skipped.lines, "line")) " of the trail could not be read. Have it verified." } } } }
+    html! {
+        @if skipped.lines > 0 {
+            div.warning {
+                p { (count(skipped.lines, "line")) " of the trail could not be read. Have it verified." }
+            }
+        }
+    }
 }
 
 fn show(visit: &Visit, results: &Markup) -> Answer {
@@ -173,13 +182,16 @@ fn show(visit: &Visit, results: &Markup) -> Answer {
                     (form.text("prescription", "Prescription ID"))
                     (form.text("organisation", "ODS code"))
                     (form.text("request_id", "Request ID"))
-                    (form.select("decision", "Decision", [("", "Any"), ("permit", "Permitted"), ("deny", "Refused")]))
+                    (form.select("decision", "Decision", DECISIONS))
                     (form.period(DAYS))
                 }
                 (form.tick("csv", "Download the calls as CSV"))
             }))
             (results)
-            div.screen { h2 { "Check the trail" } (visit.button("/audit/verify", "Verify that it is whole", "quiet")) }
+            div.screen {
+                h2 { "Check the trail" }
+                (visit.button("/audit/verify", "Verify that it is whole", "quiet"))
+            }
         },
     )
 }

@@ -16,7 +16,8 @@ use crate::visit::{Answer, Visit, done, page};
 const REPLAY_DAYS: i64 = 7;
 
 pub(super) async fn list(visit: &Visit) -> Answer {
-    let (state, versions) = (state(visit).await?, visit.registry.policy_versions().await?);
+    let state = state(visit).await?;
+    let versions = visit.registry.policy_versions().await?;
     let rows = versions.iter().take(MOST_ROWS).map(|version| {
         row![
             version.number,
@@ -39,7 +40,10 @@ pub(super) async fn list(visit: &Visit) -> Answer {
                 }))
                 @if let Some(previous) = state.previous {
                     h2 { "Roll back" }
-                    p { "This puts policy " (previous) " back in force at once. It goes back one step, once." }
+                    p {
+                        "This puts policy " (previous)
+                        " back in force at once. It goes back one step, once."
+                    }
                     (visit.guarded("/policy/roll-back", &format!("Roll back to policy {previous}")))
                 }
             }
@@ -59,13 +63,19 @@ pub(super) async fn show(visit: &Visit) -> Answer {
         Policy::load_for_service(&version.policy_files(), |policy| visit.gateway.misfits(policy));
     // The registry's, and not this replica's, as that is what an approval is given against.
     let in_force = Policy::load(&visit.registry.policy_version(state.active).await?.policy_files()).policy;
-    let (path, may_act) =
-        (path_of(version.number), version.stage == Stage::Draft && me.has(Role::PolicyAdmin));
+    let path = path_of(version.number);
+    let may_act = version.stage == Stage::Draft && me.has(Role::PolicyAdmin);
     let is_in_shadow = state.shadow.is_some_and(|(number, _)| number == version.number);
+    let changed = in_force.as_ref().zip(policy.as_ref()).filter(|_| version.number != state.active);
     let approval = version
         .approval
         .as_ref()
         .map_or_else(|| "Nobody".to_owned(), |approval| format!("{} at {}", approval.by, when(approval.at)));
+    let files = html! {
+        @for name in PolicyFiles::NAMES {
+            div { (link(format!("{path}/files/{name}"), name)) }
+        }
+    };
     page(
         format!("Policy {}: {}", version.number, version.title),
         html! {
@@ -73,26 +83,43 @@ pub(super) async fn show(visit: &Visit) -> Answer {
                 ("State", stage(&version, &state)),
                 ("Written by", html! { (joined(&version.authors, ", ")) }),
                 ("Approved by", html! { (approval) }),
-                ("Files", html! { @for name in PolicyFiles::NAMES { div { (link(format!("{path}/files/{name}"), name)) } } }),
+                ("Files", files),
             ]))
             @if !problems.is_empty() {
-                h2 { @if policy.is_some() { "Warnings" } @else { "Faults to put right" } }
-                ul { @for problem in problems.iter().take(MOST_ROWS) { li { (problem.to_string()) } } }
+                h2 {
+                    @if policy.is_some() {
+                        "Warnings"
+                    } @else {
+                        "Faults to put right"
+                    }
+                }
+                ul {
+                    @for problem in problems.iter().take(MOST_ROWS) {
+                        li { (problem.to_string()) }
+                    }
+                }
             }
-            @if let Some((old, new)) = in_force.as_ref().zip(policy.as_ref()).filter(|_| version.number != state.active) {
+            @if let Some((old, new)) = changed {
                 h2 { "Difference from the policy in force" }
                 (difference(old, new))
             }
             @if may_act {
                 @if policy.is_some() {
                     h2 { "Try it" }
-                    p { a href={ (path) "/replay" } { "Replay recorded calls against it" } }
-                    @if is_in_shadow { (visit.button(&format!("{path}/shadow/off"), "Stop the shadow run", "quiet")) }
-                    @else { (visit.button(&format!("{path}/shadow/on"), "Run it in shadow", "quiet")) }
+                    p {
+                        a href={ (path) "/replay" } { "Replay recorded calls against it" }
+                    }
+                    @if is_in_shadow {
+                        (visit.button(&format!("{path}/shadow/off"), "Stop the shadow run", "quiet"))
+                    } @else {
+                        (visit.button(&format!("{path}/shadow/on"), "Run it in shadow", "quiet"))
+                    }
                     h2 { "Approve and activate" }
-                    @if version.is_approved(&state) { (visit.button(&format!("{path}/activate"), "Activate", "")) }
-                    @else if let Some(why) = version.bars(me, visit.now()) { p { (why) } }
-                    @else {
+                    @if version.is_approved(&state) {
+                        (visit.button(&format!("{path}/activate"), "Activate", ""))
+                    } @else if let Some(why) = version.bars(me, visit.now()) {
+                        p { (why) }
+                    } @else {
                         (visit.form(&format!("{path}/approve"), "Approve", |_| html! {
                             input type="hidden" name="edition" value=(version.edition);
                             input type="hidden" name="against" value=(state.active);
@@ -101,7 +128,9 @@ pub(super) async fn show(visit: &Visit) -> Answer {
                 }
                 h2 { "Change it" }
                 p { "Open a file above to edit it, or upload new ones. Any change withdraws the approval." }
-                (visit.form(&format!("{path}/upload"), "Upload", |form| html! { (form.files("Changed files", true).hint(file_names())) }))
+                (visit.form(&format!("{path}/upload"), "Upload", |form| html! {
+                    (form.files("Changed files", true).hint(file_names()))
+                }))
                 (visit.guarded(&format!("{path}/discard"), "Discard the draft"))
             }
         },
@@ -115,22 +144,28 @@ pub(super) async fn file(visit: &Visit) -> Answer {
         format!("{name} of policy {}", version.number),
         html! {
             @if version.stage == Stage::Draft && visit.me()?.has(Role::PolicyAdmin) {
-                (visit.form(&visit.path, "Save", |form| html! { div.grid { (form.area("text", "Contents").value(text)) } }))
-            } @else { div.table role="region" aria-label="Contents" tabindex="0" { pre { (text) } } }
+                (visit.form(&visit.path, "Save", |form| html! {
+                    div.grid { (form.area("text", "Contents").value(text)) }
+                }))
+            } @else {
+                div.table role="region" aria-label="Contents" tabindex="0" {
+                    pre { (text) }
+                }
+            }
             p { (link(path_of(version.number), "Back to the policy")) }
         },
     )
 }
 
 pub(super) async fn edit(visit: &Visit) -> Answer {
-    let (number, files) =
-        (version(visit).await?.0.number, PolicyFiles::from_texts(&[(file_name(visit)?, visit.get("text"))]));
+    let number = version_number(visit).await?;
+    let files = PolicyFiles::from_texts(&[(file_name(visit)?, visit.get("text"))]);
     visit.registry.edit_draft(visit.me()?, number, &files).await?;
     done(path_of(number), "The file has been saved.")
 }
 
 pub(super) async fn upload(visit: &Visit) -> Answer {
-    let number = version(visit).await?.0.number;
+    let number = version_number(visit).await?;
     visit.sent.files.first().ok_or_else(|| Error::field("files", "Choose at least one file."))?;
     visit.registry.edit_draft(visit.me()?, number, &uploaded(visit)?).await?;
     done(path_of(number), "The files have been saved.")
@@ -157,7 +192,9 @@ pub(super) async fn replay(visit: &Visit) -> Answer {
                 },
             )?;
             Ok(html! {
-                @for sentence in replay.summary().sentences() { p { (sentence) } }
+                @for sentence in replay.summary().sentences() {
+                    p { (sentence) }
+                }
                 (super::audit::warn_of(&skipped))
                 (table("The first calls that would change", &Change::COLUMNS, changes))
             })
@@ -175,23 +212,19 @@ pub(super) async fn replay(visit: &Visit) -> Answer {
 }
 
 pub(super) async fn shadow(visit: &Visit) -> Answer {
-    let (number, on) = (version(visit).await?.0.number, visit.parameter(1) == "on");
+    let (number, on) = (version_number(visit).await?, visit.parameter(1) == "on");
     visit.registry.shadow_draft(visit.me()?, number, on).await?;
-    done(
-        path_of(number),
-        if on {
-            "It now runs in shadow. Where it disagrees, the audit record and the metrics say so."
-        } else {
-            "The shadow run has stopped."
-        },
-    )
+    let note = if on {
+        "It now runs in shadow. Where it disagrees, the audit record and the metrics say so."
+    } else {
+        "The shadow run has stopped."
+    };
+    done(path_of(number), note)
 }
 
 pub(super) async fn approve(visit: &Visit) -> Answer {
-    let (number, [edition, against]) = (
-        version(visit).await?.0.number,
-        visit.each(["edition", "against"]).map(|text| text.parse().unwrap_or_default()),
-    );
+    let number = version_number(visit).await?;
+    let [edition, against] = visit.each(["edition", "against"]).map(|text| text.parse().unwrap_or_default());
     visit
         .registry
         .approve(visit.me()?, number, (edition, against), |policy| visit.gateway.misfits(policy))
@@ -200,13 +233,13 @@ pub(super) async fn approve(visit: &Visit) -> Answer {
 }
 
 pub(super) async fn activate(visit: &Visit) -> Answer {
-    let number = version(visit).await?.0.number;
+    let number = version_number(visit).await?;
     visit.registry.activate(visit.me()?, number, |policy| visit.gateway.misfits(policy)).await?;
     done("/policy/versions", format!("Policy {number} is in force."))
 }
 
 pub(super) async fn discard(visit: &Visit) -> Answer {
-    visit.registry.discard(visit.me()?, version(visit).await?.0.number).await?;
+    visit.registry.discard(visit.me()?, version_number(visit).await?).await?;
     done("/policy/versions", "The draft has been discarded.")
 }
 
@@ -227,10 +260,14 @@ async fn state(visit: &Visit) -> Result<State, Error> {
 
 async fn version(visit: &Visit) -> Result<(Version, State), Error> {
     let state = state(visit).await?;
-    Ok((
-        visit.registry.policy_version(visit.parameter(0).parse().map_err(|_| Error::Forbidden)?).await?,
-        state,
-    ))
+    let number = visit.parameter(0).parse().map_err(|_| Error::Forbidden)?;
+    let version = visit.registry.policy_version(number).await?;
+    Ok((version, state))
+}
+
+async fn version_number(visit: &Visit) -> Result<u32, Error> {
+    let (version, _) = version(visit).await?;
+    Ok(version.number)
 }
 
 fn difference(old: &Policy, new: &Policy) -> Markup {
@@ -239,13 +276,30 @@ fn difference(old: &Policy, new: &Policy) -> Markup {
         [new, old].into_iter().find_map(|policy| policy.job_role_name(profile.job_role?))
     };
     html! {
-        @if diff.is_empty() { p { "No decision differs." } }
+        @if diff.is_empty() {
+            p { "No decision differs." }
+        }
         @for route in &diff.routes {
-            h3 { (route.route) @match route.change { diff::Change::Added => " (added)", diff::Change::Removed => " (removed)", diff::Change::Changed => "" } }
+            h3 {
+                (route.route)
+                @match route.change {
+                    diff::Change::Added => " (added)",
+                    diff::Change::Removed => " (removed)",
+                    diff::Change::Changed => "",
+                }
+            }
             ul {
-                @for setting in &route.settings { li { (setting.to_string()) } }
-                @for (verb, tone, profiles) in [("Gains", "good", &route.gains), ("Loses", "bad", &route.loses)] {
-                    @for profile in profiles { li { (tag(verb, tone)) " " (profile.to_string()) " " (name(profile).unwrap_or_default()) } }
+                @for setting in &route.settings {
+                    li { (setting.to_string()) }
+                }
+                @let changes = [("Gains", "good", &route.gains), ("Loses", "bad", &route.loses)];
+                @for (verb, tone, profiles) in changes {
+                    @for profile in profiles {
+                        li {
+                            (tag(verb, tone)) " " (profile.to_string()) " "
+                            (name(profile).unwrap_or_default())
+                        }
+                    }
                 }
             }
         }
@@ -275,12 +329,10 @@ fn uploaded(visit: &Visit) -> Result<PolicyFiles, Error> {
                 .is_some_and(|(stem, ending)| lower.starts_with(stem) && lower.ends_with(ending))
         };
         let known = PolicyFiles::NAMES.into_iter().find(fits).filter(|known| files.get(known).is_none());
-        files.insert(
-            known.ok_or_else(|| {
-                Error::field("files", format!("{name} is not a policy file, or is a second one of its kind."))
-            })?,
-            bytes.clone(),
-        );
+        let known = known.ok_or_else(|| {
+            Error::field("files", format!("{name} is not a policy file, or is a second one of its kind."))
+        })?;
+        files.insert(known, bytes.clone());
     }
     Ok(files)
 }

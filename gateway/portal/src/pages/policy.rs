@@ -16,11 +16,8 @@ pub(super) async fn matrix(visit: &Visit) -> Answer {
     let header: Vec<&str> = ["Job role", "Name"].into_iter().chain(routes).collect();
     let named = |role| [format!("{role}"), policy.job_role_name(role).unwrap_or_default().to_owned()];
     if visit.sent.has("csv") {
-        return csv(
-            "job-roles-by-route",
-            &header,
-            job_roles.iter().map(|(role, cells)| [named(*role).as_slice(), cells].concat()),
-        );
+        let rows = job_roles.iter().map(|(role, cells)| [named(*role).as_slice(), cells].concat());
+        return csv("job-roles-by-route", &header, rows);
     }
     let cell = |text: &String| {
         if text.is_empty() {
@@ -40,19 +37,33 @@ pub(super) async fn matrix(visit: &Visit) -> Answer {
             route.upstream
         ]
     });
+    let without_routes = policy.tables().job_roles.len() - job_roles.len();
     page(
         "Policy",
         html! {
             p {
-                "Version " code { (policy.version()) } " is in force. "
-                @if settings.is_policy_in_registry { a href="/policy/versions" { "See drafts and history" } "." }
-                @else { "It comes from " (settings.policy_source) ", so these pages only read it." }
+                "Version "
+                code { (policy.version()) }
+                " is in force. "
+                @if settings.is_policy_in_registry {
+                    a href="/policy/versions" { "See drafts and history" }
+                    "."
+                } @else {
+                    "It comes from " (settings.policy_source) ", so these pages only read it."
+                }
             }
-            @if let Some(shadow) = visit.gateway.shadow() { p { "Version " code { (shadow.version()) } " is running in shadow." } }
+            @if let Some(shadow) = visit.gateway.shadow() {
+                p {
+                    "Version "
+                    code { (shadow.version()) }
+                    " is running in shadow."
+                }
+            }
             h2 { "Job roles by route" }
             p {
                 "With no activities added to the profile. No route is open to the other "
-                (count(policy.tables().job_roles.len() - job_roles.len(), "job role")) ". " a.screen href="?csv=1" { "Download as CSV" }
+                (count(without_routes, "job role")) ". "
+                a.screen href="?csv=1" { "Download as CSV" }
             }
             (table("Job roles by route", &header, rows))
             h2 { "Routes" }
@@ -74,8 +85,12 @@ pub(super) async fn why(visit: &Visit) -> Answer {
             p { "The request ID is in the X-Request-ID header of the reply that the dispensing system got." }
             (visit.filter("Explain", |form| html! { (form.text("request_id", "Request ID")) }))
             @if let Some(calls) = calls {
-                @if calls.is_empty() { p { "No call that you may see has that request ID." } }
-                @for call in &calls { (explain(&policy, call)) }
+                @if calls.is_empty() {
+                    p { "No call that you may see has that request ID." }
+                }
+                @for call in &calls {
+                    (explain(&policy, call))
+                }
             }
         },
     )
@@ -98,11 +113,28 @@ fn explain(policy: &Policy, call: &Found) -> Markup {
         ("Policy", Some(call.policy_version.clone())),
     ];
     html! {
-        h2 { @if call.decision == "permit" { "Permitted" } @else { "Refused" } " at " (audit::time_of(call)) }
+        h2 {
+            @if call.decision == "permit" {
+                "Permitted"
+            } @else {
+                "Refused"
+            }
+            " at " (audit::time_of(call))
+        }
         (facts(known.into_iter().filter_map(|(name, value)| Some((name, value?)))))
         @if let Some(route) = route {
-            h3 { @if call.policy_version == policy.version() { "What the policy says" } @else { "The policy has changed since. It now says" } }
-            ul { @for step in policy.explain_in_words(route, &profile.holder()) { li { (step) } } }
+            h3 {
+                @if call.policy_version == policy.version() {
+                    "What the policy says"
+                } @else {
+                    "The policy has changed since. It now says"
+                }
+            }
+            ul {
+                @for step in policy.explain_in_words(route, &profile.holder()) {
+                    li { (step) }
+                }
+            }
         }
     }
 }

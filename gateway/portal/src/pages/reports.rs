@@ -48,8 +48,12 @@ pub(super) async fn access(visit: &Visit) -> Answer {
             rows.extend(visits.iter().map(|times| [person.as_slice(), times].concat()));
         }
     }
-    let filter = visit
-        .filter("Show", |form| html! { (form.period(DAYS)) (form.tick("inactive", "Only the inactive")) });
+    let filter = visit.filter("Show", |form| {
+        html! {
+            (form.period(DAYS))
+            (form.tick("inactive", "Only the inactive"))
+        }
+    });
     report(visit, "User Access Report", filter, &ACCESS, rows)
 }
 
@@ -68,18 +72,16 @@ pub(super) async fn log(visit: &Visit) -> Answer {
             ]);
         }
     }
-    report(
-        visit,
-        "Implementer/Administrator Log Report",
-        visit.filter("Show", |form| form.period(DAYS)),
-        &LOG,
-        rows,
-    )
+    let filter = visit.filter("Show", |form| form.period(DAYS));
+    report(visit, "Implementer/Administrator Log Report", filter, &LOG, rows)
 }
 
 pub(super) async fn review(visit: &Visit) -> Answer {
-    let (me, quarter, names) = (visit.me()?, quarter_of(visit.now()), organisation_names(visit).await?);
-    let (rows, reviews) = (visit.registry.review_rows(me).await?, visit.registry.reviews(me).await?);
+    let me = visit.me()?;
+    let quarter = quarter_of(visit.now());
+    let names = organisation_names(visit).await?;
+    let rows = visit.registry.review_rows(me).await?;
+    let reviews = visit.registry.reviews(me).await?;
     let past = reviews.iter().map(|review| {
         let organisation = names.get(&review.organisation).map_or("", String::as_str);
         row![
@@ -94,10 +96,18 @@ pub(super) async fn review(visit: &Visit) -> Answer {
         html! {
             (others(visit)?)
             @if visit.registry.is_review_due(me).await? {
-                p { "Check that each person still needs their roles, and " a href="/accounts" { "change any" } " that do not fit. People on leave are excepted." }
+                p {
+                    "Check that each person still needs their roles, and "
+                    a href="/accounts" { "change any" }
+                    " that do not fit. People on leave are excepted."
+                }
                 (table("Accounts to review", &REVIEW, rows))
-                (visit.form("/reports/review", &format!("Sign off {quarter}"), |form| html! { (form.text("note", "Note (optional)")) }))
-            } @else { p { "The review for " (quarter) " has been signed off." } }
+                (visit.form("/reports/review", &format!("Sign off {quarter}"), |form| html! {
+                    (form.text("note", "Note (optional)"))
+                }))
+            } @else {
+                p { "The review for " (quarter) " has been signed off." }
+            }
             h2 { "Signed reviews" }
             (table("Signed reviews", &["Quarter", "Organisation", "Signed by", "Date"], past))
         },
@@ -110,13 +120,9 @@ pub(super) async fn sign_off(visit: &Visit) -> Answer {
 }
 
 pub(super) async fn past_review(visit: &Visit) -> Answer {
-    let review = visit
-        .registry
-        .reviews(visit.me()?)
-        .await?
-        .into_iter()
-        .find(|review| review.id == visit.parameter(0))
-        .ok_or(Error::Forbidden)?;
+    let reviews = visit.registry.reviews(visit.me()?).await?;
+    let review =
+        reviews.into_iter().find(|review| review.id == visit.parameter(0)).ok_or(Error::Forbidden)?;
     if visit.sent.has("csv") {
         return csv("quarterly-review", &REVIEW, review.rows.into_iter().map(Vec::from));
     }
@@ -125,7 +131,9 @@ pub(super) async fn past_review(visit: &Visit) -> Answer {
         html! {
             (facts([("Signed by", review.by), ("Date", when(review.at)), ("Note", review.note)]))
             (table("Accounts reviewed", &REVIEW, review.rows))
-            p.screen { a href="?csv=1" { "Download as CSV" } }
+            p.screen {
+                a href="?csv=1" { "Download as CSV" }
+            }
         },
     )
 }
@@ -135,17 +143,27 @@ fn report(visit: &Visit, title: &str, filter: Markup, header: &[&str], rows: Vec
     if visit.sent.has("csv") && period.is_some() {
         return csv(&title.to_lowercase().replace([' ', '/'], "-"), header, rows);
     }
+    let days = period.map(|(since, until)| (since.date(), until.plus(-1).date()));
+    let inactive = if visit.sent.has("inactive") { "&inactive=1" } else { "" };
     page(
         title,
         html! {
             (others(visit)?)
             (filter)
-            @if let Some((since, last)) = period.map(|(since, until)| (since.date(), until.plus(-1).date())) {
+            @if let Some((since, last)) = days {
                 p {
                     "From " (since) " to " (last) ". "
-                    span.screen { a href={ "?csv=1&since=" (since) "&until=" (last) @if visit.sent.has("inactive") { "&inactive=1" } } { "Download as CSV" } ", or use your browser's Print." }
+                    span.screen {
+                        a href={ "?csv=1&since=" (since) "&until=" (last) (inactive) } { "Download as CSV" }
+                        ", or use your browser's Print."
+                    }
                 }
-                @if rows.len() > MOST_ON_SCREEN { p { "These are the first " (MOST_ON_SCREEN) " of " (rows.len()) " rows. The CSV has them all." } }
+                @if rows.len() > MOST_ON_SCREEN {
+                    p {
+                        "These are the first " (MOST_ON_SCREEN) " of " (rows.len())
+                        " rows. The CSV has them all."
+                    }
+                }
                 (table(title, header, rows.into_iter().take(MOST_ON_SCREEN)))
             }
         },
@@ -153,7 +171,12 @@ fn report(visit: &Visit, title: &str, filter: Markup, header: &[&str], rows: Vec
 }
 
 fn others(visit: &Visit) -> Result<Markup, Error> {
-    Ok(html! { @if visit.me()?.is_manager() {
-        p.screen { (link("/reports", "User access")) " · " (link("/reports/log", "Administrators' log")) " · " (link("/reports/review", "Quarterly review")) }
-    } })
+    Ok(html! {
+        @if visit.me()?.is_manager() {
+            p.screen {
+                (link("/reports", "User access")) " · " (link("/reports/log", "Administrators' log"))
+                " · " (link("/reports/review", "Quarterly review"))
+            }
+        }
+    })
 }
