@@ -5,6 +5,7 @@ use base64::engine::general_purpose::STANDARD;
 use maud::{DOCTYPE, Markup, Render, html};
 use nrd_clock::Time;
 use nrd_policy::text::count;
+use nrd_registry::Account;
 
 use crate::form::field_id;
 use crate::pages;
@@ -19,14 +20,18 @@ pub(crate) fn whole(visit: &Visit, title: &str, note: Option<&str>, body: &Marku
     let days_left = at_work
         .filter(|(_, sign_in)| !sign_in.notice_dismissed)
         .and_then(|(account, _)| visit.registry.password_notice(account));
-    let section = visit.path.split('/').nth(1).unwrap_or_default();
     html! {
         (DOCTYPE)
         html lang="en-GB" {
             head {
                 meta charset="utf-8";
                 meta name="viewport" content="width=device-width, initial-scale=1";
-                title { @if !visit.faults.is_empty() { "Error: " } (title) " – Pharmacy gateway" }
+                title {
+                    @if !visit.faults.is_empty() {
+                        "Error: "
+                    }
+                    (title) " – Pharmacy gateway"
+                }
                 link rel="stylesheet" href="/style.css";
             }
             body {
@@ -35,39 +40,81 @@ pub(crate) fn whole(visit: &Visit, title: &str, note: Option<&str>, body: &Marku
                     div.bar {
                         a.service href="/" { "Pharmacy gateway" }
                         @if let Some((account, _)) = signed_in {
-                            div.account { a href="/me" { (account.full_name) } button form="sign-out" { "Sign out" } }
+                            div.account {
+                                a href="/me" { (account.full_name) }
+                                button form="sign-out" { "Sign out" }
+                            }
                         }
                     }
                     @if let Some((account, _)) = at_work {
-                        nav aria-label="Sections" { ul {
-                            @for (path, name, _) in pages::sections(account) {
-                                li { a href=(path) aria-current=[(path.split('/').nth(1) == Some(section)).then_some("true")] { (name) } }
-                            }
-                        } }
+                        (navigation(visit, account))
                     }
                 }
                 main #main {
-                    @if let Some(note) = note { p.note role="status" { (note) } }
+                    @if let Some(note) = note {
+                        p.note role="status" { (note) }
+                    }
                     @if let Some(days) = days_left {
                         div.warning {
-                            p { "Your password expires in " (count(days, "day")) ". " a href="/me/password" { "Change it now" } "." }
+                            p {
+                                "Your password expires in " (count(days, "day")) ". "
+                                a href="/me/password" { "Change it now" }
+                                "."
+                            }
                             (visit.button("/me/notice", "Close this notice", "quiet"))
                         }
                     }
                     @if !visit.faults.is_empty() {
-                        div.problem role="alert" {
-                            h2 { "There is a problem" }
-                            ul { @for (field, message) in &visit.faults { li {
-                                @if field.is_empty() { (message) } @else { a href={ "#" (field_id(&visit.path, field)) } { (message) } }
-                            } } }
-                        }
+                        (fault_list(visit))
                     }
                     h1 { (title) }
                     (body)
                 }
-                footer { p { "nrd-gateway " (env!("CARGO_PKG_VERSION")) ". All times are UTC. What you do here is recorded." } }
+                footer {
+                    p {
+                        "nrd-gateway " (env!("CARGO_PKG_VERSION"))
+                        ". All times are UTC. What you do here is recorded."
+                    }
+                }
                 @if signed_in.is_some() {
-                    form #sign-out method="post" action="/sign-out" { input type="hidden" name="csrf" value=(visit.csrf_token()); }
+                    form #sign-out method="post" action="/sign-out" {
+                        input type="hidden" name="csrf" value=(visit.csrf_token());
+                    }
+                }
+            }
+        }
+    }
+}
+
+fn navigation(visit: &Visit, account: &Account) -> Markup {
+    let section = visit.path.split('/').nth(1).unwrap_or_default();
+    let is_current = |path: &str| path.split('/').nth(1) == Some(section);
+    html! {
+        nav aria-label="Sections" {
+            ul {
+                @for (path, name, _) in pages::sections(account) {
+                    li {
+                        a href=(path) aria-current=[is_current(path).then_some("true")] { (name) }
+                    }
+                }
+            }
+        }
+    }
+}
+
+fn fault_list(visit: &Visit) -> Markup {
+    html! {
+        div.problem role="alert" {
+            h2 { "There is a problem" }
+            ul {
+                @for (field, message) in &visit.faults {
+                    li {
+                        @if field.is_empty() {
+                            (message)
+                        } @else {
+                            a href={ "#" (field_id(&visit.path, field)) } { (message) }
+                        }
+                    }
                 }
             }
         }
@@ -79,15 +126,38 @@ pub(crate) fn table<C: Render>(
     header: &[&str],
     rows: impl IntoIterator<Item = impl IntoIterator<Item = C>>,
 ) -> Markup {
-    let rows: Vec<Markup> =
-        rows.into_iter().map(|row| html! { tr { @for (cell, name) in row.into_iter().zip(header) { td data-name=(name) { div { (cell) } } } } }).collect();
+    let rows: Vec<Markup> = rows.into_iter().map(|cells| table_row(header, cells)).collect();
     html! {
-        @if rows.is_empty() { p.none { (caption) ": none." } } @else {
+        @if rows.is_empty() {
+            p.none { (caption) ": none." }
+        } @else {
             div.table role="region" aria-label=(caption) tabindex="0" {
                 table {
                     caption.unseen { (caption) }
-                    thead { tr { @for name in header { th scope="col" { (name) } } } }
-                    tbody { @for row in rows { (row) } }
+                    thead {
+                        tr {
+                            @for name in header {
+                                th scope="col" { (name) }
+                            }
+                        }
+                    }
+                    tbody {
+                        @for row in rows {
+                            (row)
+                        }
+                    }
+                }
+            }
+        }
+    }
+}
+
+fn table_row(header: &[&str], cells: impl IntoIterator<Item = impl Render>) -> Markup {
+    html! {
+        tr {
+            @for (cell, name) in cells.into_iter().zip(header) {
+                td data-name=(name) {
+                    div { (cell) }
                 }
             }
         }
@@ -100,23 +170,42 @@ macro_rules! row {
 }
 pub(crate) use row;
 
-/// The first of the things whose text has the search in it, and the form that asks for one.
+pub(crate) struct Searched<'t, T> {
+    /// The first of the things whose text has the search in it.
+    pub(crate) found: Vec<&'t T>,
+    /// The form that asks for a search.
+    pub(crate) search: Markup,
+}
+
 pub(crate) fn searched<'t, T>(
     visit: &Visit,
     things: &'t [T],
     text: impl Fn(&T) -> String,
-) -> (Vec<&'t T>, Markup) {
+) -> Searched<'t, T> {
     let wanted = if visit.is_post { String::new() } else { visit.get("q").trim().to_lowercase() };
     let found: Vec<&T> = things.iter().filter(|thing| text(thing).to_lowercase().contains(&wanted)).collect();
-    let form = html! {
-        @if things.len() > 10 { (visit.filter("Search", |form| form.text("q", "Name or code").render())) }
-        @if found.len() > MOST_ROWS { p { "These are the first " (MOST_ROWS) " of " (found.len()) ". Search to find the others." } }
+    let search = html! {
+        @if things.len() > 10 {
+            (visit.filter("Search", |form| form.text("q", "Name or code").render()))
+        }
+        @if found.len() > MOST_ROWS {
+            p { "These are the first " (MOST_ROWS) " of " (found.len()) ". Search to find the others." }
+        }
     };
-    (found.into_iter().take(MOST_ROWS).collect(), form)
+    Searched { found: found.into_iter().take(MOST_ROWS).collect(), search }
 }
 
 pub(crate) fn facts<C: Render>(facts: impl IntoIterator<Item = (&'static str, C)>) -> Markup {
-    html! { dl { @for (name, value) in facts { div { dt { (name) } dd { (value) } } } } }
+    html! {
+        dl {
+            @for (name, value) in facts {
+                div {
+                    dt { (name) }
+                    dd { (value) }
+                }
+            }
+        }
+    }
 }
 
 /// Things to copy exactly.
@@ -135,7 +224,8 @@ pub(crate) fn tag(text: &str, tone: &str) -> Markup {
 
 /// A secret is kept nowhere, so the file is in the link itself.
 pub(crate) fn download(name: &str, bytes: &[u8]) -> Markup {
-    html! { a.button download=(name) href={ "data:application/octet-stream;base64," (STANDARD.encode(bytes)) } { "Download " (name) } }
+    let address = format!("data:application/octet-stream;base64,{}", STANDARD.encode(bytes));
+    html! { a.button download=(name) href=(address) { "Download " (name) } }
 }
 
 /// `2026-03-31 14:05:09`.

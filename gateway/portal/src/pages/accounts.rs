@@ -8,7 +8,7 @@ use nrd_registry::accounts::{Details, Issued, Status};
 use nrd_registry::{Account, Error, Role};
 
 use crate::form::Form;
-use crate::frame::{codes, facts, link, row, searched, table, tag, when};
+use crate::frame::{Searched, codes, facts, link, row, searched, table, tag, when};
 use crate::visit::{Answer, Visit, done, page};
 
 const STATUSES: [(Status, &str); 4] = [
@@ -24,7 +24,7 @@ pub(super) async fn list(visit: &Visit) -> Answer {
     accounts.sort_by_key(|account| (account.status == Status::Deleted, account.username.to_lowercase()));
     let waiting = visit.registry.forms(me).await?.iter().filter(|form| form.ruling.is_none()).count();
     let employer = |account: &Account| names.get(account.scope()).cloned().unwrap_or_default();
-    let (found, search) = searched(visit, &accounts, |account| {
+    let Searched { found, search } = searched(visit, &accounts, |account| {
         format!("{} {} {}", account.username, account.full_name, employer(account))
     });
     let rows = found.into_iter().map(|account| {
@@ -41,7 +41,10 @@ pub(super) async fn list(visit: &Visit) -> Answer {
         "Accounts",
         html! {
             a.button href="/accounts/new/own" { "Add an account" }
-            p { a href="/accounts/forms" { "Account control forms" } ": " (waiting) " waiting." }
+            p {
+                a href="/accounts/forms" { "Account control forms" }
+                ": " (waiting) " waiting."
+            }
             (search)
             (table("Accounts", &["Username", "Name", "Organisation", "Roles", "Status"], rows))
         },
@@ -55,18 +58,20 @@ pub(super) async fn blank(visit: &Visit) -> Answer {
         "Add an account",
         html! {
             p { "Organisation: " (name) }
-            (visit.form(&visit.path, "Add the account", |form| html! { (detail_fields(form, scope, &Details::default())) (initial_password(form)) }))
+            (visit.form(&visit.path, "Add the account", |form| html! {
+                (detail_fields(form, scope, &Details::default()))
+                (initial_password(form))
+            }))
         },
     )
 }
 
 pub(super) async fn create(visit: &Visit) -> Answer {
-    show_issued(
-        &visit
-            .registry
-            .create_account(visit.me()?, scope(visit)?, &details_sent(visit)?, visit.get("new_password"))
-            .await?,
-    )
+    let me = visit.me()?;
+    let scope = scope(visit)?;
+    let details = details_sent(visit)?;
+    let issued = visit.registry.create_account(me, scope, &details, visit.get("new_password")).await?;
+    show_issued(&issued)
 }
 
 pub(super) async fn show(visit: &Visit) -> Answer {
@@ -74,6 +79,8 @@ pub(super) async fn show(visit: &Visit) -> Answer {
     let Account { username, full_name, email, roles, sites, operator_staff, on_leave, .. } = account.clone();
     let details = Details { username, full_name, email, roles, sites, operator_staff, on_leave };
     let action = |name: &str| format!("/accounts/{}/{name}", account.id);
+    let last_sign_in = account.last_sign_in.map_or_else(|| "Never".to_owned(), when);
+    let statuses = STATUSES.map(|(status, text)| (status.name(), text));
     page(
         &account.full_name,
         html! {
@@ -82,22 +89,28 @@ pub(super) async fn show(visit: &Visit) -> Answer {
                 ("Status", status_tag(account.status)),
                 ("Roles", html! { (Role::list(&account.roles)) }),
                 ("Added", html! { (when(account.created_at)) }),
-                ("Last signed in", html! { (account.last_sign_in.map_or_else(|| "Never".to_owned(), when)) }),
+                ("Last signed in", html! { (last_sign_in) }),
             ]))
             @if visit.me()?.manages(&account) {
                 h2 { "Details" }
                 p { "A change of roles, sites or address signs them out." }
-                (visit.form(&action("details"), "Save details", |form| detail_fields(form, account.scope(), &details)))
+                (visit.form(
+                    &action("details"),
+                    "Save details",
+                    |form| detail_fields(form, account.scope(), &details),
+                ))
                 h2 { "Password and security question" }
                 (visit.form(&action("password"), "Reset the password", initial_password))
                 p { "If you clear their question, they set another when they next sign in." }
                 (visit.button(&action("question"), "Clear the question", "quiet"))
                 h2 { "Status" }
                 (visit.form(&action("status"), "Change status", |form| html! {
-                    (form.radios("status", "Make this account", STATUSES.map(|(status, text)| (status.name(), text))).value(account.status.name()))
+                    (form.radios("status", "Make this account", statuses).value(account.status.name()))
                     (form.tick("sure", "I understand that deleting cannot be undone"))
                 }))
-            } @else { p { "You cannot change this account." } }
+            } @else {
+                p { "You cannot change this account." }
+            }
         },
     )
 }
@@ -108,9 +121,9 @@ pub(super) async fn amend(visit: &Visit) -> Answer {
 }
 
 pub(super) async fn reset_password(visit: &Visit) -> Answer {
-    show_issued(
-        &visit.registry.reset_password(visit.actor()?, visit.parameter(0), visit.get("new_password")).await?,
-    )
+    let password = visit.get("new_password");
+    let issued = visit.registry.reset_password(visit.actor()?, visit.parameter(0), password).await?;
+    show_issued(&issued)
 }
 
 pub(super) async fn reset_question(visit: &Visit) -> Answer {
@@ -132,22 +145,24 @@ pub(super) fn show_issued(Issued { account, password }: &Issued) -> Answer {
     page(
         format!("Sign-in details for {}", account.full_name),
         html! {
-            div.warning { p { "The password is shown only now. Give it to them in person or by phone, and not by email." } }
+            div.warning {
+                p {
+                    "The password is shown only now. Give it to them in person or by phone, and not by email."
+                }
+            }
             (codes([("Username", account.username.as_str()), ("Initial password", password)]))
             p { "They must change it when they first sign in." }
-            p { a href={ "/accounts/" (account.id) } { "Go to their account" } }
+            p {
+                a href={ "/accounts/" (account.id) } { "Go to their account" }
+            }
         },
     )
 }
 
 /// By ID. The operator's own accounts have the empty one.
 pub(super) async fn organisation_names(visit: &Visit) -> Result<HashMap<String, String>, Error> {
-    let names = visit
-        .registry
-        .organisations(visit.me()?)
-        .await?
-        .into_iter()
-        .map(|organisation| (organisation.id, organisation.name));
+    let organisations = visit.registry.organisations(visit.me()?).await?;
+    let names = organisations.into_iter().map(|organisation| (organisation.id, organisation.name));
     Ok(names.chain([(String::new(), "The operator".to_owned())]).collect())
 }
 
@@ -175,14 +190,12 @@ pub(super) fn roles_sent(visit: &Visit) -> Result<BTreeSet<Role>, Error> {
 }
 
 fn status_tag(status: Status) -> Markup {
-    tag(
-        status.name(),
-        match status {
-            Status::Active => "good",
-            Status::Locked => "bad",
-            Status::Deactivated | Status::Deleted => "plain",
-        },
-    )
+    let tone = match status {
+        Status::Active => "good",
+        Status::Locked => "bad",
+        Status::Deactivated | Status::Deleted => "plain",
+    };
+    tag(status.name(), tone)
 }
 
 /// The organisation that the path names, if it is one that the visitor manages.
@@ -191,23 +204,29 @@ fn scope(visit: &Visit) -> Result<&str, Error> {
 }
 
 fn detail_fields(form: Form<'_>, scope: &str, details: &Details) -> Markup {
+    let staff_label = "They are employed by the operator, and not by a partner or contractor";
+    let sites_hint = "ODS codes, with spaces between; empty for all. They do not limit what is done \
+                      as an Administrator, or as a supplier.";
     html! {
         (form.text("full_name", "Full name").value(&details.full_name))
         (form.text("username", "Username").value(&details.username))
         (form.email("Email address").value(&details.email).hint("Their sign-in codes go here."))
         @if scope.is_empty() {
             (role_choices(form, &Role::OF_OPERATOR, &details.roles))
-            (form.tick("operator_staff", "They are employed by the operator, and not by a partner or contractor").ticked(details.operator_staff))
+            (form.tick("operator_staff", staff_label).ticked(details.operator_staff))
         } @else {
             (role_choices(form, &Role::OF_ORGANISATION, &details.roles))
-            (form.text("sites", "Sites").value(joined(&details.sites, " ")).hint("ODS codes, with spaces between; empty for all. They do not limit what is done as an Administrator, or as a supplier."))
+            (form.text("sites", "Sites").value(joined(&details.sites, " ")).hint(sites_hint))
         }
         (form.tick("on_leave", "They are on approved leave").ticked(details.on_leave))
     }
 }
 
 fn initial_password(form: Form<'_>) -> Markup {
-    html! { (form.password("new_password", "Initial password (optional)", "new-password").hint("Leave it empty to have one made.")) }
+    html! {
+        (form.password("new_password", "Initial password (optional)", "new-password")
+            .hint("Leave it empty to have one made."))
+    }
 }
 
 fn details_sent(visit: &Visit) -> Result<Details, Error> {

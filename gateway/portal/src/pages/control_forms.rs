@@ -5,18 +5,24 @@ use nrd_registry::accounts::{ControlForm, FormAction, FormRequest, TERMS};
 use nrd_registry::{Error, Role};
 
 use super::accounts::{organisation_names, role_choices, roles_sent, show_issued};
-use crate::frame::{facts, link, row, searched, table, tag, when};
+use crate::frame::{Searched, facts, link, row, searched, table, tag, when};
 use crate::visit::{Answer, Visit, done, page};
+
+const RULINGS: [(&str, &str); 2] = [("approve", "Approve, and do what it asks"), ("decline", "Decline")];
 
 pub(super) async fn blank(visit: &Visit) -> Answer {
     let roles: Vec<Role> =
         Role::OF_ORGANISATION.into_iter().chain([Role::PolicyAdmin, Role::Implementer]).collect();
+    let actions = FormAction::ALL.map(|(_, name)| (name, name));
+    let site_hint =
+        "If you work for a supplier, leave it empty and give its registered name as your employer.";
     page(
         "Account control form",
         html! {
             p { "A manager of your organisation will approve or decline this request." }
             (visit.form("/request-account", "Send the request", |form| html! {
-                (form.radios("action", "What should happen to the account?", FormAction::ALL.map(|(_, name)| (name, name))).value(FormAction::Activate.name()))
+                (form.radios("action", "What should happen to the account?", actions)
+                    .value(FormAction::Activate.name()))
                 (form.text("full_name", "Full name").autocomplete("name"))
                 (form.text("username", "Username").autocomplete("username"))
                 (form.email("Email address").autocomplete("email"))
@@ -24,7 +30,7 @@ pub(super) async fn blank(visit: &Visit) -> Answer {
                 (form.text("position", "Position").autocomplete("organization-title"))
                 (form.text("employer", "Employer").autocomplete("organization"))
                 (form.text("employee_number", "Employee number (optional)"))
-                (form.text("site", "ODS code of your pharmacy").hint("If you work for a supplier, leave it empty and give its registered name as your employer."))
+                (form.text("site", "ODS code of your pharmacy").hint(site_hint))
                 (role_choices(form, &roles, &[Role::User].into()))
                 h2 { "Terms of use" }
                 p { (TERMS) }
@@ -50,8 +56,8 @@ pub(super) async fn send(visit: &Visit) -> Answer {
     let [full_name, email, position, employer, employee_number, phone, username, site, signature] =
         visit.each(names).map(str::to_owned);
     let chosen = FormAction::ALL.into_iter().find(|(_, name)| *name == visit.get("action"));
-    let ((action, _), roles) =
-        (chosen.ok_or_else(|| Error::field("action", "Choose what should happen."))?, roles_sent(visit)?);
+    let (action, _) = chosen.ok_or_else(|| Error::field("action", "Choose what should happen."))?;
+    let roles = roles_sent(visit)?;
     let request = FormRequest {
         full_name,
         email,
@@ -72,7 +78,7 @@ pub(super) async fn send(visit: &Visit) -> Answer {
 pub(super) async fn list(visit: &Visit) -> Answer {
     let mut forms = visit.registry.forms(visit.me()?).await?;
     forms.sort_by_key(|form| form.ruling.is_some());
-    let (found, search) =
+    let Searched { found, search } =
         searched(visit, &forms, |form| format!("{} {}", form.request.full_name, form.request.username));
     let rows = found.into_iter().map(|ControlForm { id, made_at, request, ruling, .. }| {
         let state = match ruling {
@@ -89,7 +95,10 @@ pub(super) async fn list(visit: &Visit) -> Answer {
     });
     page(
         "Account control forms",
-        html! { (search) (table("Forms", &["Person", "Request", "Made", "Ruling"], rows)) },
+        html! {
+            (search)
+            (table("Forms", &["Person", "Request", "Made", "Ruling"], rows))
+        },
     )
 }
 
@@ -127,25 +136,39 @@ pub(super) async fn show(visit: &Visit) -> Answer {
             h2 { "Authorisation" }
             @match ruling {
                 Some(ruling) => {
-                    (facts([("Ruling", if ruling.approved { "Approved" } else { "Declined" }), ("By", &ruling.by), ("Position", &ruling.position), ("Date", &when(ruling.at))]))
+                    (facts([
+                        ("Ruling", if ruling.approved { "Approved" } else { "Declined" }),
+                        ("By", &ruling.by),
+                        ("Position", &ruling.position),
+                        ("Date", &when(ruling.at)),
+                    ]))
                     p.screen { "Use your browser's Print for a paper copy." }
                 }
                 None => {
                     p.screen { "Anybody can send this form. Check with the person before you approve it." }
-                @if let Some(account) = existing {
-                    div.warning { p {
-                        "That username is " (account.full_name) " (" (account.email) "): " (Role::list(&account.roles)) "; " (account.status.name()) ". "
-                        "Approval changes only that account's status."
-                    } }
-                }
+                    @if let Some(account) = existing {
+                        div.warning {
+                            p {
+                                "That username is " (account.full_name) " (" (account.email) "): "
+                                (Role::list(&account.roles)) "; " (account.status.name()) ". "
+                                "Approval changes only that account's status."
+                            }
+                        }
+                    }
                     (visit.form(&visit.path, "Sign", |form| html! {
-                        (form.radios("ruling", "Your ruling", [("approve", "Approve, and do what it asks"), ("decline", "Decline")]))
+                        (form.radios("ruling", "Your ruling", RULINGS))
                         (form.text("position", "Your position"))
                         @if organisation.is_empty() {
-                        (form.tick("for_operator", "This is one of the operator's accounts, whose roles cover every organisation"))
-                        (form.tick("operator_staff", "They are employed by the operator"))
-                    }
-                    @if request.action == FormAction::Delete { (form.tick("sure", "I understand that deleting cannot be undone")) }
+                            (form.tick(
+                                "for_operator",
+                                "This is one of the operator's accounts, whose roles cover every \
+                                 organisation",
+                            ))
+                            (form.tick("operator_staff", "They are employed by the operator"))
+                        }
+                        @if request.action == FormAction::Delete {
+                            (form.tick("sure", "I understand that deleting cannot be undone"))
+                        }
                     }))
                 }
             }
@@ -155,7 +178,8 @@ pub(super) async fn show(visit: &Visit) -> Answer {
 
 pub(super) async fn rule(visit: &Visit) -> Answer {
     visit.require_tick("ruling", "Choose approve or decline.")?;
-    let (approved, is_staff) = (visit.get("ruling") == "approve", visit.sent.has("operator_staff"));
+    let approved = visit.get("ruling") == "approve";
+    let is_staff = visit.sent.has("operator_staff");
     let form = visit.registry.form(visit.me()?, visit.parameter(0)).await?;
     if approved && form.organisation.is_empty() {
         visit.require_tick(
@@ -166,11 +190,10 @@ pub(super) async fn rule(visit: &Visit) -> Answer {
     if approved && form.request.action == FormAction::Delete {
         visit.require_tick("sure", "Tick this to delete the account.")?;
     }
-    match visit
-        .registry
-        .rule_on_form(visit.me()?, visit.parameter(0), approved, visit.get("position"), is_staff)
-        .await?
-    {
+    let position = visit.get("position");
+    let issued =
+        visit.registry.rule_on_form(visit.me()?, visit.parameter(0), approved, position, is_staff).await?;
+    match issued {
         Some(issued) => show_issued(&issued),
         None => done(&visit.path, "Your ruling has been recorded."),
     }

@@ -6,7 +6,7 @@ use nrd_registry::accounts::Status;
 use nrd_registry::systems::{Description, Organisation};
 
 use super::registration::invitation_fields;
-use crate::frame::{facts, link, row, searched, table};
+use crate::frame::{Searched, facts, link, row, searched, table};
 use crate::visit::{Answer, Visit, done, go, page};
 
 const KINDS: [(&str, &str); 2] = [
@@ -15,11 +15,10 @@ const KINDS: [(&str, &str); 2] = [
 ];
 
 pub(super) async fn list(visit: &Visit) -> Answer {
-    let (organisations, requests) = (
-        visit.registry.organisations(visit.me()?).await?,
-        visit.registry.invitation_requests(visit.actor()?).await?,
-    );
-    let (found, search) = searched(visit, &organisations, |organisation| organisation.name.clone());
+    let organisations = visit.registry.organisations(visit.me()?).await?;
+    let requests = visit.registry.invitation_requests(visit.actor()?).await?;
+    let Searched { found, search } =
+        searched(visit, &organisations, |organisation| organisation.name.clone());
     let rows = found
         .into_iter()
         .map(|each| row![link(format!("/organisations/{}", each.id), &each.name), kind(each), each.address]);
@@ -37,10 +36,15 @@ pub(super) async fn list(visit: &Visit) -> Answer {
         html! {
             (search)
             (table("Organisations", &["Name", "Kind", "Address"], rows))
-            p { a href="/organisations/provision" { "Provision many sites from a supplier's table" } }
+            p {
+                a href="/organisations/provision" { "Provision many sites from a supplier's table" }
+            }
             @if !requests.is_empty() {
                 h2 { "Requests for an invitation" }
-                p { "Anybody can ask. Check with the organisation, add and invite it, and then close the request." }
+                p {
+                    "Anybody can ask. Check with the organisation, add and invite it, and then \
+                     close the request."
+                }
                 (table("Requests", &["Organisation", "Address", "Person", "Email", "Action"], asked))
             }
             h2 { "Add an organisation" }
@@ -54,9 +58,8 @@ pub(super) async fn list(visit: &Visit) -> Answer {
 }
 
 pub(super) async fn create(visit: &Visit) -> Answer {
-    let ([name, address], is) = (visit.each(["name", "address"]).map(str::to_owned), |kind: &str| {
-        visit.sent.all("kinds").any(|sent| sent == kind)
-    });
+    let [name, address] = visit.each(["name", "address"]).map(str::to_owned);
+    let is = |kind: &str| visit.sent.all("kinds").any(|sent| sent == kind);
     let description =
         Description { name, address, is_connected: is("connected"), is_supplier: is("supplier") };
     let organisation = visit.registry.create_organisation(visit.actor()?, &description).await?;
@@ -75,15 +78,24 @@ pub(super) async fn own(visit: &Visit) -> Answer {
 pub(super) async fn show(visit: &Visit) -> Answer {
     let me = visit.me()?;
     let (organisation, sites, people, supplier) = visit.registry.organisation(me, visit.parameter(0)).await?;
-    let (is_operator, action) =
-        (me.has(Role::Implementer), |name: &str| format!("/organisations/{}/{name}", organisation.id));
+    let is_operator = me.has(Role::Implementer);
+    let action = |name: &str| format!("/organisations/{}/{name}", organisation.id);
     let super_user = people.iter().find(|person| person.has(Role::SuperUser));
     let successors: Vec<_> = people
         .iter()
         .filter(|person| person.status == Status::Active && !person.has(Role::SuperUser))
         .collect();
-    let (found, search) = searched(visit, &sites, |site| format!("{} {}", site.ods_code, site.name));
+    let Searched { found, search } =
+        searched(visit, &sites, |site| format!("{} {}", site.ods_code, site.name));
     let none = || "None".to_owned();
+    let nda = organisation
+        .nda
+        .as_ref()
+        .map_or_else(none, |(reference, at)| format!("{reference}, recorded on {}", at.date()));
+    let nda_reference = organisation.nda.as_ref().map(|(reference, _)| reference);
+    let site_rows = found.into_iter().map(|site| [site.ods_code.as_str(), &site.name, site.asid.as_str()]);
+    let successor_options =
+        successors.iter().map(|person| (&person.id, format!("{} ({})", person.full_name, person.username)));
     page(
         &organisation.name,
         html! {
@@ -92,41 +104,60 @@ pub(super) async fn show(visit: &Visit) -> Answer {
                 ("Address", organisation.address.clone()),
                 ("Super-user", super_user.map_or_else(none, |person| person.full_name.clone())),
                 ("Supplier", supplier.clone().unwrap_or_else(none)),
-                ("NDA", organisation.nda.as_ref().map_or_else(none, |(reference, at)| format!("{reference}, recorded on {}", at.date()))),
+                ("NDA", nda),
             ]))
-            @if me.is_manager() { p { a href={ "/accounts/new/" (organisation.id) } { "Add an account to this organisation" } } }
+            @if me.is_manager() {
+                p {
+                    a href={ "/accounts/new/" (organisation.id) } { "Add an account to this organisation" }
+                }
+            }
             @if organisation.is_connected {
                 h2 { "Sites" }
                 (search)
-                (table("Sites", &["ODS code", "Name", "ASID"], found.into_iter().map(|site| [site.ods_code.as_str(), &site.name, site.asid.as_str()])))
-                @if is_operator { (bind_form(visit, &action("site"))) }
-            @if is_operator && !sites.is_empty() {
-                h3 { "Release a site" }
-                p { "For one that was bound by mistake, has closed or has been sold. Its systems are refused at once, and for good." }
-                (visit.form(&action("release"), "Release the site", |form| html! { (form.text("ods_code", "ODS code of the site to release")) }))
-            }
+                (table("Sites", &["ODS code", "Name", "ASID"], site_rows))
+                @if is_operator {
+                    (bind_form(visit, &action("site")))
+                }
+                @if is_operator && !sites.is_empty() {
+                    h3 { "Release a site" }
+                    p {
+                        "For one that was bound by mistake, has closed or has been sold. Its \
+                         systems are refused at once, and for good."
+                    }
+                    (visit.form(&action("release"), "Release the site", |form| html! {
+                        (form.text("ods_code", "ODS code of the site to release"))
+                    }))
+                }
             }
             @if is_operator {
                 h2 { "Invite its Super-user" }
-                @if super_user.is_some() { p { "Whoever accepts takes the role from the person who has it now." } }
+                @if super_user.is_some() {
+                    p { "Whoever accepts takes the role from the person who has it now." }
+                }
                 (visit.form(&action("invitation"), "Send the invitation", invitation_fields))
                 h2 { "Non-disclosure agreement" }
                 (visit.form(&action("nda"), "Record the NDA", |form| html! {
-                    (form.text("nda", "Its reference").values(organisation.nda.as_ref().map(|(reference, _)| reference))
+                    (form.text("nda", "Its reference")
+                        .values(nda_reference)
                         .hint("Developers need one to download the SDK. Leave it empty to withdraw it."))
                 }))
             }
             @if me.speaks_for(&organisation.id) && organisation.is_connected {
                 h2 { "Supplier" }
-                p { "A supplier's Credentials Managers can act for these sites. When you change supplier, all that the old one was issued is revoked." }
+                p {
+                    "A supplier's Credentials Managers can act for these sites. When you change \
+                     supplier, all that the old one was issued is revoked."
+                }
                 (visit.form(&action("supplier"), "Save the supplier", |form| html! {
-                    (form.text("supplier", "The supplier's registered name").values(&supplier).hint("Leave it empty for none."))
+                    (form.text("supplier", "The supplier's registered name")
+                        .values(&supplier)
+                        .hint("Leave it empty for none."))
                 }))
             }
             @if me.speaks_for(&organisation.id) && !successors.is_empty() {
                 h2 { "Hand on the Super-user role" }
                 (visit.form(&action("super-user"), "Hand it on", |form| html! {
-                    (form.select("successor", "To", successors.iter().map(|person| (&person.id, format!("{} ({})", person.full_name, person.username)))))
+                    (form.select("successor", "To", successor_options))
                 }))
             }
         },
@@ -134,14 +165,8 @@ pub(super) async fn show(visit: &Visit) -> Answer {
 }
 
 pub(super) async fn bind_site(visit: &Visit) -> Answer {
-    visit
-        .registry
-        .bind_site(
-            visit.actor()?,
-            visit.parameter(0),
-            visit.each(["ods_code", "name", "asid"]).map(str::trim),
-        )
-        .await?;
+    let site = visit.each(["ods_code", "name", "asid"]).map(str::trim);
+    visit.registry.bind_site(visit.actor()?, visit.parameter(0), site).await?;
     back(visit, "The site has been bound.")
 }
 
@@ -169,7 +194,11 @@ fn bind_form(visit: &Visit, action: &str) -> Markup {
     html! {
         h3 { "Bind a site" }
         p { "This lets the organisation's systems act as that pharmacy. Check both codes first." }
-        (visit.form(action, "Bind the site", |form| html! { (form.text("ods_code", "ODS code")) (form.text("name", "Site name")) (form.text("asid", "ASID")) }))
+        (visit.form(action, "Bind the site", |form| html! {
+            (form.text("ods_code", "ODS code"))
+            (form.text("name", "Site name"))
+            (form.text("asid", "ASID"))
+        }))
     }
 }
 

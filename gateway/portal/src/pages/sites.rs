@@ -8,12 +8,16 @@ use nrd_registry::{Error, Faults, Mail};
 use serde_json::json;
 
 use crate::CERTIFICATE_PATH;
-use crate::frame::{self, codes, facts, link, row, searched, table, tag, when};
+use crate::frame::{self, Searched, codes, facts, link, row, searched, table, tag, when};
 use crate::visit::{Answer, Visit, done, page};
+
+const KINDS: [(&str, &str); 2] =
+    [("test", "Test: they reach only test services"), ("production", "Production")];
 
 pub(super) async fn list(visit: &Visit) -> Answer {
     let sites = visit.registry.reachable_sites(visit.me()?).await?;
-    let (found, search) = searched(visit, &sites, |site| format!("{} {}", site.ods_code, site.name));
+    let Searched { found, search } =
+        searched(visit, &sites, |site| format!("{} {}", site.ods_code, site.name));
     let rows = found.into_iter().map(|site| {
         let credentials = site.credentials.iter().filter(|each| each.revoked_at.is_none()).count();
         let certificates = site.certificates.iter().filter(|each| each.is_good(visit.now())).count();
@@ -25,14 +29,19 @@ pub(super) async fn list(visit: &Visit) -> Answer {
             certificates
         ]
     });
+    let header = ["ODS code", "Name", "ASID", "Client credentials", "Certificates"];
     page(
         "Credentials",
-        html! { (search) (table("Sites", &["ODS code", "Name", "ASID", "Client credentials", "Certificates"], rows)) },
+        html! {
+            (search)
+            (table("Sites", &header, rows))
+        },
     )
 }
 
 pub(super) async fn show(visit: &Visit) -> Answer {
-    let (site, now) = (visit.registry.site(visit.me()?, code(visit)?).await?, visit.now());
+    let site = visit.registry.site(visit.me()?, code(visit)?).await?;
+    let now = visit.now();
     let action = |rest: &str| format!("/sites/{}/{rest}", site.ods_code);
     let credentials = site
         .credentials
@@ -60,10 +69,12 @@ pub(super) async fn show(visit: &Visit) -> Answer {
             h2 { "OAuth 2.0 client credentials" }
             (table("Client credentials", &["Client ID", "For", "Issued", "Actions"], credentials))
             (visit.form(&action("credentials"), "Issue credentials", |form| html! {
-                (form.radios("kind", "New credentials for", [("test", "Test: they reach only test services"), ("production", "Production")]).value("test"))
+                (form.radios("kind", "New credentials for", KINDS).value("test"))
             }))
             h2 { "Certificates" }
-        @if site.certificates.len() > 1 { p { "Revoking one also revokes those that were got by renewing it." } }
+            @if site.certificates.len() > 1 {
+                p { "Revoking one also revokes those that were got by renewing it." }
+            }
             (table("Certificates", &["SHA-256", "Issued", "Expires", "State"], certificates))
             @if let Some(login) = &site.login {
                 (login_facts(login, now))
@@ -75,29 +86,23 @@ pub(super) async fn show(visit: &Visit) -> Answer {
             p { "The client ID, user ID and TAN go by email. The password goes on a letter that you print." }
             (visit.form(&action("login"), "Issue the login", |form| html! {
                 (form.email("Email the login to"))
-                @if site.login.is_some() { (form.tick("sure", "End the site's present login, and revoke its certificates")) }
+                @if site.login.is_some() {
+                    (form.tick("sure", "End the site's present login, and revoke its certificates"))
+                }
             }))
         },
     )
 }
 
 pub(super) async fn issue(visit: &Visit) -> Answer {
-    show_secret(
-        visit,
-        &visit
-            .registry
-            .issue_credential(visit.me()?, code(visit)?, visit.get("kind") != "production")
-            .await?,
-        false,
-    )
+    let is_test = visit.get("kind") != "production";
+    let issued = visit.registry.issue_credential(visit.me()?, code(visit)?, is_test).await?;
+    show_secret(visit, &issued, false)
 }
 
 pub(super) async fn rotate(visit: &Visit) -> Answer {
-    show_secret(
-        visit,
-        &visit.registry.rotate_credential(visit.me()?, code(visit)?, visit.parameter(1)).await?,
-        true,
-    )
+    let issued = visit.registry.rotate_credential(visit.me()?, code(visit)?, visit.parameter(1)).await?;
+    show_secret(visit, &issued, true)
 }
 
 pub(super) async fn end_overlap(visit: &Visit) -> Answer {
@@ -116,7 +121,8 @@ pub(super) async fn revoke_certificate(visit: &Visit) -> Answer {
 }
 
 pub(super) async fn issue_login(visit: &Visit) -> Answer {
-    let (site, to) = (visit.registry.site(visit.me()?, code(visit)?).await?, email(visit)?);
+    let site = visit.registry.site(visit.me()?, code(visit)?).await?;
+    let to = email(visit)?;
     if site.login.is_some() {
         visit.require_tick("sure", "Tick this to replace the site's login.")?;
     }
@@ -125,15 +131,27 @@ pub(super) async fn issue_login(visit: &Visit) -> Answer {
     page(
         "Password letter",
         html! {
-            div.warning { p {
-                @if mailed.is_ok() { "The rest has been emailed to " (to) ". " } @else { "The email could not be sent, so send another TAN. " }
-                "Print this page now, and post it: it is not shown again."
-            } }
+            div.warning {
+                p {
+                    @if mailed.is_ok() {
+                        "The rest has been emailed to " (to) ". "
+                    } @else {
+                        "The email could not be sent, so send another TAN. "
+                    }
+                    "Print this page now, and post it: it is not shown again."
+                }
+            }
             div.letter {
                 p { (site.name) " (" (site.ods_code.as_str()) ")" }
-                p { "This is your site's initial password for the pharmacy gateway. The other details come by email." }
+                p {
+                    "This is your site's initial password for the pharmacy gateway. The other \
+                     details come by email."
+                }
                 (codes([("Initial password", enrolment.password.as_str())]))
-                p { "Use it to download your certificate. Then change it, before your system's first call, and destroy this letter." }
+                p {
+                    "Use it to download your certificate. Then change it, before your system's \
+                     first call, and destroy this letter."
+                }
             }
             p.screen { (link(own_page(visit), "Back to the site")) }
         },
@@ -142,16 +160,20 @@ pub(super) async fn issue_login(visit: &Visit) -> Answer {
 
 pub(super) async fn issue_tan(visit: &Visit) -> Answer {
     let to = email(visit)?;
-    mail_tan(visit, &visit.registry.issue_tan(visit.me()?, code(visit)?, &to).await?, &to).await?;
+    let enrolment = visit.registry.issue_tan(visit.me()?, code(visit)?, &to).await?;
+    mail_tan(visit, &enrolment, &to).await?;
     done(own_page(visit), "The TAN has been emailed.")
 }
 
 pub(super) fn credentials_file(visit: &Visit, ClientSecret { client_id, secret }: &ClientSecret) -> String {
     let url = &visit.gateway.public_url;
-    format!(
-        "{:#}\n",
-        json!({ "gateway_url": url, "token_url": format!("{url}/oauth2/token"), "client_id": client_id, "client_secret": secret })
-    )
+    let file = json!({
+        "gateway_url": url,
+        "token_url": format!("{url}/oauth2/token"),
+        "client_id": client_id,
+        "client_secret": secret,
+    });
+    format!("{file:#}\n")
 }
 
 fn show_secret(visit: &Visit, issued: &ClientSecret, is_rotation: bool) -> Answer {
@@ -159,9 +181,17 @@ fn show_secret(visit: &Visit, issued: &ClientSecret, is_rotation: bool) -> Answe
     page(
         "Client credentials",
         html! {
-            div.warning { p { "The secret is shown only now. This download has been recorded." } }
-            (codes([("Client ID", issued.client_id.as_str()), ("Client secret", &issued.secret), ("Token endpoint", &token_url)]))
-            @if is_rotation { p { "The old secret goes on working for " (OVERLAP_DAYS) " days, unless you stop it sooner." } }
+            div.warning {
+                p { "The secret is shown only now. This download has been recorded." }
+            }
+            (codes([
+                ("Client ID", issued.client_id.as_str()),
+                ("Client secret", &issued.secret),
+                ("Token endpoint", &token_url),
+            ]))
+            @if is_rotation {
+                p { "The old secret goes on working for " (OVERLAP_DAYS) " days, unless you stop it sooner." }
+            }
             (frame::download("credentials.json", credentials_file(visit, issued).as_bytes()))
             p { (link(own_page(visit), "Back to the site")) }
         },
@@ -170,7 +200,9 @@ fn show_secret(visit: &Visit, issued: &ClientSecret, is_rotation: bool) -> Answe
 
 fn credential_row(visit: &Visit, credential: &ClientCredential, path: &str) -> Vec<Markup> {
     let actions = html! {
-        @if credential.revoked_at.is_some() { (tag("Revoked", "bad")) } @else {
+        @if credential.revoked_at.is_some() {
+            (tag("Revoked", "bad"))
+        } @else {
             (visit.button(&format!("{path}/rotate"), "Rotate", "quiet"))
             (visit.guarded(&format!("{path}/revoke"), "Revoke"))
             @if let Some(ends) = credential.overlap_ends(visit.now()) {
@@ -206,10 +238,16 @@ async fn mail_tan(
     Enrolment { client_id, user_id, tan, .. }: &Enrolment,
     to: &str,
 ) -> Result<(), Error> {
-    let (portal, gateway) = (&visit.portal.settings.public_url, &visit.gateway.public_url);
+    let portal = &visit.portal.settings.public_url;
+    let gateway = &visit.gateway.public_url;
     let text = format!(
-        "Download your site's certificate here:\n\n{portal}/certificate\n\nClient ID: {client_id}\nUser ID: {user_id}\nTAN: {tan}\n\n\
-         The TAN works once. A new site's password comes by post.\n\nSoftware can use {gateway}{CERTIFICATE_PATH} instead.\n"
+        "Download your site's certificate here:\n\n\
+         {portal}/certificate\n\n\
+         Client ID: {client_id}\n\
+         User ID: {user_id}\n\
+         TAN: {tan}\n\n\
+         The TAN works once. A new site's password comes by post.\n\n\
+         Software can use {gateway}{CERTIFICATE_PATH} instead.\n"
     );
     visit.portal.send(&Mail { to: to.to_owned(), subject: "Your site's certificate", text }).await
 }
