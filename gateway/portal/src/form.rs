@@ -41,7 +41,8 @@ pub(crate) fn field_id(action: &str, name: &str) -> String {
 
 impl Visit {
     pub(crate) fn form(&self, action: &str, button: &str, fields: impl FnOnce(Form<'_>) -> Markup) -> Markup {
-        let fields = fields(Form { visit: self, action, was_sent: self.is_post && self.path == action });
+        let was_sent = self.is_post && self.path == action;
+        let fields = fields(Form { visit: self, action, was_sent });
         let encoding = fields.0.contains(r#"type="file""#).then_some("multipart/form-data");
         html! {
             form method="post" action=(action) enctype=[encoding] novalidate {
@@ -54,7 +55,12 @@ impl Visit {
 
     /// A button that cannot be undone, and so takes a second click.
     pub(crate) fn guarded(&self, action: &str, label: &str) -> Markup {
-        html! { details.guard { summary { (label) } (self.button(action, "Yes, do it now", "danger")) } }
+        html! {
+            details.guard {
+                summary { (label) }
+                (self.button(action, "Yes, do it now", "danger"))
+            }
+        }
     }
 
     /// A form that is only a button, of a class in the stylesheet.
@@ -69,9 +75,15 @@ impl Visit {
 
     /// A form that narrows this page, by its query.
     pub(crate) fn filter(&self, button: &str, fields: impl FnOnce(Form<'_>) -> Markup) -> Markup {
-        let form =
-            Form { visit: self, action: &self.path, was_sent: !self.is_post && self.sent.has("filter") };
-        html! { form.filter method="get" novalidate { input type="hidden" name="filter" value="1"; (fields(form)) button.quiet { (button) } } }
+        let was_sent = !self.is_post && self.sent.has("filter");
+        let form = Form { visit: self, action: &self.path, was_sent };
+        html! {
+            form.filter method="get" novalidate {
+                input type="hidden" name="filter" value="1";
+                (fields(form))
+                button.quiet { (button) }
+            }
+        }
     }
 }
 
@@ -130,14 +142,19 @@ impl<'a> Form<'a> {
     /// The fields that [`Visit::period`] reads.
     pub(crate) fn period(self, days: i64) -> Markup {
         let date = |name: &'a str, label: &'a str, days: i64| {
-            self.field(name, label, Kind::Input("date")).value(self.visit.now().plus_days(-days).date())
+            let day = self.visit.now().plus_days(-days).date();
+            self.field(name, label, Kind::Input("date")).value(day)
         };
-        html! { (date("since", "First day", days)) (date("until", "Last day", 0)) }
+        html! {
+            (date("since", "First day", days))
+            (date("until", "Last day", 0))
+        }
     }
 
     /// The fields that [`Visit::new_password`] reads.
     pub(crate) fn new_password(self) -> Markup {
-        let rules = "At least 12 characters. It must not contain the username or full name, or be one of the last 12.";
+        let rules = "At least 12 characters. It must not contain the username or full name, or be \
+                     one of the last 12.";
         html! {
             (self.password("new_password", "New password", "new-password").hint(rules))
             (self.password("repeat_password", "New password again", "new-password"))
@@ -191,29 +208,56 @@ impl Render for Field<'_> {
         let notes = html! {
             @if let Some(about) = &about {
                 div id=(about) {
-                    @if let Some(hint) = &self.hint { p.hint { (hint) } }
-                    @if let Some(fault) = fault { p.fault { span.unseen { "Error: " } (fault) } }
+                    @if let Some(hint) = &self.hint {
+                        p.hint { (hint) }
+                    }
+                    @if let Some(fault) = fault {
+                        p.fault {
+                            span.unseen { "Error: " }
+                            (fault)
+                        }
+                    }
                 }
             }
         };
-        let (label, invalid) = (html! { label for=(id) { (self.label) } (notes) }, fault.map(|_| "true"));
+        let label = html! {
+            label for=(id) { (self.label) }
+            (notes)
+        };
+        let invalid = fault.map(|_| "true");
         html! {
             div.field.faulty[fault.is_some()] {
                 @match &self.kind {
                     Kind::Input(kind) => {
                         (label)
-                        input id=(id) name=(name) type=(kind) value=[(*kind != "password").then_some(value)]
-                            autocomplete=(self.autocomplete.unwrap_or("off")) spellcheck="false" autocapitalize="none"
+                        input id=(id)
+                            name=(name)
+                            type=(kind)
+                            value=[(*kind != "password").then_some(value)]
+                            autocomplete=(self.autocomplete.unwrap_or("off"))
+                            spellcheck="false"
+                            autocapitalize="none"
                             inputmode=[(self.autocomplete == Some("one-time-code")).then_some("numeric")]
-                            aria-describedby=[&about] aria-invalid=[invalid];
+                            aria-describedby=[&about]
+                            aria-invalid=[invalid];
                     }
                     // A browser drops the first line feed of a text area.
-                    Kind::Area => { (label) textarea id=(id) name=(name) rows="24" spellcheck="false" aria-describedby=[&about] { "\n" (value) } }
-                    Kind::Files { many } => { (label) input id=(id) name=(name) type="file" multiple[*many] aria-describedby=[&about]; }
+                    Kind::Area => {
+                        (label)
+                        textarea id=(id) name=(name) rows="24" spellcheck="false" aria-describedby=[&about] {
+                            "\n" (value)
+                        }
+                    }
+                    Kind::Files { many } => {
+                        (label)
+                        input id=(id) name=(name) type="file" multiple[*many] aria-describedby=[&about];
+                    }
                     Kind::Select(options) => {
                         (label)
                         select id=(id) name=(name) aria-describedby=[&about] {
-                            @for (option, text) in options { option value=(option) selected[option == value] { (text) } }
+                            @for (option, text) in options {
+                                option value=(option) selected[option == value] { (text) }
+                            }
                         }
                     }
                     Kind::Choices(kind, options) => {
@@ -221,13 +265,27 @@ impl Render for Field<'_> {
                             legend { (self.label) }
                             (notes)
                             @for (option, text) in options {
-                                label.choice { input type=(kind) name=(name) value=(option) checked[values.contains(&option.as_str())]; (text) }
+                                label.choice {
+                                    input type=(kind)
+                                        name=(name)
+                                        value=(option)
+                                        checked[values.contains(&option.as_str())];
+                                    (text)
+                                }
                             }
                         }
                     }
                     Kind::Tick => {
                         (notes)
-                        label.choice { input id=(id) type="checkbox" name=(name) value="yes" checked[!value.is_empty()] aria-describedby=[&about]; (self.label) }
+                        label.choice {
+                            input id=(id)
+                                type="checkbox"
+                                name=(name)
+                                value="yes"
+                                checked[!value.is_empty()]
+                                aria-describedby=[&about];
+                            (self.label)
+                        }
                     }
                 }
             }

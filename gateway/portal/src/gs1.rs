@@ -18,9 +18,14 @@ const STAND_INS: [&str; 5] = ["<GS>", "[GS]", "{GS}", "\u{241d}", "~"];
 impl Pack {
     pub(crate) fn typed(parts: [&str; 4]) -> Result<Self, Error> {
         let [product_code, serial, batch, expiry] = parts.map(str::trim);
-        let (mut faults, product_code) =
-            (Faults::default(), format!("{:0>14}", product_code.replace(' ', "")));
-        faults.unless(is_gtin(&product_code), "product_code", "Enter the 14-digit product code (PC). Check it, as its last digit does not agree with the others.");
+        let mut faults = Faults::default();
+        let product_code = format!("{:0>14}", product_code.replace(' ', ""));
+        faults.unless(
+            is_gtin(&product_code),
+            "product_code",
+            "Enter the 14-digit product code (PC). Check it, as its last digit does not agree with \
+             the others.",
+        );
         faults.unless(is_text(serial), "serial", "Enter the serial number (SN), of up to 20 characters.");
         faults.unless(is_text(batch), "batch", "Enter the batch, of up to 20 characters.");
         faults.unless(
@@ -37,10 +42,8 @@ impl Pack {
     }
 
     pub(crate) fn scanned(scan: &str) -> Result<Self, Error> {
-        let scan =
-            STAND_INS.iter().fold(scan.trim().trim_start_matches("]d2").to_owned(), |scan, stand_in| {
-                scan.replace(stand_in, "\u{1d}")
-            });
+        let bare = scan.trim().trim_start_matches("]d2").to_owned();
+        let scan = STAND_INS.iter().fold(bare, |scan, stand_in| scan.replace(stand_in, "\u{1d}"));
         // As printed beside the code: (01)…(21)…
         let bracketed =
             |scan: String, id: &&str| scan.replace(&format!("({id})"), &format!("{SEPARATOR}{id}"));
@@ -51,7 +54,8 @@ impl Pack {
         };
         let mut readings = Vec::new();
         if scan.len() <= 200 {
-            read(&scan, !scan.trim_matches(SEPARATOR).contains(SEPARATOR), Self::default(), &mut readings);
+            let lacks_separators = !scan.trim_matches(SEPARATOR).contains(SEPARATOR);
+            read(&scan, lacks_separators, Self::default(), &mut readings);
         }
         match readings.as_slice() {
             [only] => Ok(only.clone()),
@@ -61,7 +65,8 @@ impl Pack {
             )),
             _ => Err(Error::field(
                 "scan",
-                "The scanner left out the separators, and this code can be read in two ways. Type the four parts.",
+                "The scanner left out the separators, and this code can be read in two ways. Type \
+                 the four parts.",
             )),
         }
     }

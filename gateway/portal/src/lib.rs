@@ -69,7 +69,11 @@ impl Portal {
     pub async fn send(&self, mail: &Mail) -> Result<(), Error> {
         self.mailer.send(mail).await.map_err(|error| {
             tracing::error!(error, "cannot send mail");
-            Error::Refused("The email could not be sent. Try again, and tell the gateway's operator if it goes on failing.".to_owned())
+            Error::Refused(
+                "The email could not be sent. Try again, and tell the gateway's operator if it goes \
+                 on failing."
+                    .to_owned(),
+            )
         })
     }
 
@@ -85,6 +89,7 @@ impl Portal {
             nrd_audit::yield_to_calls();
             drop((reply.send(read(&trails)), turn));
         })?;
-        Ok(answer.await.map_err(Error::storage)??)
+        let outcome = answer.await.map_err(Error::storage)?;
+        Ok(outcome?)
     }
 }

@@ -55,8 +55,8 @@ impl Sent {
         while let Some(part) =
             parts.next_field().await?.filter(|_| sent.values.len() + sent.files.len() < MOST_FIELDS)
         {
-            let (name, file) =
-                (part.name().unwrap_or_default().to_owned(), part.file_name().map(plain_file_name));
+            let name = part.name().unwrap_or_default().to_owned();
+            let file = part.file_name().map(plain_file_name);
             let bytes = part.bytes().await?;
             match file {
                 // A browser sends a file with no name where none was chosen.

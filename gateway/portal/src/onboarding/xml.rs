@@ -34,7 +34,8 @@ impl Message {
             format!("The request is not well-formed XML, or has a DTD: see {}.", error.pos())
         };
         let document = Document::parse(text.trim_start()).map_err(unreadable)?;
-        let (root, wanted) = (document.root_element(), format!("{}Request", self.service));
+        let root = document.root_element();
+        let wanted = format!("{}Request", self.service);
         if root.tag_name().name() == "Envelope" {
             self.soap = Some(if root.tag_name().namespace() == Some(SOAP_12) { SOAP_12 } else { SOAP_11 });
         }
@@ -69,28 +70,45 @@ impl Message {
         let inner = html! {
             Header {
                 @match standing.password_expires_at {
-                    Some(expiry) => { PasswordStatus initial="false" expires=(expiry.to_string()) {} }
-                    None => { PasswordStatus initial="true" {} }
+                    Some(expiry) => {
+                        PasswordStatus initial="false" expires=(expiry.to_string()) {}
+                    }
+                    None => {
+                        PasswordStatus initial="true" {}
+                    }
                 }
-                @if standing.has_notice { Notifications notificationCode=(NOTICE) {} }
+                @if standing.has_notice {
+                    Notifications notificationCode=(NOTICE) {}
+                }
             }
-            Body { (body) ReturnCode code="ok" {} }
+            Body {
+                (body)
+                ReturnCode code="ok" {}
+            }
         };
         self.wrap(StatusCode::OK, &format!("<{0}Response>{1}</{0}Response>", self.service, inner.0))
     }
 
     pub(super) fn refuse(&self, status: StatusCode, code: &str, why: &str) -> HttpResponse {
-        let (detail, why, is_ours) =
-            (html! { ReturnCode code=(code) desc=(why) {} }.0, why.render().0, status.is_server_error());
+        let detail = html! { ReturnCode code=(code) desc=(why) {} }.0;
+        let why = why.render().0;
+        let is_ours = status.is_server_error();
         let fault = match self.soap {
             None => format!("<{0}Response><Body>{detail}</Body></{0}Response>", self.service),
             Some(SOAP_12) => format!(
-                "<soap:Fault><soap:Code><soap:Value>soap:{}</soap:Value></soap:Code><soap:Reason><soap:Text xml:lang=\"en\">{why}</soap:Text>\
-                 </soap:Reason><soap:Detail>{detail}</soap:Detail></soap:Fault>",
+                "<soap:Fault>\
+                 <soap:Code><soap:Value>soap:{}</soap:Value></soap:Code>\
+                 <soap:Reason><soap:Text xml:lang=\"en\">{why}</soap:Text></soap:Reason>\
+                 <soap:Detail>{detail}</soap:Detail>\
+                 </soap:Fault>",
                 if is_ours { "Receiver" } else { "Sender" }
             ),
             Some(_) => format!(
-                "<soap:Fault><faultcode>soap:{}</faultcode><faultstring>{why}</faultstring><detail>{detail}</detail></soap:Fault>",
+                "<soap:Fault>\
+                 <faultcode>soap:{}</faultcode>\
+                 <faultstring>{why}</faultstring>\
+                 <detail>{detail}</detail>\
+                 </soap:Fault>",
                 if is_ours { "Server" } else { "Client" }
             ),
         };
@@ -115,9 +133,7 @@ impl Message {
         response
             .content_type(format!("{media_type}; charset=utf-8"))
             .insert_header((CACHE_CONTROL, "no-store"));
-        response.body(format!(
-            "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n{}\n",
-            self.soap.map_or_else(|| inner.to_owned(), enveloped)
-        ))
+        let document = self.soap.map_or_else(|| inner.to_owned(), enveloped);
+        response.body(format!("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n{document}\n"))
     }
 }

@@ -24,12 +24,13 @@ const REPLY_BYTES: usize = 64 << 10;
 
 pub(super) async fn form(visit: &Visit) -> Answer {
     let sites = visit.registry.own_sites(visit.me()?).await?;
+    let options = sites.iter().map(|site| (site.ods_code, format!("{} ({})", site.name, site.ods_code)));
     page(
         "Verify or decommission a pack",
         html! {
             p { "Use this only while your own software is down." }
             (visit.form("/packs", "Send", |form| html! {
-                (form.select("site", "Pharmacy", sites.iter().map(|site| (site.ods_code, format!("{} ({})", site.name, site.ods_code)))))
+                (form.select("site", "Pharmacy", options))
                 (form.radios("action", "What to do", ACTIONS).value("verify"))
                 (form.text("scan", "Scan the DataMatrix code"))
                 h2 { "Or type what is on the pack" }
@@ -44,12 +45,8 @@ pub(super) async fn form(visit: &Visit) -> Answer {
 
 pub(super) async fn send(visit: &Visit) -> Answer {
     let (me, action) = (visit.me()?, visit.get("action"));
-    let site = visit
-        .registry
-        .own_sites(me)
-        .await?
-        .into_iter()
-        .find(|site| site.ods_code.as_str() == visit.get("site"));
+    let sites = visit.registry.own_sites(me).await?;
+    let site = sites.into_iter().find(|site| site.ods_code.as_str() == visit.get("site"));
     let site = site.ok_or_else(|| Error::field("site", "Choose one of your pharmacies."))?;
     ACTIONS
         .iter()
@@ -60,25 +57,26 @@ pub(super) async fn send(visit: &Visit) -> Answer {
     } else {
         Pack::typed(visit.each(["product_code", "serial", "batch", "expiry"]))
     }?;
-    let mut body = json!({ "productCode": pack.product_code, "serialNumber": pack.serial, "batch": pack.batch, "expiry": pack.expiry });
+    let mut body = json!({
+        "productCode": pack.product_code,
+        "serialNumber": pack.serial,
+        "batch": pack.batch,
+        "expiry": pack.expiry,
+    });
     let [verify, decommission] = &visit.portal.settings.pack_routes;
     if let Some(fields) = body.as_object_mut().filter(|_| action != "verify") {
         fields.insert("state".to_owned(), action.into());
     }
-    let head = head_for(
-        visit,
-        if action == "verify" { verify } else { decommission },
-        &format!("portal:{}", me.username),
-    )?;
-    let (worker, system) = (Worker::new(visit.gateway.clone()), Arc::new(System::of(&site)));
-    let response = worker
-        .call(&head, visit.peer.as_ref(), Payload::from(Bytes::from(body.to_string())), Some(system))
-        .await;
+    let route = if action == "verify" { verify } else { decommission };
+    let head = head_for(visit, route, &format!("portal:{}", me.username))?;
+    let worker = Worker::new(visit.gateway.clone());
+    let system = Arc::new(System::of(&site));
+    let payload = Payload::from(Bytes::from(body.to_string()));
+    let response = worker.call(&head, visit.peer.as_ref(), payload, Some(system)).await;
 
-    let (status, request_id) = (
-        response.status(),
-        response.headers().get("x-request-id").and_then(|id| id.to_str().ok()).unwrap_or_default().to_owned(),
-    );
+    let status = response.status();
+    let request_id =
+        response.headers().get("x-request-id").and_then(|id| id.to_str().ok()).unwrap_or_default().to_owned();
     let reply = actix_web::body::to_bytes_limited(response.into_body(), REPLY_BYTES)
         .await
         .ok()
@@ -86,12 +84,14 @@ pub(super) async fn send(visit: &Visit) -> Answer {
         .unwrap_or_default();
     let identifier =
         format!("PC {}, SN {}, batch {}, expiry {}", pack.product_code, pack.serial, pack.batch, pack.expiry);
+    let outcome =
+        if status.is_success() { tag("Answered", "plain") } else { tag(&format!("Failed: {status}"), "bad") };
     page(
         "The pack service's answer",
         html! {
             (facts([
                 ("Pack", html! { (identifier) }),
-                ("Request", if status.is_success() { tag("Answered", "plain") } else { tag(&format!("Failed: {status}"), "bad") }),
+                ("Request", outcome),
                 ("Answer", words_of(&reply)),
                 ("Request ID", html! { code { (request_id) } }),
             ]))
@@ -103,17 +103,14 @@ pub(super) async fn send(visit: &Visit) -> Answer {
 /// The call has no `Authorization`, so whatever it is routed to, it cannot pass where a user is needed.
 fn head_for(visit: &Visit, route: &str, requestor: &str) -> Result<RequestHead, Error> {
     let (policy, mut head) = (visit.gateway.policy(), RequestHead::default());
-    let Some(Matcher::Path { method, path, .. }) = policy
-        .route_named(route)
-        .filter(|route| route.access == Access::SystemsOnly)
-        .map(|route| &route.matcher)
-    else {
+    let found = policy.route_named(route).filter(|route| route.access == Access::SystemsOnly);
+    let Some(Matcher::Path { method, path, .. }) = found.map(|route| &route.matcher) else {
         return Err(Error::Refused(format!(
             "This gateway has no systems-only route named {route}. Tell its operator."
         )));
     };
-    (head.method, head.uri) =
-        (method.parse().map_err(Error::storage)?, path.parse().map_err(Error::storage)?);
+    head.method = method.parse().map_err(Error::storage)?;
+    head.uri = path.parse().map_err(Error::storage)?;
     head.headers.insert(CONTENT_TYPE, HeaderValue::from_static("application/json"));
     head.headers.insert(
         HeaderName::from_static("x-requestor-id"),
@@ -127,7 +124,14 @@ fn words_of(reply: &[u8]) -> Markup {
     match (json.pointer("/issue/0/diagnostics").and_then(Value::as_str), json.as_object()) {
         (Some(sentence), _) => html! { (sentence) },
         (None, Some(fields)) => {
-            html! { @for (name, value) in fields { div { (name) ": " strong { (value.as_str().map_or_else(|| value.to_string(), str::to_owned)) } } } }
+            html! {
+                @for (name, value) in fields {
+                    div {
+                        (name) ": "
+                        strong { (value.as_str().map_or_else(|| value.to_string(), str::to_owned)) }
+                    }
+                }
+            }
         }
         (None, None) => html! { (String::from_utf8_lossy(reply)) },
     }

@@ -13,13 +13,24 @@ pub(super) async fn form(visit: &Visit) -> Answer {
     page(
         "Provision sites",
         html! {
-            p { "Either every site in the table is provisioned, or none is. It is safe to upload it again: a site that has enrolled keeps what it has." }
+            p {
+                "Either every site in the table is provisioned, or none is. It is safe to upload it \
+                 again: a site that has enrolled keeps what it has."
+            }
             (visit.form("/organisations/provision", "Provision the sites", |form| html! {
-                (form.files("The supplier's table", false).hint("A CSV file with the columns ods_code, name and asid."))
-                (form.text("supplier", "Supplier (optional)").hint("The registered supplier that will act for these sites."))
-                (form.text("organisation", "Organisation (optional)").hint("The one that owns them all. Without it, each site is its own."))
-                (form.text("age_recipient", "The supplier's age public key (optional)").hint("The files are encrypted to it."))
-                (form.tick("replace", "Start again at sites that still have an initial password, cancelling their earlier secrets"))
+                (form.files("The supplier's table", false)
+                    .hint("A CSV file with the columns ods_code, name and asid."))
+                (form.text("supplier", "Supplier (optional)")
+                    .hint("The registered supplier that will act for these sites."))
+                (form.text("organisation", "Organisation (optional)")
+                    .hint("The one that owns them all. Without it, each site is its own."))
+                (form.text("age_recipient", "The supplier's age public key (optional)")
+                    .hint("The files are encrypted to it."))
+                (form.tick(
+                    "replace",
+                    "Start again at sites that still have an initial password, cancelling their \
+                     earlier secrets",
+                ))
             }))
         },
     )
@@ -40,8 +51,15 @@ pub(super) async fn upload(visit: &Visit) -> Answer {
         "The sites are provisioned",
         html! {
             p { (handover.summary()) }
-            div.warning { p { "Download all three files now: they are not kept. Send them to the supplier by separate ways." } }
-            @for (name, bytes) in &handover.files { (download(name, bytes)) }
+            div.warning {
+                p {
+                    "Download all three files now: they are not kept. Send them to the supplier by \
+                     separate ways."
+                }
+            }
+            @for (name, bytes) in &handover.files {
+                (download(name, bytes))
+            }
         },
     )
 }

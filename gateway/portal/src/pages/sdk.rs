@@ -23,15 +23,23 @@ pub(super) async fn form(visit: &Visit) -> Answer {
     let sites = visit.registry.reachable_sites(me).await?;
     let options =
         sites.iter().map(|site| (site.ods_code.to_string(), format!("{} ({})", site.name, site.ods_code)));
+    let options = options.chain([(String::new(), "No site: leave them out".to_owned())]);
     page(
         "Download the SDK",
         html! {
-            p { "It has the OpenAPI description of the gateway, an example client, and new test credentials for a site." }
+            p {
+                "It has the OpenAPI description of the gateway, an example client, and new test \
+                 credentials for a site."
+            }
             @if has_nda {
                 (visit.form("/sdk", "Download", |form| html! {
-                    (form.select("site", "Test credentials for", options.chain([(String::new(), "No site: leave them out".to_owned())])))
+                    (form.select("site", "Test credentials for", options))
                 }))
-            } @else { div.warning { p { "The operator must first record your organisation's non-disclosure agreement." } } }
+            } @else {
+                div.warning {
+                    p { "The operator must first record your organisation's non-disclosure agreement." }
+                }
+            }
         },
     )
 }
@@ -42,18 +50,15 @@ pub(super) async fn download(visit: &Visit) -> Answer {
         .has("site")
         .then(|| visit.get("site").parse().map_err(|_| Error::Forbidden))
         .transpose()?;
-    let credentials =
-        visit.registry.issue_for_sdk(visit.me()?, site).await?.map(|issued| credentials_file(visit, &issued));
+    let issued = visit.registry.issue_for_sdk(visit.me()?, site).await?;
+    let credentials = issued.map(|issued| credentials_file(visit, &issued));
+    let credentials = credentials.as_deref().map(|text| ("credentials.json", text));
+    let options = SimpleFileOptions::default()
+        .compression_method(zip::CompressionMethod::Stored)
+        .unix_permissions(0o600);
     let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
-    for (name, text) in FILES.into_iter().chain(credentials.as_deref().map(|text| ("credentials.json", text)))
-    {
-        zip.start_file(
-            name,
-            SimpleFileOptions::default()
-                .compression_method(zip::CompressionMethod::Stored)
-                .unix_permissions(0o600),
-        )
-        .map_err(Error::storage)?;
+    for (name, text) in FILES.into_iter().chain(credentials) {
+        zip.start_file(name, options).map_err(Error::storage)?;
         zip.write_all(text.as_bytes())?;
     }
     Ok(Reply::File {
