@@ -47,7 +47,8 @@ fn a_refusal_is_an_operation_outcome_that_a_pharmacist_can_act_on() {
     assert_eq!(issue["details"]["coding"][0]["code"], "ACCESS_DENIED");
     assert_eq!(
         issue["diagnostics"],
-        "needs B0572 Manage Pharmacy Activities; the selected profile, R8004 at FML84, does not hold it; ask your Registration Authority"
+        "needs B0572 Manage Pharmacy Activities; the selected profile, R8004 at FML84, does not \
+         hold it; ask your Registration Authority"
     );
 }
 

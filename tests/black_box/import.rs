@@ -46,12 +46,18 @@ fn a_workbook_of_several_sheets_is_understood_and_its_effect_shown() {
         ("Cover", "National RBAC Database\nVersion|28\nChanges|R8003 was renamed"),
         (
             "Roles",
-            "Job roles\n\nJob Role Name|Job Role Code|Status\nPharmacy Technician|S8000:G8000:R9901|Active\n=Pharmacist|r1290|Withdrawn",
+            "Job roles\n\n\
+             Job Role Name|Job Role Code|Status\n\
+             Pharmacy Technician|S8000:G8000:R9901|Active\n\
+             =Pharmacist|r1290|Withdrawn",
         ),
         ("Activities", "Code|Description\nB0570|Perform Pharmacy Activities\nB9001|Supervise"),
         (
             "Baseline",
-            "Role|Area of Work|Activity|Activity Name\nR9901||B9001|Supervise\nR1290|T0450|B0570|Perform Pharmacy Activities\nEnd of table",
+            "Role|Area of Work|Activity|Activity Name\n\
+             R9901||B9001|Supervise\n\
+             R1290|T0450|B0570|Perform Pharmacy Activities\n\
+             End of table",
         ),
         ("Hierarchy", "Activity|Included In\nB0572|B9001"),
     ]);
@@ -83,11 +89,18 @@ fn lists_and_grids_in_many_layouts_give_the_same_baseline() {
     for bytes in [
         merged.save_to_buffer().unwrap(),
         xlsx(
-            "Job Role Code|Job Role description|Included Activities - Pharmacy Area of Work\nR8004|Student|B0068, B0572\nR8008|Admin|-",
+            "Job Role Code|Job Role description|Included Activities - Pharmacy Area of Work\n\
+             R8004|Student|B0068, B0572\n\
+             R8008|Admin|-",
         ),
         xlsx("Role|Activity 1|Activity 2\nR8004 Student|B0068|B0572\nR8008 Admin"),
         xlsx(
-            "Baseline grid\n||Verify|Perform|Manage\nRole|Name|B0068|B0570|B0572\nR8004|Student|X||✓\nR8008|Admin|N|no|0\nTotal||1|0|1",
+            "Baseline grid\n\
+             ||Verify|Perform|Manage\n\
+             Role|Name|B0068|B0570|B0572\n\
+             R8004|Student|X||✓\n\
+             R8008|Admin|N|no|0\n\
+             Total||1|0|1",
         ),
         xlsx("Activity|R8004|R8008\nVerify (B0068)|Y\nManage (B0572)|yes|-"),
         "sep=;\r\nBaseline;;\r\n\r\nJob Role;B0068 Verify;B0572 Manage\r\n r8004 ;x;x\r\nR8008;;\r\n".into(),
@@ -165,7 +178,8 @@ fn bad_files_get_a_clear_error_and_change_nothing() {
     for (bytes, words) in [
         (
             xlsx("Role|Activity\nR1290|BO570\nR1290|B0068"),
-            ":2: error: `BO570`: in column B \"Activity\": not an activity code (B and four digits); did you mean `B0570`?",
+            ":2: error: `BO570`: in column B \"Activity\": not an activity code (B and four \
+             digits); did you mean `B0570`?",
         ),
         (xlsx("Role|B0068|BO570\nR1290|x|x"), "did you mean `B0570`?"),
         (xlsx("Activity|Includes\nB0570|B0572"), "cycle"),
@@ -183,8 +197,18 @@ fn bad_files_get_a_clear_error_and_change_nothing() {
 
 #[test]
 fn a_code_system_is_read_as_xml_or_json() {
-    let as_json = json!({ "resourceType": "CodeSystem", "concept": [{ "code": "G8000", "concept": [{ "code": "R9901", "display": "Technician, Senior" }] }] });
-    let as_xml = r#"<CodeSystem xmlns="http://hl7.org/fhir"><concept><code value="G8000"/><concept><code value="R9901"/><display value="Technician, Senior"/></concept></concept></CodeSystem>"#;
+    let as_json = json!({
+        "resourceType": "CodeSystem",
+        "concept": [
+            { "code": "G8000", "concept": [{ "code": "R9901", "display": "Technician, Senior" }] },
+        ],
+    });
+    let as_xml = concat!(
+        r#"<CodeSystem xmlns="http://hl7.org/fhir">"#,
+        r#"<concept><code value="G8000"/>"#,
+        r#"<concept><code value="R9901"/><display value="Technician, Senior"/></concept>"#,
+        "</concept></CodeSystem>",
+    );
     for text in [as_json.to_string(), as_xml.to_owned()] {
         let (rig, output) = import(text, &[]);
         output.ends(0).saying("458 job roles; 1 added").saying("such as G8000");
@@ -206,7 +230,12 @@ fn the_mode_says_what_becomes_of_rows_that_the_file_lacks() {
 fn an_xls_workbook_written_by_xlwt_is_read() {
     let Some(mut python) = python() else { return };
     let rig = Rig::new();
-    let script = "import sys, xlwt\nb = xlwt.Workbook()\ns = b.add_sheet('Grid')\nfor r, c, v in [(1, 1, 'Role'), (1, 2, 'B0068'), (2, 1, 'R1290'), (2, 2, 1)]: s.write(r, c, v)\nb.save(sys.argv[1])";
+    let script = "import sys, xlwt\n\
+                  b = xlwt.Workbook()\n\
+                  s = b.add_sheet('Grid')\n\
+                  for r, c, v in [(1, 1, 'Role'), (1, 2, 'B0068'), (2, 1, 'R1290'), (2, 2, 1)]: \
+                  s.write(r, c, v)\n\
+                  b.save(sys.argv[1])";
     run_command(python.args(["-c", script]).arg(rig.path("old.xls"))).ends(0);
     rig.run("policy import old.xls --into policy").ends(0).saying("added: R1290 has B0068");
 }

@@ -12,7 +12,12 @@ fn rig() -> Rig {
     rig.write("application.key", &SigningKey::shared().unwrap().private_pem);
     rig.write("secret", "hush\n");
     let exchange = format!(
-        "[upstreams.eps.token_exchange]\ntoken_url = '{}{TOKEN}'\nclient_id = 'api-key'\nkey_id = 'key-1'\nprivate_key = 'application.key'\nclient_secret_file = 'secret'",
+        "[upstreams.eps.token_exchange]\n\
+         token_url = '{}{TOKEN}'\n\
+         client_id = 'api-key'\n\
+         key_id = 'key-1'\n\
+         private_key = 'application.key'\n\
+         client_secret_file = 'secret'",
         rig.sandbox.url()
     );
     rig.replace("gateway.toml", "audit = \"spine-core\"", &exchange);
@@ -126,6 +131,11 @@ fn unattended_download_is_off_by_default_and_then_uses_the_applications_token() 
     assert_eq!(grants(&rig), ["client_credentials"]);
     has(
         &rig.last_call(),
-        json!({ "user": null, "requestor_id": "nightly", "organisation": "FML84", "patients": [EXEMPT_PATIENT, "9990000026"] }),
+        json!({
+            "user": null,
+            "requestor_id": "nightly",
+            "organisation": "FML84",
+            "patients": [EXEMPT_PATIENT, "9990000026"],
+        }),
     );
 }

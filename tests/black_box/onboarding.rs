@@ -64,7 +64,8 @@ pub fn curl_check(rig: &Rig, url: &str, certificate: &str) -> Output {
     shell(
         rig,
         &format!(
-            "curl -si --cacert ca.pem {certificate} {url}{EXEMPTION} -H 'Authorization: {user}' -H 'Content-Type: application/json' -d '{body}'"
+            "curl -si --cacert ca.pem {certificate} {url}{EXEMPTION} -H 'Authorization: {user}' \
+             -H 'Content-Type: application/json' -d '{body}'"
         ),
     )
 }
@@ -182,7 +183,8 @@ fn g615_and_g445_take_bare_or_soap_and_reveal_nothing() {
 
     let prefixed = g615(&site).replace('<', "<n:").replace("<n:/", "</n:");
     let soap = format!(
-        "\u{feff}<s:Envelope xmlns:s='http://schemas.xmlsoap.org/soap/envelope/' xmlns:n='urn:any'><s:Header/><s:Body>{prefixed}</s:Body></s:Envelope>"
+        "\u{feff}<s:Envelope xmlns:s='http://schemas.xmlsoap.org/soap/envelope/' xmlns:n='urn:any'>\
+         <s:Header/><s:Body>{prefixed}</s:Body></s:Envelope>"
     );
     gateway.send(xml("G615", soap.clone())).is(200).saying("<soap:Body><G615Response>").saying("passphrase=");
     gateway.send(xml("G615", soap)).is(403).saying("<faultcode>");
@@ -212,7 +214,15 @@ fn openssl_opens_the_certificate_and_curl_calls_with_it_until_it_is_revoked() {
         let rig = Rig::new();
         if own_authority {
             let new = "openssl req -x509 -newkey rsa:2048 -nodes -addext basicConstraints=critical,CA:true";
-            shell(&rig, &format!("{new} -subj /CN=root -keyout root.key -out root.pem && {new} -subj /O=Operator/CN=sites -CA root.pem -CAkey root.key -keyout own.key -out own.pem")).ends(0);
+            shell(
+                &rig,
+                &format!(
+                    "{new} -subj /CN=root -keyout root.key -out root.pem && \
+                     {new} -subj /O=Operator/CN=sites \
+                     -CA root.pem -CAkey root.key -keyout own.key -out own.pem"
+                ),
+            )
+            .ends(0);
             rig.append("gateway.toml", "\n[onboarding]\nca_certificate = 'own.pem'\nca_key = 'own.key'\n");
         }
         let ((gateway, url), site) = (over_tls(&rig), handed(&rig, "FML84"));
@@ -367,7 +377,13 @@ fn the_emergency_form_is_a_recorded_call_that_never_opens_a_users_route() {
     }
     has(
         &rig.last_call(),
-        json!({ "route": "pack-verify", "system": ASID, "organisation": "FML84", "requestor_id": "portal:valerie", "user": null }),
+        json!({
+            "route": "pack-verify",
+            "system": ASID,
+            "organisation": "FML84",
+            "requestor_id": "portal:valerie",
+            "user": null,
+        }),
     );
     user.post("/packs", &form("FQ123", "verify")).is(400).saying("one of your pharmacies");
     gateway.stop();

@@ -24,7 +24,12 @@ fn init_writes_a_policy_that_passes_and_overwrites_nothing() {
         .json()["problems"][0];
     has(
         problem,
-        json!({ "file": "new/baseline.csv", "line": 10, "value": "BO570", "suggestion": "did you mean `B0570`?" }),
+        json!({
+            "file": "new/baseline.csv",
+            "line": 10,
+            "value": "BO570",
+            "suggestion": "did you mean `B0570`?",
+        }),
     );
     rig.run("policy check absent").ends(2);
 }
@@ -75,7 +80,13 @@ fn diff_goes_by_meaning_and_follows_inclusions() {
         .append("new/baseline.csv", "R1290;T0450;B0572;\n");
     rig.replace("new/routes.toml", "upstream = \"rtec\"", "upstream = \"eps\"");
     let routes = rig.run("policy diff policy new --json").ends(1).json()["routes"].clone();
-    let profile = |job_role: Value, areas: &[&str], added: &[&str]| json!({ "job_role": job_role, "areas_of_work": areas, "added_activities": added });
+    let profile = |job_role: Value, areas: &[&str], added: &[&str]| {
+        json!({
+            "job_role": job_role,
+            "areas_of_work": areas,
+            "added_activities": added,
+        })
+    };
     let of =
         |name: &str| routes.as_array().unwrap().iter().find(|route| route["route"] == name).unwrap().clone();
     has(&of("claim"), json!({ "gains": [profile(json!("R1290"), &["T0450"], &[])], "loses": [] }));

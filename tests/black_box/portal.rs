@@ -215,7 +215,14 @@ fn chromium_goes_through_the_main_journeys_with_real_smtp_and_axe() {
     let users =
         [Person::pharmacist(), Person::with_nothing_added()].map(|person| rig.spine(&person).remove(0).1);
     let portal = format!("http://{}", gateway.portal_address.as_ref().unwrap());
-    let given = json!({ "portal": portal, "gateway": gateway.url(), "password": password, "dir": rig.path(""), "screenshots": screenshots, "users": users });
+    let given = json!({
+        "portal": portal,
+        "gateway": gateway.url(),
+        "password": password,
+        "dir": rig.path(""),
+        "screenshots": screenshots,
+        "users": users,
+    });
     run_command(std::process::Command::new("node").arg(interop("journeys.js")).arg(given.to_string()))
         .ends(0)
         .saying("no violation");

@@ -4,20 +4,23 @@ use std::collections::BTreeSet;
 
 use crate::rig::*;
 
-/// `-` signed out; the operator's `I`mplementer, `P`olicy Admin and `A`uditor; one organisation's `S`uper-user,
-/// `M` Administrator, `a`uditor, `C`redentials Manager, `D`eveloper, `V`alidation User and `U`ser; and `X`, who is
-/// another organisation's Super-user, with every role that an organisation can have.
+/// `-` signed out; the operator's `I`mplementer, `P`olicy Admin and `A`uditor; one organisation's
+/// `S`uper-user, `M` Administrator, `a`uditor, `C`redentials Manager, `D`eveloper, `V`alidation User
+/// and `U`ser; and `X`, who is another organisation's Super-user, with every role that an
+/// organisation can have.
 const EVERYBODY: &str = "-IPASMaCDVUX";
 const SIGNED_IN: &str = "IPASMaCDVUX";
 
 /// What is named in a path belongs to the first organisation.
 const WHO_MAY: &[(&str, &str)] = &[
     (
-        "GET / /sign-in /code /forgotten /request-account /request-invitation /register/none /certificate /site-password",
+        "GET / /sign-in /code /forgotten /request-account /request-invitation /register/none \
+         /certificate /site-password",
         EVERYBODY,
     ),
     (
-        "POST /sign-in /code /forgotten /request-account /request-invitation /register/none /certificate /site-password",
+        "POST /sign-in /code /forgotten /request-account /request-invitation /register/none \
+         /certificate /site-password",
         EVERYBODY,
     ),
     ("GET /me /me/password /me/question /reports", SIGNED_IN),
@@ -28,13 +31,15 @@ const WHO_MAY: &[(&str, &str)] = &[
     ("POST /reports/review", "IMX"),
     ("GET /accounts/new/{org} /accounts/forms/{form} {account} /reports/reviews/{review}", "IM"),
     (
-        "POST /accounts/new/{org} /accounts/forms/{form} {account}/details {account}/password {account}/question {account}/status",
+        "POST /accounts/new/{org} /accounts/forms/{form} {account}/details {account}/password \
+         {account}/question {account}/status",
         "IM",
     ),
     ("GET /organisations /organisations/provision /settings", "I"),
     ("POST /organisations /organisations/requests/{request} /organisations/provision", "I"),
     (
-        "POST /organisations/{org}/site /organisations/{org}/release /organisations/{org}/invitation /organisations/{org}/nda",
+        "POST /organisations/{org}/site /organisations/{org}/release \
+         /organisations/{org}/invitation /organisations/{org}/nda",
         "I",
     ),
     ("GET /organisations/own", "SMX"),
@@ -43,11 +48,13 @@ const WHO_MAY: &[(&str, &str)] = &[
     ("GET /sites", "ICX"),
     ("GET /sites/FML84", "IC"),
     (
-        "POST /sites/FML84/credentials /sites/FML84/credentials/{client}/rotate /sites/FML84/credentials/{client}/end-overlap",
+        "POST /sites/FML84/credentials /sites/FML84/credentials/{client}/rotate \
+         /sites/FML84/credentials/{client}/end-overlap",
         "IC",
     ),
     (
-        "POST /sites/FML84/credentials/{spare}/revoke /sites/FML84/certificates/{certificate}/revoke /sites/FML84/tan /sites/FML84/login",
+        "POST /sites/FML84/credentials/{spare}/revoke \
+         /sites/FML84/certificates/{certificate}/revoke /sites/FML84/tan /sites/FML84/login",
         "IC",
     ),
     ("GET /sdk", "DX"),
@@ -58,11 +65,13 @@ const WHO_MAY: &[(&str, &str)] = &[
     ("GET /why", "IPAaX"),
     ("GET /policy/versions/2/replay", "P"),
     (
-        "POST /policy/versions /policy/roll-back /policy/versions/2/files/routes.toml /policy/versions/2/upload",
+        "POST /policy/versions /policy/roll-back /policy/versions/2/files/routes.toml \
+         /policy/versions/2/upload",
         "P",
     ),
     (
-        "POST /policy/versions/2/shadow/on /policy/versions/2/approve /policy/versions/2/activate /policy/versions/2/discard",
+        "POST /policy/versions/2/shadow/on /policy/versions/2/approve /policy/versions/2/activate \
+         /policy/versions/2/discard",
         "P",
     ),
     ("GET /audit", "AaX"),

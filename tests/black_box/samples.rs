@@ -67,7 +67,11 @@ fn real_cis2_userinfo_is_read() {
     gateway.send(request.header("NHSD-Session-URID", "093895563513")).is(200);
     has(
         &rig.last_call(),
-        json!({ "job_role": "R8003", "user_name": "USERQ RANDOM Mr", "added_activities": ["B0570", "B0068", "B0572", "B0401"] }),
+        json!({
+            "job_role": "R8003",
+            "user_name": "USERQ RANDOM Mr",
+            "added_activities": ["B0570", "B0068", "B0572", "B0401"],
+        }),
     );
 }
 
