@@ -10,6 +10,7 @@ mod fetch;
 mod host;
 mod identity;
 mod link;
+mod named;
 mod pool;
 mod reuse;
 pub mod tls;

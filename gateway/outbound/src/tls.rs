@@ -3,12 +3,15 @@
 use std::path::Path;
 use std::sync::{Arc, LazyLock};
 
+use rustls::client::{VerifierBuilderError, WebPkiServerVerifier};
 use rustls::crypto::{CryptoProvider, aws_lc_rs};
 use rustls::pki_types::pem::PemObject;
 use rustls::pki_types::{CertificateDer, PrivateKeyDer};
 use rustls::server::{WantsServerCert, WebPkiClientVerifier};
 use rustls::{ClientConfig, ConfigBuilder, RootCertStore, ServerConfig};
 use x509_parser::parse_x509_certificate;
+
+use crate::named::OrNamed;
 
 #[derive(Debug, thiserror::Error)]
 #[error("{0}")]
@@ -52,9 +55,13 @@ pub fn client(
     authorities: Vec<CertificateDer<'static>>,
     own: Option<KeyPair>,
 ) -> Result<Arc<ClientConfig>, TlsError> {
-    let roots = if authorities.is_empty() { SYSTEM_ROOTS.clone() } else { roots(authorities)? };
     let builder = ClientConfig::builder_with_provider(provider()).with_safe_default_protocol_versions()?;
-    let builder = builder.with_root_certificates(roots);
+    let builder = if authorities.is_empty() {
+        builder.with_root_certificates(SYSTEM_ROOTS.clone())
+    } else {
+        let usual = WebPkiServerVerifier::builder_with_provider(roots(&authorities)?, provider()).build()?;
+        builder.dangerous().with_custom_certificate_verifier(Arc::new(OrNamed { named: authorities, usual }))
+    };
     Ok(Arc::new(match own {
         Some(KeyPair { chain, key }) => builder.with_client_auth_cert(chain, key)?,
         None => builder.with_no_client_auth(),
@@ -77,9 +84,9 @@ pub(crate) fn server_builder(
     if authorities.is_empty() {
         return Ok(builder.with_no_client_auth());
     }
-    let verifier = WebPkiClientVerifier::builder_with_provider(roots(authorities)?, provider());
+    let verifier = WebPkiClientVerifier::builder_with_provider(roots(&authorities)?, provider());
     let verifier = if is_required { verifier } else { verifier.allow_unauthenticated() };
-    Ok(builder.with_client_cert_verifier(verifier.build().map_err(|error| TlsError(error.to_string()))?))
+    Ok(builder.with_client_cert_verifier(Arc::new(OrNamed { named: authorities, usual: verifier.build()? })))
 }
 
 /// When the first of a chain's certificates expires, in Unix seconds.
@@ -104,13 +111,19 @@ impl From<rustls::Error> for TlsError {
     }
 }
 
+impl From<VerifierBuilderError> for TlsError {
+    fn from(error: VerifierBuilderError) -> Self {
+        Self(error.to_string())
+    }
+}
+
 pub(crate) fn provider() -> Arc<CryptoProvider> {
     Arc::new(aws_lc_rs::default_provider())
 }
 
-fn roots(authorities: Vec<CertificateDer<'static>>) -> Result<Arc<RootCertStore>, TlsError> {
+fn roots(authorities: &[CertificateDer<'static>]) -> Result<Arc<RootCertStore>, TlsError> {
     let mut roots = RootCertStore::empty();
-    authorities.into_iter().try_for_each(|certificate| roots.add(certificate))?;
+    authorities.iter().try_for_each(|certificate| roots.add(certificate.clone()))?;
     Ok(Arc::new(roots))
 }
 
