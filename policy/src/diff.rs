@@ -99,11 +99,11 @@ fn setting_changes(before: Option<&Route>, after: Option<&Route>) -> Vec<Setting
     let mut changes: BTreeMap<&'static str, (String, String)> = BTreeMap::new();
     before
         .into_iter()
-        .flat_map(Route::settings)
+        .flat_map(Route::meaning)
         .for_each(|(key, value)| changes.entry(key).or_default().0 = value);
     after
         .into_iter()
-        .flat_map(Route::settings)
+        .flat_map(Route::meaning)
         .for_each(|(key, value)| changes.entry(key).or_default().1 = value);
     let differing = changes.into_iter().filter(|(_, (old, new))| old != new);
     differing.map(|(setting, (old, new))| SettingChange { setting, old, new }).collect()

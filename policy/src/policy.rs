@@ -89,7 +89,7 @@ fn version(grants: &Grants, routes: &[Route]) -> String {
     for route in routes {
         hash.update(format!("route {}\n", route.name));
         // A setting left at its default adds nothing, so that a new kind of setting changes no version.
-        for (key, value) in route.settings().into_iter().filter(|(_, value)| !value.is_empty()) {
+        for (key, value) in route.meaning().filter(|(_, value)| !value.is_empty()) {
             hash.update(format!("{key} {} {value}\n", value.len()));
         }
     }

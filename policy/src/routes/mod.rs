@@ -1,12 +1,14 @@
 //! Routes: which calls go to which upstream, and what they require.
 
 mod fields;
+mod kind;
 mod read;
 mod router;
 
 use std::collections::BTreeSet;
 use std::fmt::{self, Display};
 
+pub use kind::{EpsMessage, Kind};
 pub use read::is_name;
 pub(crate) use read::read;
 pub(crate) use router::Router;
@@ -22,6 +24,7 @@ pub struct Route {
     pub index: usize,
     pub line: usize,
     pub matcher: Matcher,
+    pub kind: Kind,
     pub upstream: String,
     pub access: Access,
     /// Sorted. Empty admits every organisation.
@@ -106,6 +109,14 @@ impl Route {
     }
 
     /// All that the route means, spelt one way. A setting at its default is empty.
+    pub fn meaning(&self) -> impl Iterator<Item = (&'static str, String)> + use<> {
+        let has_pointer = self.patient.is_some() || self.prescription.is_some();
+        let unsaid = Kind::implied_by(&self.matcher).unwrap_or(Kind::by_default(has_pointer));
+        let kind = if self.kind == unsaid { "" } else { self.kind.name() };
+        self.settings().into_iter().chain([("kind", kind.to_owned())])
+    }
+
+    /// The first nine parts of its [`meaning`](Self::meaning).
     pub fn settings(&self) -> [(&'static str, String); 9] {
         [
             ("match", self.matcher.to_string()),

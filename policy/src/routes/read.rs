@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use toml::de::DeTable;
 
 use super::fields::{Fields, Text};
-use super::{Access, BodyIdentity, ErrorDialect, Matcher, Route};
+use super::{Access, BodyIdentity, ErrorDialect, Kind, Matcher, Route};
 use crate::fhir::{self, Interaction};
 use crate::tables::{Tables, known_activity};
 use crate::target::check_path;
@@ -15,7 +15,7 @@ use crate::{OdsCode, PolicyFiles, Problem};
 const FILE: &str = PolicyFiles::ROUTES;
 /// Of the whole policy folder. One that does not say is this.
 const FORMAT: &str = "1";
-const PATH_KEYS: [&str; 3] = ["method", "path", "event"];
+const PATH_KEYS: [&str; 4] = ["method", "path", "event", "kind"];
 const FHIR_KEYS: [&str; 4] = ["base", "resources", "interactions", "operations"];
 const OTHER_KEYS: [&str; 11] = [
     "name",
@@ -122,7 +122,10 @@ fn route(fields: &mut Fields<'_>, name: Option<String>, index: usize, tables: &T
     let errors = fields.text("errors").and_then(|text| fields.one_of(text, &ErrorDialect::NAMED));
     let body_identity =
         fields.text("body_identity").and_then(|text| fields.one_of(text, &BodyIdentity::NAMED));
+    let kind = kind(fields, matcher.as_ref())
+        .unwrap_or(Kind::by_default(patient.is_some() || prescription.is_some()));
     Some(Route {
+        kind,
         name: name?,
         index,
         line: fields.line,
@@ -137,6 +140,18 @@ fn route(fields: &mut Fields<'_>, name: Option<String>, index: usize, tables: &T
         errors: errors.unwrap_or_default(),
         body_identity: body_identity.unwrap_or_default(),
     })
+}
+
+/// The kind that the route names or implies. Naming one cannot switch off the checks of another.
+fn kind(fields: &mut Fields<'_>, matcher: Option<&Matcher>) -> Option<Kind> {
+    let named = fields.text("kind").and_then(|text| fields.one_of(text, &Kind::NAMED));
+    let implied = matcher.and_then(Kind::implied_by);
+    if let (Some(named), Some(implied @ Kind::Eps(_))) = (named, implied)
+        && named != implied
+    {
+        fields.fault("kind", &format!("a route with this path and event carries `{}`", implied.name()));
+    }
+    implied.or(named)
 }
 
 fn access(fields: &mut Fields<'_>, tables: &Tables) -> Access {
