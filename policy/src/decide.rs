@@ -106,7 +106,15 @@ impl Policy {
         asks: impl IntoIterator<Item = Ask<'a>>,
         facts: &Facts<'_>,
     ) -> Result<Matched<'_>, Denial<'_>> {
-        let matched = self.route_all(asks).map_err(Denial::Unrouted)?;
+        let mut matched = Matched::default();
+        for ask in asks {
+            // The other policy may have had no route by which to make it canonical.
+            let target = self.canonical(ask.method, ask.target);
+            self.route(&Ask { target: &target, ..ask }, &mut matched).map_err(Denial::Unrouted)?;
+        }
+        if matched.routes.is_empty() {
+            return Err(Denial::Unrouted(Unrouted::Path));
+        }
         self.judge(&matched, facts).map(|()| matched)
     }
 

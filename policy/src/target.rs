@@ -13,9 +13,7 @@ pub struct Target<'a> {
 /// Why a target is refused. It never quotes the target, which may name a patient.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error)]
 pub enum TargetError {
-    #[error(
-        "the path must start with `/` and hold only letters, digits and `-._~$*:@`, none percent-encoded"
-    )]
+    #[error("the path must start with `/` and hold only letters, digits and `-._~$*:@`")]
     Character,
     #[error("the path has an empty, `.` or `..` segment")]
     Segment,
@@ -102,10 +100,30 @@ pub fn without_credentials(query: &str) -> Option<String> {
     is_secret(query).then(|| query.split('&').map(masked).collect::<Vec<_>>().join("&"))
 }
 
+/// A path with its escapes of plain characters undone. Any other escape stays, and is refused.
+pub fn unescaped(path: &str) -> Cow<'_, str> {
+    let Some((start, escaped)) = path.split_once('%') else { return Cow::Borrowed(path) };
+    let mut plain = start.to_owned();
+    for piece in escaped.split('%') {
+        let undone = piece.split_at_checked(2).and_then(|(digits, rest)| {
+            let mut byte = [0];
+            hex::decode_to_slice(digits, &mut byte).ok()?;
+            let [byte] = byte;
+            (is_plain(byte) && byte != b'/').then_some((char::from(byte), rest))
+        });
+        let (first, rest) = undone.unwrap_or(('%', piece));
+        plain.push(first);
+        plain.push_str(rest);
+    }
+    Cow::Owned(plain)
+}
+
+fn is_plain(byte: u8) -> bool {
+    matches!(byte, b'a'..=b'z' | b'@'..=b'Z' | b'-'..=b':' | b'_' | b'~' | b'$' | b'*')
+}
+
 pub(crate) fn check_path(path: &str) -> Result<(), TargetError> {
-    let plain =
-        |byte: u8| matches!(byte, b'a'..=b'z' | b'@'..=b'Z' | b'-'..=b':' | b'_' | b'~' | b'$' | b'*');
-    let Some(rest) = path.strip_prefix('/').filter(|rest| rest.bytes().all(plain)) else {
+    let Some(rest) = path.strip_prefix('/').filter(|rest| rest.bytes().all(is_plain)) else {
         return Err(TargetError::Character);
     };
     // Only the last segment may be empty.

@@ -1,14 +1,15 @@
 //! Finding the routes of a call, in a time that does not grow with their number.
 
+use std::borrow::Cow;
 use std::collections::BTreeSet;
 use std::fmt;
 use std::ops::Deref;
 
 use foldhash::HashMap;
 
-use super::{Matcher, Route};
+use super::{Kind, Matcher, Route};
 use crate::fhir::{self, Action, Need, Request, Unknowable};
-use crate::target::{Target, TargetError};
+use crate::target::{self, Target, TargetError};
 use crate::{Policy, PolicyFiles, Problem};
 
 /// One thing that a call asks for, in terms that any policy can judge. Most calls are one ask; a
@@ -92,6 +93,24 @@ pub(crate) struct Router {
 }
 
 impl Policy {
+    /// The one spelling of a target that is routed, inspected, recorded and sent: with no needless
+    /// escape in its path, and no final `/` that FHIR does not have. The query stays as it is.
+    pub fn canonical<'t>(&self, method: &str, target: &'t str) -> Cow<'t, str> {
+        let (path, query) = target.split_at(Target::split(target).path.len());
+        if !path.contains('%') && !path.ends_with('/') {
+            return Cow::Borrowed(target);
+        }
+        let path = target::unescaped(path);
+        let is_fhir = |path: &&str| match self.shape(method, path) {
+            Some(Shape::Path { route, .. }) => matches!(route.kind, Kind::Eps(_)),
+            Some(Shape::Fhir { .. }) => !path.ends_with('/'),
+            None => false,
+        };
+        let is_routed_as_it_is = self.shape(method, &path).is_some();
+        let trimmed = path.strip_suffix('/').filter(|_| !is_routed_as_it_is).filter(is_fhir);
+        Cow::Owned([trimmed.unwrap_or(&path), query].concat())
+    }
+
     pub fn shape<'t>(&self, method: &str, path: &'t str) -> Option<Shape<'_, 't>> {
         if let Some((route, event)) = self.on_path(method, path).next() {
             return Some(Shape::Path { route, by_event: event.is_some() });

@@ -145,3 +145,28 @@ fn a_message_is_routed_by_its_event() {
     assert_eq!(route(Some("prescription-order")), Err(Unrouted::Event));
     assert_eq!(route(None), Err(Unrouted::Event));
 }
+
+#[test]
+fn each_spelling_of_a_target_has_one_canonical_form() {
+    for (line, canonical) in [
+        ("POST /FHIR/R4/Task/%24release", "/FHIR/R4/Task/$release"),
+        ("POST /FHIR/R4/%54ask/%24release/?a=%24/", "/FHIR/R4/Task/$release?a=%24/"),
+        ("POST /FHIR/R4/Claim/", "/FHIR/R4/Claim"),
+        ("GET /fhir/Patient/?name=x", "/fhir/Patient?name=x"),
+        ("GET /fhir/Patient/a%2eb/%5Fhistory/", "/fhir/Patient/a.b/_history"),
+        ("POST /fhir/", "/fhir/"),
+        // A final `/` may mean something to a service that is not FHIR.
+        ("POST /rtec-api-gateway/search/", "/rtec-api-gateway/search/"),
+        // These are left to be refused.
+        ("GET /fhir//", "/fhir//"),
+        ("GET /fhir/Patient//", "/fhir/Patient//"),
+        ("GET /fhir/Patient%2F1", "/fhir/Patient%2F1"),
+        ("GET /fhir/Patient/%2524x", "/fhir/Patient/%2524x"),
+        ("GET /fhir/Patient/%3Fa%23%3B%00%é%", "/fhir/Patient/%3Fa%23%3B%00%é%"),
+        ("GET /fhir/Patient/%2e%2E", "/fhir/Patient/.."),
+    ] {
+        let (method, target) = line.split_once(' ').unwrap();
+        assert_eq!(POLICY.canonical(method, target), canonical, "{line}");
+        assert_eq!(POLICY.canonical(method, canonical), canonical, "{line}");
+    }
+}
