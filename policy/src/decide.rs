@@ -110,7 +110,7 @@ impl Policy {
         for ask in asks {
             // The other policy may have had no route by which to make it canonical.
             let target = self.canonical(ask.method, ask.target);
-            self.route(&Ask { target: &target, ..ask }, &mut matched).map_err(Denial::Unrouted)?;
+            self.route_for(facts, &Ask { target: &target, ..ask }, &mut matched).map_err(Denial::Unrouted)?;
         }
         if matched.routes.is_empty() {
             return Err(Denial::Unrouted(Unrouted::Path));

@@ -24,6 +24,9 @@ pub enum Action {
 }
 
 impl<'a> Request<'a> {
+    /// `GET <base>/metadata`, which reads the server itself.
+    pub const CAPABILITIES: Self = Self { resource: "", action: Action::Plain(Interaction::Read) };
+
     /// `below_base` is the path after the base: empty, or starting with `/`.
     pub fn read(method: &str, below_base: &'a str) -> Option<Self> {
         use Action::{Batch, Conditional, Plain, SearchAcrossTypes};

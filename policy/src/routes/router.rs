@@ -7,10 +7,10 @@ use std::ops::Deref;
 
 use foldhash::HashMap;
 
-use super::{Kind, Matcher, Route};
+use super::{Access, EpsMessage, Kind, Matcher, Route};
 use crate::fhir::{self, Action, Need, Request, Unknowable};
 use crate::target::{self, Target, TargetError};
-use crate::{Policy, PolicyFiles, Problem};
+use crate::{Decision, Facts, Policy, PolicyFiles, Problem};
 
 /// One thing that a call asks for, in terms that any policy can judge. Most calls are one ask; a
 /// batch is one for each entry.
@@ -90,6 +90,8 @@ pub enum Unrouted {
 pub(crate) struct Router {
     by_path: HashMap<String, Vec<usize>>,
     by_base: HashMap<String, HashMap<Need, usize>>,
+    /// The routes on each FHIR base, that of EPS too. Whoever may use one may read the base's `metadata`.
+    on_base: HashMap<String, Vec<usize>>,
 }
 
 impl Policy {
@@ -115,12 +117,28 @@ impl Policy {
         if let Some((route, event)) = self.on_path(method, path).next() {
             return Some(Shape::Path { route, by_event: event.is_some() });
         }
+        if let Some(base) = path.strip_suffix("/metadata")
+            && matches!(method, "GET" | "HEAD")
+            && self.router.on_base.contains_key(base)
+        {
+            return Some(Shape::Fhir { base, request: Request::CAPABILITIES });
+        }
         let (base, below_base) = self.router.split_at_base(path)?;
         Some(Shape::Fhir { base, request: Request::read(method, below_base)? })
     }
 
     /// Adds the routes of one ask to those of its call, and returns the ask's own.
     pub fn route<'p>(&'p self, ask: &Ask<'_>, matched: &mut Matched<'p>) -> Result<&'p Route, Unrouted> {
+        self.route_for(&Facts::default(), ask, matched)
+    }
+
+    /// The same for a known caller, who matters only where any of several routes would do.
+    pub fn route_for<'p>(
+        &'p self,
+        caller: &Facts<'_>,
+        ask: &Ask<'_>,
+        matched: &mut Matched<'p>,
+    ) -> Result<&'p Route, Unrouted> {
         let target = Target::parse(ask.target)?;
         if target.has_any(&fhir::STORED_RESULT_PARAMETERS) {
             return Err(Unrouted::StoredResult);
@@ -129,6 +147,9 @@ impl Policy {
             Shape::Path { route, by_event: false } => matched.add(route),
             Shape::Path { route, by_event: true } => {
                 matched.add(self.route_for_event(route, ask.event).ok_or(Unrouted::Event)?)
+            }
+            Shape::Fhir { base, request } if request == Request::CAPABILITIES => {
+                matched.add(self.any_route_on(base, caller).ok_or(Unrouted::Path)?)
             }
             Shape::Fhir { base, request } => {
                 let mut own = None;
@@ -147,9 +168,17 @@ impl Policy {
 
     /// The routes of a whole call. There is at least one.
     pub fn route_all<'a>(&self, asks: impl IntoIterator<Item = Ask<'a>>) -> Result<Matched<'_>, Unrouted> {
+        self.route_all_for(&Facts::default(), asks)
+    }
+
+    pub fn route_all_for<'a>(
+        &self,
+        caller: &Facts<'_>,
+        asks: impl IntoIterator<Item = Ask<'a>>,
+    ) -> Result<Matched<'_>, Unrouted> {
         let mut matched = Matched::default();
         for ask in asks {
-            self.route(&ask, &mut matched)?;
+            self.route_for(caller, &ask, &mut matched)?;
         }
         if matched.routes.is_empty() { Err(Unrouted::Path) } else { Ok(matched) }
     }
@@ -158,6 +187,17 @@ impl Policy {
     pub fn route_for_event(&self, sibling: &Route, event: Option<&str>) -> Option<&Route> {
         let Matcher::Path { method, path, .. } = &sibling.matcher else { return None };
         self.on_path(method, path).find(|(_, own)| *own == event).map(|(route, _)| route)
+    }
+
+    /// One that the caller may use, or else one that will refuse them.
+    fn any_route_on(&self, base: &str, caller: &Facts<'_>) -> Option<&Route> {
+        let routes = self.router.on_base.get(base)?.iter().filter_map(|index| self.routes().get(*index));
+        let holder = caller.holder.unwrap_or_default();
+        // The server that the base belongs to comes before an EPS route that shares it.
+        routes.min_by_key(|route| {
+            let is_refused = self.decide(route, &holder, caller.organisation) != Decision::Permit;
+            (is_refused, !route.is_fhir(), route.access == Access::SystemsOnly, !route.needs_user())
+        })
     }
 
     fn on_path(&self, wanted: &str, path: &str) -> impl Iterator<Item = (&Route, Option<&str>)> {
@@ -185,7 +225,8 @@ impl<'p> Matched<'p> {
 impl Router {
     /// Reports each pair of routes that one call could match: there is no order of precedence.
     pub(crate) fn new(routes: &[Route], problems: &mut Vec<Problem>) -> Self {
-        let mut router = Self { by_path: HashMap::default(), by_base: HashMap::default() };
+        let mut router =
+            Self { by_path: HashMap::default(), by_base: HashMap::default(), on_base: by_base(routes) };
         let mut overlaps: BTreeSet<(usize, usize)> = BTreeSet::new();
         for route in routes {
             let Matcher::Fhir { base, .. } = &route.matcher else { continue };
@@ -246,4 +287,18 @@ impl Router {
         };
         self.by_base.get(base)?.get(&Need { resource: resource.to_owned(), interaction }).copied()
     }
+}
+
+fn by_base(routes: &[Route]) -> HashMap<String, Vec<usize>> {
+    let mut on_base: HashMap<String, Vec<usize>> = HashMap::default();
+    for route in routes {
+        let base = match &route.matcher {
+            Matcher::Fhir { base, .. } => Some(base.as_str()),
+            Matcher::Path { method, path, .. } => EpsMessage::sent_to(method, path).map(|(base, _)| base),
+        };
+        if let Some(base) = base {
+            on_base.entry(base.to_owned()).or_default().push(route.index);
+        }
+    }
+    on_base
 }

@@ -1,7 +1,7 @@
 use std::sync::LazyLock;
 
-use nrd_policy::Policy;
 use nrd_policy::routes::{Ask, Unrouted};
+use nrd_policy::{Facts, Holder, Policy};
 
 use crate::{loaded, with_more};
 
@@ -168,5 +168,27 @@ fn each_spelling_of_a_target_has_one_canonical_form() {
         let (method, target) = line.split_once(' ').unwrap();
         assert_eq!(POLICY.canonical(method, target), canonical, "{line}");
         assert_eq!(POLICY.canonical(method, canonical), canonical, "{line}");
+    }
+}
+
+#[test]
+fn a_bases_metadata_is_for_anyone_who_has_some_route_on_it() {
+    let judged = |job_role: &str, line: &str| {
+        let (method, target) = line.split_once(' ').unwrap();
+        let holder = Holder { job_role: job_role.parse().ok(), ..Holder::default() };
+        let facts = Facts { holder: Some(holder), ..Facts::default() };
+        let judged = POLICY.judge_again([Ask { method, target, event: None }], &facts);
+        judged.map_or_else(|denial| denial.reason().to_owned(), |matched| matched.routes[0].name.clone())
+    };
+    for (job_role, line, expected) in [
+        ("R8004", "GET /fhir/metadata", "all"),
+        ("R8004", "HEAD /fhir/metadata/?mode=terminology", "all"),
+        ("R8004", "GET /FHIR/R4/metadata", "release"),
+        ("R1290", "GET /fhir/metadata", "missing-activity"),
+        ("R8003", "POST /fhir/metadata", "no-route"),
+        ("R8003", "GET /rtec-api-gateway/metadata", "no-route"),
+        ("R8003", "GET /metadata", "no-route"),
+    ] {
+        assert_eq!(judged(job_role, line), expected, "{job_role} {line}");
     }
 }
