@@ -13,14 +13,14 @@ use nrd_audit::Lane;
 use nrd_registry::System;
 use nrd_registry::systems::NOTICE;
 
-use crate::authenticate::{self, Caller};
-use crate::body::{self, Taken};
-use crate::headers::{CORRELATION_ID, Headers, REQUEST_ID};
-use crate::permit::{Case, Permitted};
+use crate::decide::{Case, Permitted};
+use crate::identify::caller::{self, Caller};
+use crate::observe::trace::Trace;
+use crate::read::body::{self, Taken};
 use crate::refusal::Refusal;
-use crate::trace::Trace;
+use crate::request::headers::{CORRELATION_ID, Headers, REQUEST_ID};
 use crate::upstream::Pool;
-use crate::{Gateway, LOGOUT_PATH, Peer, forward, logout, record, system};
+use crate::{Gateway, LOGOUT_PATH, Peer, forward, gateway::logout, identify::system, record};
 
 /// One thread's share of the gateway.
 pub struct Worker {
@@ -76,7 +76,7 @@ impl Worker {
         let system = vouched_for.map_or_else(|| system::identify(gateway, &headers, peer), Ok);
         let user = match (&place, &system) {
             (Err(refusal), _) | (_, Err(refusal)) => Err(refusal.clone()),
-            _ => authenticate::identify(gateway, &headers, address).await,
+            _ => caller::identify(gateway, &headers, address).await,
         };
         drop(stage);
 

@@ -4,42 +4,35 @@
 //! `Recorded`), so forwarding an unchecked or unrecorded call does not compile.
 
 mod active;
-mod admin;
-mod authenticate;
-mod body;
 mod call;
-mod follow;
+mod content;
+mod decide;
 mod forward;
 mod gateway;
-mod headers;
-mod inspect;
-mod json;
-mod links;
-mod logout;
-mod metrics;
-mod paging;
-mod permit;
-mod rates;
+mod identify;
+mod kinds;
+mod observe;
+mod read;
 mod record;
 mod refusal;
 mod reply;
+mod request;
+mod seals;
 mod settings;
-mod system;
-mod trace;
 mod upstream;
 
 pub use active::{Activation, misfits};
-pub use admin::admin_routes;
 pub use call::{Worker, call_routes};
+pub use gateway::admin::admin_routes;
+pub use gateway::logout::LOGOUT_PATH;
 pub use gateway::{Gateway, Parts, StartError};
-pub use headers::check_forwardable;
-pub use logout::LOGOUT_PATH;
-pub use metrics::Metrics;
+pub use identify::system::Peer;
+pub use observe::metrics::Metrics;
+pub use observe::trace::TRACE_TARGET;
 pub use refusal::Reason;
+pub use request::headers::check_forwardable;
 pub use settings::{Dialect, Limits, Settings, Systems, UpstreamSettings};
-pub use system::Peer;
-pub use trace::TRACE_TARGET;
 pub use upstream::ExchangeSettings;
 
 #[doc(hidden)]
-pub use inspect::reads_as_body;
+pub use kinds::reads_as_body;

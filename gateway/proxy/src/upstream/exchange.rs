@@ -176,7 +176,7 @@ impl Exchange {
         }
         let header = Header { kid: Some(key_id.clone()), ..Header::new(Algorithm::RS512) };
         let expiry = self.clock.now().plus(ASSERTION_SECONDS).seconds();
-        let claims = json!({ "iss": client_id, "sub": client_id, "aud": token_url.to_string(), "jti": crate::headers::new_id(), "exp": expiry });
+        let claims = json!({ "iss": client_id, "sub": client_id, "aud": token_url.to_string(), "jti": crate::request::headers::new_id(), "exp": expiry });
         form.append_pair("client_assertion_type", "urn:ietf:params:oauth:client-assertion-type:jwt-bearer");
         Ok(form
             .append_pair("client_assertion", &jsonwebtoken::encode(&header, &claims, private_key)?)

@@ -1,6 +1,5 @@
 //! A service that calls are forwarded to.
 
-mod audit_token;
 mod exchange;
 mod pool;
 
@@ -8,14 +7,13 @@ use hyper::header::HeaderValue;
 use nrd_clock::Clock;
 use nrd_outbound::{Breaker, Link};
 
-pub(crate) use audit_token::AuditToken;
 pub(crate) use exchange::Exchange;
 pub use exchange::ExchangeSettings;
 pub(crate) use pool::{Lease, Pool};
 
-use crate::authenticate::Authenticated;
-use crate::body::Capacity;
-use crate::metrics::UpstreamMetrics;
+use crate::identify::caller::Authenticated;
+use crate::observe::metrics::UpstreamMetrics;
+use crate::read::body::Capacity;
 use crate::refusal::{Reason, Refusal};
 use crate::{Dialect, Metrics, StartError, UpstreamSettings};
 

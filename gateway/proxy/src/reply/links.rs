@@ -8,7 +8,7 @@ use nrd_policy::target::Target;
 use serde::Deserialize;
 use serde_json::value::RawValue;
 
-use crate::paging::{Bearer, Seals};
+use crate::seals::{Bearer, Seals};
 use crate::upstream::Upstream;
 
 pub(crate) struct Links<'a> {

@@ -9,8 +9,8 @@ use nrd_policy::OdsCode;
 use nrd_registry::System;
 
 use crate::Gateway;
-use crate::headers::Headers;
 use crate::refusal::{Reason, Refusal, bad_header};
+use crate::request::headers::Headers;
 
 /// A caller who has passed every check that does not depend on the policy.
 #[derive(Clone, Copy)]

@@ -7,10 +7,11 @@ use nrd_policy::fhir::{Action, Interaction, Request, is_resource_type, looks_lik
 use nrd_policy::routes::{Ask, BodyIdentity, Matched, Shape};
 use nrd_policy::target::Target;
 
+use super::Inspector;
 use super::eps::{self, Kind};
-use super::{Inspector, media};
-use crate::body;
-use crate::json::{Document, Value};
+use crate::content::json::{Document, Value};
+use crate::content::media;
+use crate::read::body;
 use crate::refusal::{Reason, Refusal, malformed};
 
 const METHODS: [&str; 6] = ["GET", "HEAD", "POST", "PUT", "PATCH", "DELETE"];

@@ -1,5 +1,7 @@
 //! From a call that has been read to one that is permitted. Nothing here waits.
 
+pub(crate) mod rates;
+
 use std::borrow::Cow;
 
 use actix_web::dev::RequestHead;
@@ -11,11 +13,12 @@ use nrd_policy::target::Target;
 use nrd_policy::{Denial, Facts, Policy};
 
 use crate::active::Active;
-use crate::authenticate::{Authenticated, Caller};
-use crate::headers::Headers;
-use crate::inspect::{Inspector, Reading, require_json_reply};
-use crate::paging::{self, Bearer};
+use crate::content::media::require_json_reply;
+use crate::identify::caller::{Authenticated, Caller};
+use crate::kinds::{Inspector, Reading};
 use crate::refusal::{Reason, Refusal, bad_header, malformed};
+use crate::request::headers::Headers;
+use crate::seals::{self, Bearer};
 use crate::upstream::Upstream;
 use crate::{Gateway, Peer};
 
@@ -157,7 +160,7 @@ impl<'a> Case<'a> {
             self.route = Some(route);
         }
         self.headers.fault.clone().map_or(Ok(()), Err)?;
-        let is_sealed = matches!(method, "GET" | "HEAD") && paging::is_sealed(&target);
+        let is_sealed = matches!(method, "GET" | "HEAD") && seals::is_sealed(&target);
         let read = body.and_then(|body| {
             if is_sealed {
                 self.unseal(&target, &body)?;

@@ -2,7 +2,6 @@
 
 mod eps;
 mod fhir;
-mod media;
 mod subjects;
 
 use nrd_policy::Policy;
@@ -10,14 +9,14 @@ use nrd_policy::routes::{BodyIdentity, Route, Shape};
 use nrd_policy::target::Target;
 
 pub(crate) use eps::Claims;
-pub(crate) use media::require_json_reply;
 pub(crate) use subjects::Subjects;
 
 use self::eps::Kind;
-use crate::headers::Headers;
-use crate::json::{Document, Value};
+use crate::content::json::{Document, Value};
+use crate::content::media;
 use crate::refusal::{Refusal, malformed};
-use crate::{Limits, body};
+use crate::request::headers::Headers;
+use crate::{Limits, read::body};
 
 /// As much as could be read. A refused call is recorded with it too.
 #[derive(Default)]

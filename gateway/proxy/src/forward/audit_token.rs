@@ -10,8 +10,8 @@ use nrd_audit::Object;
 use nrd_clock::Time;
 use nrd_policy::OdsCode;
 
-use super::Upstream;
-use crate::authenticate::Authenticated;
+use crate::identify::caller::Authenticated;
+use crate::upstream::Upstream;
 
 /// `Bearer `, then `{"alg":"none","typ":"JWT"}` and its dot.
 const OPENING: &str = "Bearer eyJhbGciOiJub25lIiwidHlwIjoiSldUIn0.";

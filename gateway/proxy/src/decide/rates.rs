@@ -9,7 +9,7 @@ use nrd_clock::{Allowance, Time};
 use nrd_policy::OdsCode;
 
 use crate::Limits;
-use crate::authenticate::Authenticated;
+use crate::identify::caller::Authenticated;
 use crate::refusal::{Reason, Refusal};
 
 pub(crate) struct Rates {

@@ -2,12 +2,12 @@
 
 use nrd_policy::target::Target;
 
-use crate::headers::Headers;
 use crate::refusal::{Reason, Refusal};
+use crate::request::headers::Headers;
 
 const FORM: &str = "application/x-www-form-urlencoded";
 
-pub(super) fn require_json(headers: &Headers<'_>) -> Result<(), Refusal> {
+pub(crate) fn require_json(headers: &Headers<'_>) -> Result<(), Refusal> {
     let is_json = |media: &str| {
         let ends_with = |end: &str| {
             media
@@ -23,7 +23,7 @@ pub(super) fn require_json(headers: &Headers<'_>) -> Result<(), Refusal> {
     )
 }
 
-pub(super) fn require_form(headers: &Headers<'_>) -> Result<(), Refusal> {
+pub(crate) fn require_form(headers: &Headers<'_>) -> Result<(), Refusal> {
     let is_form = headers.media_type().is_some_and(|media| media.eq_ignore_ascii_case(FORM));
     require(headers, is_form, "the body of a search must be application/x-www-form-urlencoded")
 }

@@ -4,7 +4,7 @@ use foldhash::HashSet;
 use nrd_policy::routes::Route;
 use nrd_policy::target::Target;
 
-use crate::json::Value;
+use crate::content::json::Value;
 
 const NHS_NUMBER: &str = "https://fhir.nhs.uk/Id/nhs-number";
 const PRESCRIPTION_ID: &str = "https://fhir.nhs.uk/Id/prescription-order-number";

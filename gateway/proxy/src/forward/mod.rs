@@ -1,5 +1,7 @@
 //! Sending a recorded call upstream, and recording how it ended.
 
+mod audit_token;
+
 use std::time::Instant;
 
 use actix_web::HttpResponse;
@@ -14,16 +16,17 @@ use nrd_outbound::root_cause;
 use nrd_policy::routes::Matched;
 use nrd_policy::target::Target;
 
-use crate::authenticate::Authenticated;
-use crate::body::Taken;
-use crate::headers::{self, CORRELATION_ID, REQUEST_ID};
-use crate::links::Links;
-use crate::permit::Case;
+use self::audit_token::AuditToken;
+use crate::decide::Case;
+use crate::identify::caller::Authenticated;
+use crate::observe::trace::Trace;
+use crate::read::body::Taken;
 use crate::record::Recorded;
 use crate::refusal::{Reason, Refusal, malformed};
 use crate::reply::Reply;
-use crate::trace::Trace;
-use crate::upstream::{AuditToken, Pool, Proof, Upstream};
+use crate::reply::links::Links;
+use crate::request::headers::{self, CORRELATION_ID, REQUEST_ID};
+use crate::upstream::{Pool, Proof, Upstream};
 
 /// The only way to an upstream.
 pub(crate) async fn forward(

@@ -10,7 +10,7 @@ use serde::Serialize;
 use serde_json::json;
 
 use crate::refusal::{Refusal, malformed};
-use crate::{Gateway, Reason, body};
+use crate::{Gateway, Reason, read::body};
 
 pub const LOGOUT_PATH: &str = "/oidc/backchannel-logout";
 

@@ -4,7 +4,7 @@
 use nrd_policy::OdsCode;
 use nrd_policy::routes::is_name;
 
-use crate::json::Value;
+use crate::content::json::Value;
 use crate::refusal::{Refusal, malformed};
 
 const ODS_CODE: &str = "https://fhir.nhs.uk/Id/ods-organization-code";

@@ -6,8 +6,8 @@ use nrd_audit::{CallRecord, Lane, OutcomeRecord, Trail, Unavailable};
 use nrd_clock::{Allowance, Time};
 use nrd_policy::target::Target;
 
-use crate::inspect::Subjects;
-use crate::permit::{Case, Permitted};
+use crate::decide::{Case, Permitted};
+use crate::kinds::Subjects;
 use crate::refusal::{Reason, Refusal};
 
 /// A permitted call whose record is on disk.

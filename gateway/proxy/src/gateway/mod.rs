@@ -1,5 +1,9 @@
 //! What all of a gateway's workers share.
 
+pub(crate) mod admin;
+mod follow;
+pub(crate) mod logout;
+
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
@@ -14,11 +18,11 @@ use nrd_registry::policies::State;
 use nrd_registry::{Directory, Registry};
 
 use crate::active::{Activation, Active};
-use crate::body::Capacity;
-use crate::follow::Followed;
-use crate::paging::Seals;
-use crate::rates::Rates;
+use crate::decide::rates::Rates;
+use crate::gateway::follow::Followed;
+use crate::read::body::Capacity;
 use crate::record::Anonymous;
+use crate::seals::Seals;
 use crate::upstream::Upstream;
 use crate::{Limits, Metrics, Settings, Systems};
 

@@ -11,8 +11,8 @@ use nrd_registry::System;
 use nrd_registry::systems::Proof;
 use sha2::{Digest, Sha256};
 
-use crate::headers::Headers;
 use crate::refusal::{Reason, Refusal};
+use crate::request::headers::Headers;
 use crate::{Gateway, Systems};
 
 /// What is known of a connection, worked out once for all its calls.

@@ -1,5 +1,7 @@
 //! An upstream's reply on its way to the caller. It streams unless it is small or must be read.
 
+pub(crate) mod links;
+
 use std::pin::Pin;
 use std::task::{Context, Poll, ready};
 use std::time::Duration;
@@ -14,12 +16,12 @@ use hyper::header::{CONNECTION, CONTENT_ENCODING, CONTENT_LENGTH, HeaderValue};
 use hyper::http::response::Parts;
 use tokio::time::{Instant, Sleep};
 
-use crate::body::{self, Gathered, Taken};
-use crate::headers::is_hop_by_hop;
-use crate::inspect::Subjects;
-use crate::json::Document;
-use crate::links::Links;
+use crate::content::json::Document;
+use crate::kinds::Subjects;
+use crate::read::body::{self, Gathered, Taken};
 use crate::refusal::{REFUSAL_REASON, Reason, Refusal};
+use crate::reply::links::Links;
+use crate::request::headers::is_hop_by_hop;
 use crate::upstream::Lease;
 
 pub(crate) struct Reply {

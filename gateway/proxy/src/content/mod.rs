@@ -1,0 +1,4 @@
+//! The formats of bodies.
+
+pub(crate) mod json;
+pub(crate) mod media;

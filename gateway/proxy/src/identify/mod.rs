@@ -1,0 +1,4 @@
+//! Which system is calling, and which user is behind it.
+
+pub(crate) mod caller;
+pub(crate) mod system;

@@ -1,0 +1,3 @@
+//! Reading a call.
+
+pub(crate) mod body;

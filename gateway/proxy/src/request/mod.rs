@@ -1,0 +1,3 @@
+//! A call as it arrived.
+
+pub(crate) mod headers;
