@@ -1,5 +1,6 @@
 //! What is done for every page: the cookie, who may, forgery, errors, and the headers.
 
+use std::borrow::Cow;
 use std::sync::Arc;
 
 use actix_web::http::header::{self, HeaderName, HeaderValue};
@@ -7,6 +8,7 @@ use actix_web::http::{Method, StatusCode};
 use actix_web::web::Payload;
 use actix_web::{HttpRequest, HttpResponse};
 use maud::html;
+use nrd_proxy::{Peer, to_its_end};
 use nrd_registry::accounts::Visitor;
 use nrd_registry::{Error, random_secret};
 
@@ -18,7 +20,8 @@ use crate::{Portal, frame};
 const HEADERS: [(&str, &str); 6] = [
     (
         "content-security-policy",
-        "default-src 'none'; style-src 'self'; img-src 'self'; form-action 'self'; frame-ancestors 'none'; base-uri 'none'",
+        "default-src 'none'; style-src 'self'; img-src 'self'; \
+         form-action 'self'; frame-ancestors 'none'; base-uri 'none'",
     ),
     ("x-content-type-options", "nosniff"),
     ("x-frame-options", "DENY"),
@@ -35,6 +38,11 @@ pub(crate) async fn serve(portal: Arc<Portal>, request: HttpRequest, body: Paylo
             HttpResponse::Ok().content_type("text/css; charset=utf-8").body(include_str!("style.css"))
         }
         "/favicon.ico" => HttpResponse::NoContent().finish(),
+        // A form may make a call upstream, or send mail after it has changed the registry.
+        _ if request.method() == Method::POST => {
+            let (portal, posted) = (portal.clone(), request.clone());
+            to_its_end(&request, async move { respond(&portal, &posted, body).await }).await
+        }
         _ => respond(&portal, &request, body).await,
     };
     let strict = is_https(&portal).then_some(("strict-transport-security", "max-age=31536000"));
@@ -58,7 +66,7 @@ async fn respond(portal: &Arc<Portal>, request: &HttpRequest, body: Payload) -> 
         registry: portal.gateway.registry.clone(),
         path: request.path().to_owned(),
         parameters: Vec::new(),
-        peer: request.conn_data().cloned(),
+        peer: Peer::of(request).map(Cow::into_owned),
         token,
         visitor: Visitor::Stranger,
         sent: Sent::default(),

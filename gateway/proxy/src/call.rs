@@ -44,7 +44,7 @@ pub fn call_routes(config: &mut ServiceConfig, gateway: &Arc<Gateway>) {
         let worker = worker.clone();
         async move {
             let (request, payload) = request.into_parts();
-            let response = worker.call(request.head(), request.conn_data(), payload, None).await;
+            let response = worker.call(request.head(), Peer::of(&request).as_deref(), payload, None).await;
             Ok::<_, actix_web::Error>(ServiceResponse::new(request, response))
         }
     }));

@@ -4,6 +4,7 @@ use std::net::SocketAddr;
 use std::path::PathBuf;
 
 use nrd_outbound::tls;
+use nrd_proxy::Balancers;
 use nrd_registry::Rules;
 
 use super::Checker;
@@ -14,6 +15,7 @@ use crate::logging::Telemetry;
 pub struct PortalListening {
     pub listen: SocketAddr,
     pub tls: Option<Tls>,
+    pub balancers: Balancers,
     /// Empty until the listener's port is known, where it was left out.
     pub public_url: String,
     pub pack_routes: [String; 2],
@@ -104,6 +106,7 @@ impl Checker<'_> {
         Some(PortalListening {
             listen,
             tls,
+            balancers: self.balancers("portal", &portal.trusted_proxies, portal.proxy_protocol),
             public_url,
             mailer,
             pack_routes: [portal.verify_route.clone(), portal.decommission_route.clone()],

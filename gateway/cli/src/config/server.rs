@@ -8,7 +8,7 @@ use std::time::Duration;
 use nrd_audit::Layout;
 use nrd_outbound::tls::TlsError;
 use nrd_outbound::{Endpoint, ServerIdentity};
-use nrd_proxy::{Limits, Systems};
+use nrd_proxy::{Balancers, Limits, Systems};
 use nrd_registry::System;
 use rustls::pki_types::CertificateDer;
 use tracing::level_filters::LevelFilter;
@@ -20,6 +20,7 @@ pub struct Listening {
     pub listen: SocketAddr,
     pub admin_listen: Option<SocketAddr>,
     pub tls: Option<Tls>,
+    pub balancers: Balancers,
     pub workers: usize,
     pub max_connections: usize,
     pub log_level: LevelFilter,
@@ -67,6 +68,7 @@ impl Checker<'_> {
         Some(Listening {
             admin_listen,
             tls,
+            balancers: self.balancers("server", &server.trusted_proxies, server.proxy_protocol),
             workers: self.within("server.workers", server.workers.unwrap_or(cores), 1, 512),
             max_connections: self.within("server.max_connections", server.max_connections, 1, 1_000_000),
             drain: self.seconds("server.drain_seconds", server.drain_seconds, 0.0, 600.0),
@@ -131,7 +133,9 @@ impl Checker<'_> {
     fn systems(&mut self, File { system, registry, .. }: &File) -> Option<Systems> {
         if system.registered {
             if system.asid.is_some() || system.organisations.is_some() {
-                self.fault("system.registered", "registered systems get their ASID and pharmacy from the registry, so remove `asid` and `organisations`");
+                let advice = "registered systems get their ASID and pharmacy from the registry, \
+                              so remove `asid` and `organisations`";
+                self.fault("system.registered", advice);
             }
             return Some(Systems::Registered {
                 max_stale_seconds: self.within(
@@ -181,6 +185,17 @@ impl Checker<'_> {
                 1_000_000,
             ),
         }
+    }
+
+    pub(super) fn balancers(&mut self, table: &str, trusted: &[String], proxy_protocol: bool) -> Balancers {
+        if proxy_protocol && trusted.is_empty() {
+            let advice = "list the balancers that send the PROXY header in `trusted_proxies`";
+            self.fault(&format!("{table}.proxy_protocol"), advice);
+        }
+        let networks = trusted.iter().enumerate().filter_map(|(place, text)| {
+            self.take(&format!("{table}.trusted_proxies.{place}"), Balancers::network(text))
+        });
+        Balancers { networks: networks.collect(), proxy_protocol }
     }
 
     pub(super) fn server_tls(&mut self, table: &str, settings: &file::ServerTls) -> Option<Tls> {

@@ -36,6 +36,7 @@ pub struct Running {
     pub portal_address: Option<SocketAddr>,
     pub gateway: Arc<Gateway>,
     servers: Vec<ServerHandle>,
+    admin_server: Option<ServerHandle>,
     chores: Chores,
     traces: Option<SdkTracerProvider>,
     drain: Duration,
@@ -120,26 +121,25 @@ impl Running {
             };
             let tls = portal.tls.as_ref().map(|tls| tls.config(Vec::new())).transpose()?;
             own_certificates.extend(portal.tls.map(|tls| tls.identity));
-            servers.push(listeners::portal(
-                listener,
-                tls,
-                served_portal.insert(Portal::new(settings, gateway.clone(), portal.mailer)).clone(),
-            )?);
+            let pages = served_portal.insert(Portal::new(settings, gateway.clone(), portal.mailer)).clone();
+            servers.push(listeners::portal(listener, &listening, tls, portal.balancers, pages)?);
         }
-        servers
-            .extend(admin_listener.map(|listener| listeners::admin(listener, gateway.clone())).transpose()?);
+        let admin = admin_listener.map(|listener| listeners::admin(listener, gateway.clone())).transpose()?;
         let chores = Chores::start(&gateway, layout, served_portal, own_certificates);
         let handles = servers.iter().map(Server::handle).collect();
-        servers.into_iter().for_each(|server| drop(actix_web::rt::spawn(server)));
+        let admin_server = admin.as_ref().map(Server::handle);
+        servers.into_iter().chain(admin).for_each(|server| drop(actix_web::rt::spawn(server)));
         let [admin_listen, portal_listen] =
             [admin_address, portal_address].map(|address| address.map(|address| address.to_string()));
-        tracing::info!(listen = %address, admin_listen, portal_listen, policy_version = gateway.policy().version(), "listening");
+        let policy_version = gateway.policy().version().to_owned();
+        tracing::info!(listen = %address, admin_listen, portal_listen, policy_version, "listening");
         Ok(Self {
             address,
             admin_address,
             portal_address,
             gateway,
             servers: handles,
+            admin_server,
             chores,
             traces,
             drain: listening.drain,
@@ -151,8 +151,13 @@ impl Running {
         tracing::info!("stopping");
         self.gateway.begin_stopping();
         tokio::time::sleep(self.drain).await;
-        for server in &self.servers {
-            server.stop(true).await;
+        // Each is told at once, so that they finish side by side.
+        let stopping: Vec<_> = self.servers.iter().map(|server| server.stop(true)).collect();
+        for stopped in stopping {
+            stopped.await;
+        }
+        if let Some(admin) = self.admin_server {
+            admin.stop(false).await;
         }
         self.chores.finish().await;
         if let Some(traces) = self.traces {

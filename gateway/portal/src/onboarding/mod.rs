@@ -81,7 +81,8 @@ impl Onboarding {
         {
             return message.refuse(status, "malformed-request", &why);
         }
-        let peer = request.conn_data::<Peer>();
+        let peer = Peer::of(&request);
+        let peer = peer.as_deref();
         let allowance = self.failures.of(self.counted_as(peer, message.get("Auth", "ClientLoginId")));
         let done = if allowance.spend(self.gateway.clock.now()) {
             self.carry_out(service, &message, peer).await
@@ -134,10 +135,12 @@ impl Onboarding {
                 let (file, standing) = registry
                     .download_certificate(auth, message.get("Body", "Tan"), connected_with.as_deref())
                     .await?;
-                Ok((
-                    standing,
-                    html! { Cert name=(file.name) passphrase=(file.passphrase) expires=(file.expires_at.to_string()) { (STANDARD.encode(&file.pkcs12)) } },
-                ))
+                let body = html! {
+                    Cert name=(file.name) passphrase=(file.passphrase) expires=(file.expires_at.to_string()) {
+                        (STANDARD.encode(&file.pkcs12))
+                    }
+                };
+                Ok((standing, body))
             }
             Service::Password => {
                 let accepts_terms = matches!(
@@ -153,10 +156,12 @@ impl Onboarding {
             }
             Service::Status => {
                 let (standing, good) = registry.site_standing(auth).await?;
-                Ok((
-                    standing,
-                    html! { @for (fingerprint, expiry) in good { Certificate sha256=(fingerprint) expires=(expiry.to_string()) {} } },
-                ))
+                let body = html! {
+                    @for (fingerprint, expiry) in good {
+                        Certificate sha256=(fingerprint) expires=(expiry.to_string()) {}
+                    }
+                };
+                Ok((standing, body))
             }
         }
     }

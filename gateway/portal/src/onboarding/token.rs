@@ -8,6 +8,7 @@ use actix_web::web::Payload;
 use actix_web::{HttpRequest, HttpResponse};
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
+use nrd_proxy::Peer;
 use nrd_registry::systems::TOKEN_SECONDS;
 use percent_encoding::percent_decode_str;
 use serde::Serialize;
@@ -59,7 +60,8 @@ async fn token(own: &Onboarding, request: &HttpRequest, body: Payload) -> Result
             .map_err(|_| invalid("the request is too large, or did not arrive"))?,
     );
     let (client_id, secret) = credentials(request, &form)?;
-    let (gateway, address) = (&own.gateway, address_of(request.conn_data()));
+    let peer = Peer::of(request);
+    let (gateway, address) = (&own.gateway, address_of(peer.as_deref()));
     let (now, guesses) =
         (gateway.clock.now(), own.guesses.of((address.to_owned(), client_id.chars().take(80).collect())));
     if guesses.is_spent(now) {
@@ -68,7 +70,7 @@ async fn token(own: &Onboarding, request: &HttpRequest, body: Payload) -> Result
     if let Some(token) = gateway.directory.grant(&client_id, &secret, now) {
         return Ok(token);
     }
-    if !own.failures.of(own.counted_as(request.conn_data(), &client_id)).spend(now) {
+    if !own.failures.of(own.counted_as(peer.as_deref(), &client_id)).spend(now) {
         return Err(THROTTLED);
     }
     // They may have been issued a moment ago, by another replica.

@@ -1,42 +1,13 @@
-//! The dispensing system that is calling, and the connection that it calls on.
+//! The dispensing system that is calling.
 
-use std::any::Any;
-use std::net::IpAddr;
 use std::sync::Arc;
 
-use actix_tls::accept::rustls_0_23::TlsStream;
-use actix_web::dev::Extensions;
-use actix_web::rt::net::TcpStream;
 use nrd_registry::System;
 use nrd_registry::systems::Proof;
-use sha2::{Digest, Sha256};
 
 use crate::refusal::{Reason, Refusal};
 use crate::request::headers::Headers;
-use crate::{Gateway, Systems};
-
-/// What is known of a connection, worked out once for all its calls.
-#[derive(Clone)]
-pub struct Peer {
-    pub address: IpAddr,
-    pub address_text: String,
-    /// The SHA-256 of the client certificate that it proved.
-    pub certificate: Option<[u8; 32]>,
-}
-
-impl Peer {
-    /// For `HttpServer::on_connect`.
-    pub fn note(connection: &dyn Any, data: &mut Extensions) {
-        let tls = connection.downcast_ref::<TlsStream<TcpStream>>().map(|stream| stream.get_ref());
-        let tcp = tls.map(|(tcp, _)| tcp).or_else(|| connection.downcast_ref::<TcpStream>());
-        let certificate = tls
-            .and_then(|(_, session)| session.peer_certificates()?.first())
-            .map(|der| Sha256::digest(der).into());
-        if let Some(address) = tcp.and_then(|tcp| tcp.peer_addr().ok()).map(|peer| peer.ip().to_canonical()) {
-            data.insert(Self { address, address_text: address.to_string(), certificate });
-        }
-    }
-}
+use crate::{Gateway, Peer, Systems};
 
 pub(crate) fn identify(
     gateway: &Gateway,
