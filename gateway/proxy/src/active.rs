@@ -2,13 +2,18 @@
 
 use std::sync::{Arc, OnceLock};
 
+use arc_swap::ArcSwap;
 use nrd_policy::routes::Route;
 use nrd_policy::{Policy, PolicyFiles, Problem};
 use prometheus::IntCounter;
 use serde::Serialize;
 
+use crate::observe::metrics::Metrics;
+use crate::refusal::Reason;
 use crate::upstream::Upstream;
-use crate::{Metrics, Reason};
+
+/// Swapped whole, so that a change applies to the very next call.
+pub(crate) type InForce = ArcSwap<Active>;
 
 pub(crate) struct Active {
     pub(crate) policy: Arc<Policy>,
@@ -64,7 +69,7 @@ pub fn misfits<'a>(
 impl Active {
     pub(crate) fn bind(
         policy: Arc<Policy>,
-        upstreams: &[Upstream],
+        upstreams: &[Arc<Upstream>],
         metrics: &Metrics,
     ) -> Result<Self, Vec<Problem>> {
         let problems =

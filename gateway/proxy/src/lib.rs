@@ -1,39 +1,54 @@
-//! The way of a call: parse once, route, system, user, decide, record, forward, record the outcome.
+//! The way of a call. Start at `call.rs`, which lists its stages; each has a folder of its name.
 //!
 //! Each stage hands the next a type that only it can make (`Authenticated`, `Permitted`,
 //! `Recorded`), so forwarding an unchecked or unrecorded call does not compile.
 
-mod active;
 mod call;
-mod content;
-mod decide;
-mod forward;
-mod gateway;
-mod identify;
-mod kinds;
+
+// The stages, in order.
 mod listen;
-mod observe;
+
+mod identify;
+
 mod read;
+
+mod decide;
+
 mod record;
-mod refusal;
+
+mod forward;
+
+mod outcome;
+
 mod reply;
+
+// What they work with.
+mod active;
+mod capacity;
+mod content;
+mod kinds;
+mod observe;
+mod refusal;
 mod request;
 mod seals;
 mod settings;
 mod upstream;
 
+// What holds them together.
+mod gateway;
+mod worker;
+
 pub use active::{Activation, misfits};
-pub use call::{Worker, call_routes};
 pub use gateway::admin::admin_routes;
 pub use gateway::logout::LOGOUT_PATH;
-pub use gateway::{Gateway, Parts, StartError};
+pub use gateway::{Gateway, Parts};
 pub use listen::{Balancers, Listener, Peer, to_its_end};
 pub use observe::metrics::Metrics;
 pub use observe::trace::TRACE_TARGET;
 pub use refusal::Reason;
 pub use request::headers::check_forwardable;
-pub use settings::{Dialect, Limits, Settings, Systems, UpstreamSettings};
-pub use upstream::ExchangeSettings;
+pub use settings::{Dialect, ExchangeSettings, Limits, Settings, StartError, Systems, UpstreamSettings};
+pub use worker::{Worker, call_routes};
 
 #[doc(hidden)]
 pub use kinds::reads_as_body;

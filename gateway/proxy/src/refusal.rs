@@ -68,9 +68,15 @@ reasons! {
 pub(crate) struct Refusal {
     pub(crate) reason: Reason,
     pub(crate) sentence: Cow<'static, str>,
-    /// The issuer and user of a genuine credential that has been logged out.
-    pub(crate) logged_out: Option<Box<(String, String)>>,
+    pub(crate) logged_out: Option<Box<LoggedOut>>,
     of_header: bool,
+}
+
+/// The holder of a genuine credential that has been logged out.
+#[derive(Debug, Clone)]
+pub(crate) struct LoggedOut {
+    pub(crate) issuer: String,
+    pub(crate) user: String,
 }
 
 pub(crate) const REFUSAL_REASON: &str = "x-refusal-reason";
@@ -140,7 +146,7 @@ impl From<IdentityError> for Refusal {
                 Reason::InvalidCredential.because(format!("the credential is not accepted: {error}"))
             }
             IdentityError::LoggedOut { issuer, user } => Refusal {
-                logged_out: Some(Box::new((issuer, user))),
+                logged_out: Some(Box::new(LoggedOut { issuer, user })),
                 ..Reason::ExpiredCredential.because("the user has logged out; sign in again")
             },
             IdentityError::Expired { .. } => Reason::ExpiredCredential

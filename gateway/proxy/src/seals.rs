@@ -19,7 +19,11 @@ const LIFETIME_SECONDS: i64 = 3600;
 pub(crate) struct Seals(hmac::Key);
 
 /// Whose link it is: an issuer and a user's ID, or nothing and a system's ASID.
-pub(crate) type Bearer<'a> = (&'a str, &'a str);
+#[derive(Clone, Copy)]
+pub(crate) struct Bearer<'a> {
+    pub(crate) issuer: &'a str,
+    pub(crate) id: &'a str,
+}
 
 pub(crate) struct Unsealed {
     /// The link as the upstream gave it.
@@ -92,7 +96,7 @@ impl Seals {
 }
 
 /// The link by its meaning, because client libraries take links apart and encode them again.
-fn covered(target: &Target<'_>, (issuer, id): Bearer<'_>, grant: &[u8]) -> Vec<u8> {
+fn covered(target: &Target<'_>, Bearer { issuer, id }: Bearer<'_>, grant: &[u8]) -> Vec<u8> {
     let mut parameters: Vec<_> =
         target.parameters().filter(|(name, _)| name != "_format" && name != "_pretty").collect();
     parameters.sort_by(|(a, _), (b, _)| a.cmp(b));

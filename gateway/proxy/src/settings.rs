@@ -3,10 +3,12 @@
 use std::sync::Arc;
 use std::time::Duration;
 
+use jsonwebtoken::{Algorithm, EncodingKey};
+use nrd_clock::Time;
 use nrd_outbound::{Endpoint, Link};
-use nrd_registry::System;
-
-use crate::ExchangeSettings;
+use nrd_policy::Problem;
+use nrd_registry::{Directory, System};
+use secrecy::SecretString;
 
 pub struct Settings {
     /// Without a final `/`.
@@ -64,4 +66,51 @@ pub enum Dialect {
     SpineCore,
     /// A token from the NHS API platform.
     Exchange(Box<ExchangeSettings>),
+}
+
+pub struct ExchangeSettings {
+    pub token_url: Endpoint,
+    pub link: Link,
+    /// The application's API key.
+    pub client_id: String,
+    pub key_id: String,
+    pub private_key: EncodingKey,
+    /// The platform wants it for a refresh. Without it, the refresh is signed like the exchange.
+    pub client_secret: Option<SecretString>,
+    /// The one issuer whose ID tokens may be sent there, where others are configured too.
+    pub issuer: Option<String>,
+}
+
+/// Why a gateway could not start, or take up a policy.
+#[derive(Debug, thiserror::Error)]
+pub enum StartError {
+    #[error("{}", .0.iter().map(ToString::to_string).collect::<Vec<_>>().join("\n"))]
+    Policy(Vec<Problem>),
+    #[error(transparent)]
+    Audit(#[from] nrd_audit::Unavailable),
+    #[error("cannot set up an HTTP client: {0}")]
+    Client(#[from] nrd_outbound::FetchError),
+    #[error("cannot set up metrics: {0}")]
+    Metrics(#[from] prometheus::Error),
+    #[error("{0}")]
+    Other(String),
+}
+
+impl Systems {
+    /// Whether the registry has gone unread for so long that a revocation could have been missed.
+    pub(crate) fn are_stale(&self, directory: &Directory, now: Time) -> bool {
+        match self {
+            Self::Beside(_) => false,
+            Self::Registered { max_stale_seconds } => now > directory.refreshed_at().plus(*max_stale_seconds),
+        }
+    }
+}
+
+impl ExchangeSettings {
+    /// From PEM text.
+    pub fn key(pem: &str) -> Result<EncodingKey, &'static str> {
+        let key = EncodingKey::from_rsa_pem(pem.as_bytes()).ok();
+        key.filter(|key| jsonwebtoken::crypto::sign(b"", key, Algorithm::RS512).is_ok())
+            .ok_or("not an RSA private key of 2048 bits or more")
+    }
 }

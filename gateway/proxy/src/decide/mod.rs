@@ -1,250 +1,229 @@
 //! From a call that has been read to one that is permitted. Nothing here waits.
+//!
+//! Refusals take precedence in this order: a malformed target or header; a path with no route; the
+//! caller; a body that cannot be read; the rate; the policy; the upstream's own terms.
 
-pub(crate) mod rates;
+mod denial;
+mod rates;
+mod shadow;
 
-use std::borrow::Cow;
+use std::sync::Arc;
+use std::time::Instant;
 
-use actix_web::dev::RequestHead;
-use actix_web::http::header::{ACCEPT, HeaderValue};
 use bytes::Bytes;
 use nrd_audit::Shadowed;
-use nrd_policy::routes::{Access, Ask, Matched, Route, Shape, Unrouted};
-use nrd_policy::target::Target;
-use nrd_policy::{Denial, Facts, Policy};
+use nrd_clock::Clock;
+use nrd_policy::routes::{Access, Matched, Route, Unrouted};
+use nrd_policy::{Denial, Facts, OdsCode, Policy};
+
+pub(crate) use self::rates::Rates;
+pub(crate) use self::shadow::Shadow;
 
 use crate::active::Active;
-use crate::content::media::require_json_reply;
-use crate::identify::caller::{Authenticated, Caller};
-use crate::kinds::{Inspector, Reading};
-use crate::refusal::{Reason, Refusal, bad_header, malformed};
-use crate::request::headers::Headers;
-use crate::seals::{self, Bearer};
+use crate::identify::{Authenticated, Caller};
+use crate::observe::metrics::Metrics;
+use crate::read::{Message, Unread};
+use crate::refusal::{Refusal, bad_header};
+use crate::request::Request;
 use crate::upstream::Upstream;
-use crate::{Gateway, Peer};
 
-/// A call, and all that is learnt of it on the way to a decision.
-pub(crate) struct Case<'a> {
-    pub(crate) gateway: &'a Gateway,
+pub(crate) struct Stage<'g> {
+    pub(crate) rates: &'g Rates,
+    pub(crate) shadow: &'g Shadow,
+    pub(crate) upstreams: &'g [Arc<Upstream>],
+    pub(crate) clock: &'g Clock,
+    pub(crate) metrics: &'g Metrics,
+}
+
+pub(crate) struct Decision<'a> {
+    pub(crate) verdict: Result<Permitted<'a>, Refusal>,
+    pub(crate) grounds: Grounds<'a>,
     pub(crate) active: &'a Active,
-    pub(crate) head: &'a RequestHead,
-    pub(crate) peer: Option<&'a Peer>,
-    pub(crate) headers: &'a Headers<'a>,
-    pub(crate) caller: Caller<'a>,
-    /// The path and query as sent, less any seal.
-    pub(crate) target: Cow<'a, str>,
-    /// The query for the record, where it may hold a credential.
-    pub(crate) masked_query: Option<String>,
-    pub(crate) reading: Reading,
+    pub(crate) made_at: Instant,
+}
+
+/// What the record says of how a decision was reached.
+#[derive(Default)]
+pub(crate) struct Grounds<'a> {
     /// The route that refused the call, or else its first.
     pub(crate) route: Option<&'a Route>,
+    /// Where the caller is acting, whether or not that is allowed.
+    pub(crate) organisation: Option<OdsCode>,
     pub(crate) body_mismatches: Vec<String>,
     /// The policy had the last word, and another policy might say otherwise.
-    pub(crate) turned_on_policy: bool,
+    pub(crate) refused_by_policy_alone: bool,
     pub(crate) shadow: Option<Shadowed>,
 }
 
 /// Leave to record and forward exactly this call.
 pub(crate) struct Permitted<'a> {
     who: Authenticated<'a>,
+    message: &'a Message<'a>,
+    body: &'a Bytes,
+    policy: &'a Policy,
     matched: Matched<'a>,
-    upstream: &'a Upstream,
-    body: Bytes,
+    upstream: &'a Arc<Upstream>,
 }
 
-impl<'a> Case<'a> {
-    pub(crate) fn new(
-        gateway: &'a Gateway,
+/// A call whose caller is known, and which only the policy has yet to see.
+struct Admitted<'a> {
+    who: Authenticated<'a>,
+    body: &'a Bytes,
+    routed: Result<Matched<'a>, Unrouted>,
+}
+
+/// The outcome of one step, with what the record needs either way.
+struct Step<'a, T> {
+    passed: Result<T, Refusal>,
+    grounds: Grounds<'a>,
+}
+
+impl<'g> Stage<'g> {
+    pub(crate) fn call<'a>(
+        &self,
+        request: &Request<'_>,
+        caller: &'a Caller,
+        message: &'a Message<'a>,
         active: &'a Active,
-        (head, peer): (&'a RequestHead, Option<&'a Peer>),
-        headers: &'a Headers<'a>,
-        caller: Caller<'a>,
-    ) -> Self {
-        Self {
-            gateway,
-            active,
-            head,
-            peer,
-            headers,
-            caller,
-            target: Cow::Borrowed(head.uri.path_and_query().map_or("", |target| target.as_str())),
-            masked_query: head.uri.query().and_then(nrd_policy::target::without_credentials),
-            reading: Reading::default(),
-            route: None,
-            body_mismatches: Vec::new(),
-            turned_on_policy: false,
-            shadow: None,
-        }
+    ) -> Decision<'a>
+    where
+        'g: 'a,
+    {
+        let _span = request.trace.stage("decide");
+        let Step { passed, grounds } = admit(caller, message, &active.policy);
+        let within_rate = passed.and_then(|call| self.rates.admit(&call.who, self.clock).map(|()| call));
+        let Step { passed, grounds } = match within_rate {
+            Ok(admitted) => self.judge(admitted, message, active, grounds),
+            Err(refusal) => Step { passed: Err(refusal), grounds },
+        };
+        let verdict = passed.and_then(|permitted| meets_terms(request, &permitted).map(|()| permitted));
+        let made_at = Instant::now();
+        self.metrics.check_duration.observe((made_at - request.arrived_at).as_secs_f64());
+        Decision { verdict, grounds, active, made_at }
     }
 
-    pub(crate) fn decide(
-        &mut self,
-        body: Result<Bytes, Refusal>,
-        body_limit: usize,
-    ) -> Result<Permitted<'a>, Refusal> {
-        let policy: &'a Policy = &self.active.policy;
-        let (known_path, read) = self.read(body, body_limit)?;
-        let routed = match (&read, known_path) {
-            (Ok(_), _) => policy.route_all(self.asks()),
-            (Err(_), false) => Err(Unrouted::Path),
-            // A caller with no credential is told that, whatever is wrong with their body.
-            (Err(fault), true) if self.route.is_some_and(|route| !route.needs_user()) => {
-                return Err(self.caller.proven_system().err().unwrap_or_else(|| fault.clone()));
-            }
-            (Err(fault), true) => return Err(self.caller.as_user().err().unwrap_or_else(|| fault.clone())),
-        };
-        self.route = routed.as_ref().ok().and_then(|matched| matched.routes.first().copied());
-        let who = match &routed {
-            Ok(matched) => self.authenticate(matched)?,
-            Err(unrouted) => self
-                .caller
-                .as_user()
-                .map_err(|fault| if known_path { fault } else { unrouted.clone().into() })?,
-        };
-        self.gateway.rates.admit(&who, self.gateway.clock.now())?;
-
-        if let Some(organisation) = who.organisation() {
-            let person = who.person().map(|(user, profile)| (user.id.as_str(), profile.id.as_str()));
-            self.body_mismatches = self.reading.claims.mismatches(organisation, person);
-        }
-        let facts = Facts {
-            holder: who.person().map(|(_, profile)| profile.holder()),
-            organisation: who.organisation(),
-            ..Facts::default()
-        };
-        let facts = facts.with_body_mismatches(self.body_mismatches.iter().map(String::as_str));
+    fn judge<'a>(
+        &self,
+        Admitted { who, body, routed }: Admitted<'a>,
+        message: &'a Message<'a>,
+        active: &'a Active,
+        grounds: Grounds<'a>,
+    ) -> Step<'a, Permitted<'a>>
+    where
+        'g: 'a,
+    {
+        let policy = &*active.policy;
+        let body_mismatches = body_mismatches(&who, message);
+        let facts = facts_of(&who).with_body_mismatches(body_mismatches.iter().map(String::as_str));
         let judged = routed
             .map_err(Denial::Unrouted)
             .and_then(|matched| policy.judge(&matched, &facts).map(|()| matched));
-        self.turned_on_policy = read.is_ok();
-        if self.turned_on_policy {
-            self.shadow = self.gateway.shadow_disagreement(self.asks(), &facts, judged.is_ok());
-        }
-        let matched = judged.map_err(|denial| {
-            self.route = denial.route();
-            self.explain(&denial, &who)
-        })?;
-
-        self.turned_on_policy = false;
-        let upstream = self
-            .route
-            .and_then(|route| self.gateway.upstream_of(self.active, route))
-            .ok_or(Unrouted::Path)?;
-        if upstream.accepts(&who)?.needs_uuid_request_id && !self.headers.request_id_is_uuid() {
-            return Err(bad_header("this service needs a UUID in X-Request-ID"));
-        }
-        Ok(Permitted { who, matched, upstream, body: read? })
-    }
-
-    pub(crate) fn bearer(&self) -> Bearer<'a> {
-        let asid = self.caller.system.map_or("", |system| system.asid.as_str());
-        self.caller.user.map_or(("", asid), |user| (&user.issuer.name, &user.id))
-    }
-
-    fn asks(&self) -> impl Iterator<Item = Ask<'_>> {
-        Ask { method: self.head.method.as_str(), target: &self.target, event: self.reading.event.as_deref() }
-            .all_of(&self.reading.parts)
-    }
-
-    /// Says whether any route could take this method and path, and gives the body if all was readable.
-    fn read(
-        &mut self,
-        body: Result<Bytes, Refusal>,
-        body_limit: usize,
-    ) -> Result<(bool, Result<Bytes, Refusal>), Refusal> {
-        let (head, policy): (&'a RequestHead, &'a Policy) = (self.head, &self.active.policy);
-        let method = head.method.as_str();
-        let target = Target::parse(head.uri.path_and_query().map_or("", |target| target.as_str()))
-            .map_err(|error| malformed(error.to_string()))?;
-        let shape = policy.shape(method, target.path);
-        if let Some(Shape::Path { route, .. }) = shape {
-            self.route = Some(route);
-        }
-        self.headers.fault.clone().map_or(Ok(()), Err)?;
-        let is_sealed = matches!(method, "GET" | "HEAD") && seals::is_sealed(&target);
-        let read = body.and_then(|body| {
-            if is_sealed {
-                self.unseal(&target, &body)?;
-            } else {
-                let (limits, headers, reading) = (&self.gateway.limits, self.headers, &mut self.reading);
-                Inspector { policy, limits, body_limit, headers, reading }.call(
-                    method,
-                    target,
-                    shape.as_ref(),
-                    &body,
-                )?;
-            }
-            if self.reads_reply() {
-                require_json_reply(&target, head.headers.get_all(ACCEPT).map(HeaderValue::as_bytes))?;
-            }
-            Ok(body)
+        let grounds = Grounds {
+            route: judged.as_ref().map_or_else(Denial::route, |_| grounds.route),
+            refused_by_policy_alone: judged.is_err(),
+            shadow: self.shadow.disagreement(message.asks(), &facts, judged.is_ok(), self.metrics),
+            body_mismatches,
+            ..grounds
+        };
+        let matched = judged.map_err(|denial| denial::refusal(&denial, &who, &facts, policy));
+        let passed = matched.and_then(|matched| {
+            let index = grounds.route.and_then(|route| active.upstream_index(route));
+            let upstream = index.and_then(|index| self.upstreams.get(index)).ok_or(Unrouted::Path)?;
+            Ok(Permitted { who, message, body, policy, matched, upstream })
         });
-        Ok((is_sealed || shape.is_some(), read))
+        Step { passed, grounds }
     }
+}
 
-    /// Whether the gateway must look inside the reply.
-    pub(crate) fn reads_reply(&self) -> bool {
-        self.reading.patients_in_reply || self.reading.links_under.is_some()
-    }
+/// Finds the call's routes, and knows the caller as the most demanding of them needs to.
+fn admit<'a>(caller: &'a Caller, message: &'a Message<'a>, policy: &'a Policy) -> Step<'a, Admitted<'a>> {
+    let grounds = Grounds { route: message.route, organisation: caller.workplace(), ..Grounds::default() };
+    let body = match &message.body {
+        Ok(body) => body,
+        Err(unread) => return Step { passed: Err(refuse_unread(unread, caller, message)), grounds },
+    };
+    let routed = policy.route_all(message.asks());
+    let routes = routed.as_ref().map_or(&[][..], |matched| &matched.routes);
+    let grounds = Grounds { route: routes.first().copied(), ..grounds };
 
-    fn unseal(&mut self, target: &Target<'_>, body: &[u8]) -> Result<(), Refusal> {
-        if !body.is_empty() {
-            return Err(malformed("a paging link takes no body"));
-        }
-        let unsealed = self.gateway.seals.unseal(target, self.bearer(), self.gateway.clock.now())?;
-        self.reading.parts = unsealed
-            .searches
-            .iter()
-            .map(|target| Ask { method: "GET", target, event: None }.to_string())
-            .collect();
-        self.reading.links_under = Some(unsealed.base);
-        self.target = Cow::Owned(unsealed.target);
-        Ok(())
-    }
+    let (who, organisation) = if routes.is_empty() || routes.iter().any(|route| route.needs_user()) {
+        (caller.as_user(), caller.workplace())
+    } else if routes.iter().any(|route| route.access == Access::SystemsOnly) {
+        let in_body = message.findings.actors.only_organisation();
+        (caller.as_system(in_body), caller.pharmacy_of_system(in_body).ok())
+    } else {
+        (caller.as_anyone(), caller.workplace())
+    };
+    let passed = match (who, routed) {
+        // No credential would help, so none is asked for.
+        (Err(_), Err(unrouted)) if !message.is_on_a_route => Err(unrouted.into()),
+        (who, routed) => who.map(|who| Admitted { who, body, routed }),
+    };
+    Step { passed, grounds: Grounds { organisation, ..grounds } }
+}
 
-    /// The caller, as the most demanding of the call's routes needs to know them.
-    fn authenticate(&mut self, matched: &Matched<'_>) -> Result<Authenticated<'a>, Refusal> {
-        if matched.routes.iter().any(|route| route.needs_user()) {
-            self.caller.as_user()
-        } else if matched.routes.iter().any(|route| route.access == Access::SystemsOnly) {
-            self.caller.as_system(self.headers, self.reading.claims.only_organisation())
-        } else {
-            self.caller.as_anyone()
-        }
-    }
-
-    fn explain(&self, denial: &Denial<'_>, who: &Authenticated<'_>) -> Refusal {
-        let pharmacy = who.organisation().map(|code| code.to_string()).unwrap_or_default();
-        match denial {
-            Denial::Unrouted(unrouted) => unrouted.clone().into(),
-            Denial::NoUser(_) => Reason::NoCredential.because("this call needs a signed-in user"),
-            Denial::MissingActivity(_, activity) => {
-                let role = who
-                    .person()
-                    .and_then(|(_, profile)| profile.job_role.as_deref())
-                    .unwrap_or("with no job role");
-                let needed = self.active.policy.describe(*activity);
-                let sentence = format!(
-                    "needs {needed}; the selected profile, {role} at {pharmacy}, does not hold it; ask your Registration Authority"
-                );
-                Reason::MissingActivity.because(sentence)
-            }
-            Denial::OrganisationNotAdmitted(route) => Reason::OrganisationMismatch
-                .because(format!("{} is not yet available to {pharmacy}", route.name)),
-            Denial::BodyIdentity(_)
-                if self.body_mismatches.iter().any(|each| each.starts_with("organisation")) =>
-            {
-                Reason::BodyIdentityMismatch.because(format!(
-                    "the message must name {pharmacy}, where you are working, as its pharmacy, and no other"
-                ))
-            }
-            Denial::BodyIdentity(_) => Reason::BodyIdentityMismatch
-                .because("the message names another user or role profile than the one signed in"),
+/// A caller with no credential is told that, whatever is wrong with their body.
+fn refuse_unread(unread: &Unread, caller: &Caller, message: &Message<'_>) -> Refusal {
+    match unread {
+        Unread::Head(fault) => fault.clone(),
+        Unread::Body(_) if !message.is_on_a_route => Unrouted::Path.into(),
+        Unread::Body(fault) => {
+            let needs_user = message.route.is_none_or(Route::needs_user);
+            let who = if needs_user { caller.as_user() } else { caller.as_anyone() };
+            who.err().unwrap_or_else(|| fault.clone())
         }
     }
 }
 
+fn facts_of<'a>(who: &Authenticated<'a>) -> Facts<'a> {
+    let holder = who.person().map(|person| person.profile.holder());
+    Facts { holder, organisation: who.organisation(), ..Facts::default() }
+}
+
+fn body_mismatches(who: &Authenticated<'_>, message: &Message<'_>) -> Vec<String> {
+    let Some(pharmacy) = who.organisation() else { return Vec::new() };
+    let (user, profile) = who.person().map(|person| (&*person.user.id, &*person.profile.id)).unzip();
+    message.findings.actors.mismatches(pharmacy, user, profile)
+}
+
+fn meets_terms(request: &Request<'_>, permitted: &Permitted<'_>) -> Result<(), Refusal> {
+    let terms = permitted.upstream.accepts(&permitted.who)?;
+    if terms.needs_uuid_request_id && !request.headers.request_id_is_uuid() {
+        return Err(bad_header("this service needs a UUID in X-Request-ID"));
+    }
+    Ok(())
+}
+
 impl<'a> Permitted<'a> {
-    pub(crate) fn into_parts(self) -> (Authenticated<'a>, Matched<'a>, &'a Upstream, Bytes) {
-        (self.who, self.matched, self.upstream, self.body)
+    pub(crate) fn who(&self) -> &Authenticated<'a> {
+        &self.who
+    }
+
+    pub(crate) fn message(&self) -> &'a Message<'a> {
+        self.message
+    }
+
+    pub(crate) fn body(&self) -> &'a Bytes {
+        self.body
+    }
+
+    pub(crate) fn policy(&self) -> &'a Policy {
+        self.policy
+    }
+
+    pub(crate) fn matched(&self) -> &Matched<'a> {
+        &self.matched
+    }
+
+    pub(crate) fn upstream(&self) -> &'a Arc<Upstream> {
+        self.upstream
+    }
+
+    /// Whether it changes nothing at the upstream.
+    pub(crate) fn only_reads(&self) -> bool {
+        let Matched { routes, needs } = &self.matched;
+        let is_fhir_read = routes.iter().all(|route| route.is_fhir())
+            && needs.iter().all(|need| need.interaction.only_reads());
+        is_fhir_read || matches!(self.message.method, "GET" | "HEAD" | "OPTIONS")
     }
 }

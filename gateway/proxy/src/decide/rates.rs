@@ -5,12 +5,12 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use moka::sync::Cache;
-use nrd_clock::{Allowance, Time};
+use nrd_clock::{Allowance, Clock, Time};
 use nrd_policy::OdsCode;
 
-use crate::Limits;
-use crate::identify::caller::Authenticated;
+use crate::identify::Authenticated;
 use crate::refusal::{Reason, Refusal};
+use crate::settings::Limits;
 
 pub(crate) struct Rates {
     by_user: Option<Keyed<String>>,
@@ -32,14 +32,14 @@ impl Rates {
     }
 
     /// The user's comes first, so that one who is over it does not use up their colleagues' share.
-    pub(crate) fn admit(&self, who: &Authenticated<'_>, now: Time) -> Result<(), Refusal> {
-        if let Some((limit, (user, _))) = self.by_user.as_ref().zip(who.person()) {
-            limit.spend(&user.id, now, "this user")?;
+    pub(super) fn admit(&self, who: &Authenticated<'_>, clock: &Clock) -> Result<(), Refusal> {
+        if let Some((limit, person)) = self.by_user.as_ref().zip(who.person()) {
+            limit.spend(&person.user.id, clock.now(), "this user")?;
         }
-        self.by_organisation
-            .as_ref()
-            .zip(who.organisation())
-            .map_or(Ok(()), |(limit, code)| limit.spend(&code, now, "this pharmacy"))
+        if let Some((limit, pharmacy)) = self.by_organisation.as_ref().zip(who.organisation()) {
+            limit.spend(&pharmacy, clock.now(), "this pharmacy")?;
+        }
+        Ok(())
     }
 }
 
@@ -49,11 +49,8 @@ impl<K: Hash + Eq + Clone + Send + Sync + 'static> Keyed<K> {
     }
 
     fn spend(&self, key: &K, now: Time, whose: &str) -> Result<(), Refusal> {
-        if self
-            .allowances
-            .get_with_by_ref(key, || Arc::new(Allowance::new(self.per_second, self.per_second)))
-            .spend(now)
-        {
+        let fresh = || Arc::new(Allowance::new(self.per_second, self.per_second));
+        if self.allowances.get_with_by_ref(key, fresh).spend(now) {
             return Ok(());
         }
         Err(Reason::RateLimited

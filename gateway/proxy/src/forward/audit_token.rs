@@ -10,7 +10,7 @@ use nrd_audit::Object;
 use nrd_clock::Time;
 use nrd_policy::OdsCode;
 
-use crate::identify::caller::Authenticated;
+use crate::identify::Authenticated;
 use crate::upstream::Upstream;
 
 /// `Bearer `, then `{"alg":"none","typ":"JWT"}` and its dot.
@@ -27,7 +27,7 @@ pub(crate) struct AuditToken<'a> {
 impl AuditToken<'_> {
     pub(crate) fn rtec(&self) -> String {
         let (asid, user) =
-            (self.who.system().asid.as_str(), self.who.person().map(|(user, _)| user.id.as_str()));
+            (self.who.system().asid.as_str(), self.who.person().map(|person| person.user.id.as_str()));
         self.header(|claims| {
             claims.text("iss", &[asid]);
             claims.text("sub", &[user.unwrap_or(asid)]);
@@ -43,7 +43,7 @@ impl AuditToken<'_> {
         let user = self
             .who
             .person()
-            .map(|(_, profile)| ["https://fhir.nhs.uk/Id/sds-role-profile-id|", &profile.id]);
+            .map(|person| ["https://fhir.nhs.uk/Id/sds-role-profile-id|", &person.profile.id]);
         self.header(|claims| {
             claims.text("iss", &[public_url]);
             claims.text("sub", &user.unwrap_or(system));

@@ -6,7 +6,7 @@ use actix_web::web::{self, Data, ServiceConfig};
 use actix_web::{HttpResponse, Responder};
 use prometheus::{IntGaugeVec, TextEncoder};
 
-use crate::Gateway;
+use super::Gateway;
 
 const TEXT: &str = "text/plain; charset=utf-8";
 
@@ -57,7 +57,7 @@ async fn read_gauges(gateway: &Gateway) {
         metrics
             .upstream_breaker_open
             .with_label_values(&[&upstream.name])
-            .set(upstream.breaker.is_open().into());
+            .set(upstream.destination.is_failing_fast().into());
     }
     let show = |info: &IntGaugeVec, version: Option<&str>| {
         info.reset();

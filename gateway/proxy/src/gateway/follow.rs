@@ -8,7 +8,8 @@ use nrd_policy::{Checked, Policy, Problem};
 use nrd_registry::Error;
 use nrd_registry::policies::State;
 
-use crate::{Gateway, StartError};
+use super::Gateway;
+use crate::settings::StartError;
 
 /// What has been brought across so far.
 pub(crate) struct Followed {

@@ -9,8 +9,10 @@ use actix_web::http::header::CACHE_CONTROL;
 use serde::Serialize;
 use serde_json::json;
 
-use crate::refusal::{Refusal, malformed};
-use crate::{Gateway, Reason, read::body};
+use super::Gateway;
+use crate::read::body;
+use crate::refusal::{Reason, Refusal, malformed};
+use crate::settings::Limits;
 
 pub const LOGOUT_PATH: &str = "/oidc/backchannel-logout";
 
@@ -37,8 +39,9 @@ pub(crate) async fn receive(gateway: Arc<Gateway>, payload: Payload) -> HttpResp
 
 async fn log_out(gateway: &Gateway, payload: Payload) -> Result<(), Refusal> {
     let _place = gateway.places.take(1)?;
-    let limits = (gateway.limits.credential_bytes, gateway.limits.body_timeout);
-    let form = body::read(payload, None, limits, &mut gateway.memory.nothing()).await?;
+    let Limits { credential_bytes, body_timeout, .. } = gateway.limits;
+    let form =
+        body::read(payload, None, credential_bytes, body_timeout, &mut gateway.memory.nothing()).await?;
     let token = form_urlencoded::parse(&form).find(|(name, _)| name == "logout_token");
     let (_, token) = token.ok_or_else(|| malformed("the form has no logout_token"))?;
     let logout = gateway.identities.verify_logout(token.trim()).await?;

@@ -8,23 +8,22 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
-use arc_swap::{ArcSwap, ArcSwapOption};
-use nrd_audit::{Shadowed, Trail};
+use nrd_audit::Trail;
 use nrd_clock::{Clock, Time};
 use nrd_identity::Identities;
-use nrd_policy::routes::{Ask, Route};
-use nrd_policy::{Facts, Policy, Problem};
+use nrd_policy::{Policy, Problem};
 use nrd_registry::policies::State;
 use nrd_registry::{Directory, Registry};
 
-use crate::active::{Activation, Active};
-use crate::decide::rates::Rates;
-use crate::gateway::follow::Followed;
-use crate::read::body::Capacity;
+use self::follow::Followed;
+use crate::active::{Activation, Active, InForce, misfits};
+use crate::capacity::Capacity;
+use crate::decide::{Rates, Shadow};
+use crate::observe::metrics::Metrics;
 use crate::record::Anonymous;
 use crate::seals::Seals;
+use crate::settings::{Limits, Settings, StartError, Systems};
 use crate::upstream::Upstream;
-use crate::{Limits, Metrics, Settings, Systems};
 
 pub struct Gateway {
     pub metrics: Metrics,
@@ -39,9 +38,9 @@ pub struct Gateway {
     pub(crate) is_traced: bool,
     pub(crate) allow_training_sessions: bool,
     pub(crate) limits: Limits,
-    pub(crate) upstreams: Vec<Upstream>,
-    pub(crate) active: ArcSwap<Active>,
-    shadow: ArcSwapOption<Policy>,
+    pub(crate) upstreams: Vec<Arc<Upstream>>,
+    pub(crate) active: InForce,
+    pub(crate) shadow: Shadow,
     pub(crate) places: Capacity,
     pub(crate) memory: Capacity,
     pub(crate) rates: Rates,
@@ -49,20 +48,6 @@ pub struct Gateway {
     pub(crate) seals: Seals,
     pub(crate) followed: tokio::sync::Mutex<Followed>,
     stopping: AtomicBool,
-}
-
-#[derive(Debug, thiserror::Error)]
-pub enum StartError {
-    #[error("{}", .0.iter().map(ToString::to_string).collect::<Vec<_>>().join("\n"))]
-    Policy(Vec<Problem>),
-    #[error(transparent)]
-    Audit(#[from] nrd_audit::Unavailable),
-    #[error("cannot set up an HTTP client: {0}")]
-    Client(#[from] nrd_outbound::FetchError),
-    #[error("cannot set up metrics: {0}")]
-    Metrics(#[from] prometheus::Error),
-    #[error("{0}")]
-    Other(String),
 }
 
 /// What a gateway is made of, besides its settings.
@@ -88,8 +73,8 @@ impl Gateway {
         let upstreams = upstreams
             .into_iter()
             .enumerate()
-            .map(|(index, each)| Upstream::new(index, each, &metrics, &clock));
-        let upstreams: Vec<Upstream> = upstreams.collect::<Result<_, _>>()?;
+            .map(|(index, each)| Upstream::new(index, each, &metrics, &clock).map(Arc::new));
+        let upstreams: Vec<_> = upstreams.collect::<Result<_, _>>()?;
         let active = Active::bind(policy.clone(), &upstreams, &metrics).map_err(StartError::Policy)?;
         trail
             .commit(&Activation {
@@ -103,8 +88,8 @@ impl Gateway {
         identities.keep_keys_fresh();
         let gateway = Arc::new(Self {
             started: clock.now(),
-            active: ArcSwap::from_pointee(active),
-            shadow: ArcSwapOption::empty(),
+            active: InForce::from_pointee(active),
+            shadow: Shadow::default(),
             places: Capacity::new(limits.concurrent_calls),
             memory: Capacity::new(limits.buffered_bytes),
             rates: Rates::new(&limits),
@@ -141,10 +126,7 @@ impl Gateway {
 
     /// Why a policy could not be brought into force here.
     pub fn misfits(&self, policy: &Policy) -> Vec<Problem> {
-        crate::misfits(
-            policy,
-            self.upstreams.iter().map(|each| (each.name.as_str(), each.allow_without_user)),
-        )
+        misfits(policy, self.upstreams.iter().map(|each| (each.name.as_str(), each.allow_without_user)))
     }
 
     /// Records the change, and then swaps the policy whole. Calls under way keep the one they have.
@@ -166,11 +148,11 @@ impl Gateway {
     }
 
     pub fn shadow(&self) -> Option<Arc<Policy>> {
-        self.shadow.load_full()
+        self.shadow.policy.load_full()
     }
 
     pub fn set_shadow(&self, policy: Option<Arc<Policy>>) {
-        self.shadow.store(policy);
+        self.shadow.policy.store(policy);
     }
 
     /// Makes `/readyz` fail, so that a load balancer sends calls elsewhere.
@@ -194,33 +176,9 @@ impl Gateway {
 
     /// Each upstream's name, whether calls to it are failing fast, and how its calls have ended here.
     pub fn upstream_health(&self) -> impl Iterator<Item = (&str, bool, [u64; 3])> {
-        self.upstreams
-            .iter()
-            .map(|each| (each.name.as_str(), each.breaker.is_open(), each.metrics.answered_erred_failed()))
-    }
-
-    pub(crate) fn upstream_of(&self, active: &Active, route: &Route) -> Option<&Upstream> {
-        self.upstreams.get(active.upstream_index(route)?)
-    }
-
-    pub(crate) fn shadow_disagreement<'a>(
-        &self,
-        asks: impl Iterator<Item = Ask<'a>>,
-        facts: &Facts<'_>,
-        permitted: bool,
-    ) -> Option<Shadowed> {
-        let shadow = self.shadow.load();
-        let policy = shadow.as_ref()?;
-        self.metrics.shadow_decisions.inc();
-        let (counter, decision, reason) = match (policy.judge_again(asks, facts), permitted) {
-            (Ok(_), false) => (&self.metrics.shadow_would_permit, "permit", None),
-            (Err(denial), true) => {
-                (&self.metrics.shadow_would_deny, "deny", Some(denial.reason().to_owned()))
-            }
-            _ => return None,
-        };
-        counter.inc();
-        Some(Shadowed { policy_version: policy.version().to_owned(), decision: decision.to_owned(), reason })
+        self.upstreams.iter().map(|each| {
+            (each.name.as_str(), each.destination.is_failing_fast(), each.metrics.answered_erred_failed())
+        })
     }
 
     fn record_counted_refusals(&self) {

@@ -1,161 +1,162 @@
 //! Who is calling, in which role profile, and for which pharmacy. Only the user is ever cached: the
 //! rest is worked out for every call.
 
-use std::net::IpAddr;
 use std::sync::Arc;
 
-use nrd_identity::{Credential, Lookup, RoleProfile, User};
+use nrd_identity::{RoleProfile, User};
 use nrd_policy::OdsCode;
 use nrd_registry::System;
 
-use crate::Gateway;
 use crate::refusal::{Reason, Refusal, bad_header};
 use crate::request::headers::Headers;
+use crate::seals::Bearer;
+
+/// What is known of a caller, also of one who is refused.
+pub(crate) struct Caller {
+    system: Result<Arc<System>, Refusal>,
+    user: Option<Arc<User>>,
+    /// The selected one's place among the user's.
+    profile: Option<usize>,
+    /// From `NHSD-End-User-Organisation-ODS`.
+    named_pharmacy: Result<Option<OdsCode>, Refusal>,
+    /// Where the user is working, whether or not that is allowed.
+    workplace: Option<OdsCode>,
+    /// Why they cannot call as a user.
+    fault: Option<Refusal>,
+}
 
 /// A caller who has passed every check that does not depend on the policy.
 #[derive(Clone, Copy)]
 pub(crate) struct Authenticated<'a> {
     system: &'a System,
-    person: Option<(&'a User, &'a RoleProfile)>,
+    person: Option<Person<'a>>,
     organisation: Option<OdsCode>,
 }
 
-/// What is known of a caller, also of one who is refused.
-pub(crate) struct Caller<'a> {
-    pub(crate) system: Result<&'a System, &'a Refusal>,
-    pub(crate) user: Option<&'a User>,
-    pub(crate) profile: Option<&'a RoleProfile>,
-    /// Where the user is working, whether or not that is allowed.
-    pub(crate) organisation: Option<OdsCode>,
-    fault: Option<Refusal>,
+#[derive(Clone, Copy)]
+pub(crate) struct Person<'a> {
+    pub(crate) user: &'a User,
+    pub(crate) profile: &'a RoleProfile,
 }
 
-pub(crate) async fn identify(
-    gateway: &Gateway,
-    headers: &Headers<'_>,
-    address: IpAddr,
-) -> Result<Arc<User>, Refusal> {
-    let missing = || {
-        Reason::NoCredential.because("the call has no Authorization header; sign in with a smartcard or CIS2")
-    };
-    let authorization = headers.authorization.ok_or_else(missing)?;
-    let limit = gateway.limits.credential_bytes;
-    if authorization.len() > limit || headers.id_token.is_some_and(|token| token.len() > limit) {
-        return Err(
-            Reason::TooLarge.because(format!("the credential is larger than the limit of {limit} bytes"))
-        );
-    }
-    let credential = Credential::from_headers(authorization, headers.id_token)?;
-    let (user, lookup) = gateway.identities.identify(credential, address).await;
-    if lookup == Lookup::Hit { &gateway.metrics.cache_hits } else { &gateway.metrics.cache_misses }.inc();
-    Ok(user?)
-}
-
-impl<'a> Caller<'a> {
-    pub(crate) fn new(
-        system: &'a Result<Arc<System>, Refusal>,
-        user: &'a Result<Arc<User>, Refusal>,
+impl Caller {
+    pub(super) fn new(
+        system: Result<Arc<System>, Refusal>,
+        user: Result<Arc<User>, Refusal>,
         headers: &Headers<'_>,
         allow_training: bool,
     ) -> Self {
-        let mut caller = Self {
-            system: system.as_deref(),
-            user: user.as_deref().ok(),
-            profile: None,
-            organisation: None,
-            fault: None,
+        let named_pharmacy = headers.organisation.map(str::parse).transpose();
+        let named_pharmacy =
+            named_pharmacy.map_err(|error| bad_header(format!("NHSD-End-User-Organisation-ODS is {error}")));
+        let unknown =
+            Self { system, named_pharmacy, user: None, profile: None, workplace: None, fault: None };
+        let user = match user {
+            Ok(user) => user,
+            Err(refusal) => return Self { fault: Some(refusal), ..unknown },
         };
-        caller.fault = match user {
-            Ok(user) => {
-                // Found first, so that a refusal for how they signed in still says who they were acting as.
-                let placed = caller.place(user, headers);
-                check_sign_in(user, allow_training).and(placed).err()
-            }
-            Err(refusal) => Some(refusal.clone()),
-        };
-        caller
+        // All are worked out, so that a refusal for how they signed in still says who they were acting as.
+        let profile = user.profile(headers.session_urid).map_err(Refusal::from);
+        let workplace = profile.clone().and_then(|profile| unknown.workplace_in(profile));
+        let allowed = workplace.clone().and_then(|pharmacy| unknown.check_workplace(&user, pharmacy));
+        let profile = profile.ok();
+        let own = profile.and_then(|profile| profile.organisation).filter(|own| *own != OdsCode::LOCUM);
+        Self {
+            fault: check_sign_in(&user, allow_training).and(allowed).err(),
+            profile: profile.and_then(|profile| user.profiles.element_offset(profile)),
+            workplace: workplace.ok().or(own),
+            user: Some(user),
+            ..unknown
+        }
     }
 
-    pub(crate) fn as_user(&self) -> Result<Authenticated<'a>, Refusal> {
-        let authenticated = Authenticated {
-            system: self.proven_system()?,
-            person: self.user.zip(self.profile),
-            organisation: self.organisation,
-        };
-        self.fault.clone().map_or(Ok(authenticated), Err)
+    pub(crate) fn as_user(&self) -> Result<Authenticated<'_>, Refusal> {
+        let system = self.proven_system()?;
+        if let Some(fault) = &self.fault {
+            return Err(fault.clone());
+        }
+        let person = self.user().zip(self.profile()).map(|(user, profile)| Person { user, profile });
+        Ok(Authenticated { system, person, organisation: self.workplace })
     }
 
     /// For a route that is for systems alone. `in_body` is the pharmacy that the body names.
-    pub(crate) fn as_system(
-        &mut self,
-        headers: &Headers<'_>,
-        in_body: Option<OdsCode>,
-    ) -> Result<Authenticated<'a>, Refusal> {
-        let system = self.proven_system()?;
-        self.organisation = named_organisation(headers)?.or(system.only_organisation()).or(in_body);
-        let required =
-            || Reason::OrganisationRequired.because("name the pharmacy in NHSD-End-User-Organisation-ODS");
-        self.check_served(self.organisation.ok_or_else(required)?)?;
-        Ok(Authenticated { system, person: None, organisation: self.organisation })
+    pub(crate) fn as_system(&self, in_body: Option<OdsCode>) -> Result<Authenticated<'_>, Refusal> {
+        let pharmacy = self.pharmacy_of_system(in_body)?;
+        self.check_served(pharmacy)?;
+        Ok(Authenticated { system: self.proven_system()?, person: None, organisation: Some(pharmacy) })
     }
 
     /// For an open route.
-    pub(crate) fn as_anyone(&self) -> Result<Authenticated<'a>, Refusal> {
+    pub(crate) fn as_anyone(&self) -> Result<Authenticated<'_>, Refusal> {
         Ok(Authenticated { system: self.proven_system()?, person: None, organisation: None })
     }
 
-    pub(crate) fn proven_system(&self) -> Result<&'a System, Refusal> {
-        self.system.map_err(Refusal::clone)
+    /// The pharmacy that the system says it acts for, whether or not that is allowed.
+    pub(crate) fn pharmacy_of_system(&self, in_body: Option<OdsCode>) -> Result<OdsCode, Refusal> {
+        let only = self.proven_system()?.only_organisation();
+        let required =
+            || Reason::OrganisationRequired.because("name the pharmacy in NHSD-End-User-Organisation-ODS");
+        self.named_pharmacy.clone()?.or(only).or(in_body).ok_or_else(required)
+    }
+
+    pub(crate) fn system(&self) -> Option<&System> {
+        self.system.as_deref().ok()
+    }
+
+    pub(crate) fn user(&self) -> Option<&User> {
+        self.user.as_deref()
+    }
+
+    pub(crate) fn profile(&self) -> Option<&RoleProfile> {
+        self.user()?.profiles.get(self.profile?)
+    }
+
+    pub(crate) fn workplace(&self) -> Option<OdsCode> {
+        self.workplace
     }
 
     /// It showed no credential that holds, of a user or of a system.
     pub(crate) fn is_anonymous(&self) -> bool {
-        self.user.is_none() && !self.system.is_ok_and(|system| system.is_registered)
+        self.user.is_none() && !self.system().is_some_and(|system| system.is_registered)
     }
 
-    fn place(&mut self, user: &'a User, headers: &Headers<'_>) -> Result<(), Refusal> {
-        let profile = user.profile(headers.session_urid)?;
-        self.profile = Some(profile);
-        self.organisation = profile.organisation.filter(|own| *own != OdsCode::LOCUM);
-        let mismatch = |sentence: String| Reason::OrganisationMismatch.because(sentence);
-        let own = profile
-            .organisation
-            .ok_or_else(|| mismatch("the selected role profile names no organisation".to_owned()))?;
-        let registered_at =
-            self.proven_system().map(|system| system.only_organisation().filter(|_| system.is_registered))?;
-        let working_at = match (
-            own,
-            named_organisation(headers)?.or(registered_at.filter(|_| own == OdsCode::LOCUM)),
-        ) {
-            (OdsCode::LOCUM, Some(named)) if named != OdsCode::LOCUM => named,
-            (OdsCode::LOCUM, _) => {
-                let sentence = "a locum must name the pharmacy where they are working, in NHSD-End-User-Organisation-ODS";
-                return Err(Reason::OrganisationRequired.because(sentence));
-            }
-            (own, Some(named)) if named != own => {
-                return Err(mismatch(format!(
-                    "the selected role profile is at {own}, not {named}; select your profile for this pharmacy"
-                )));
-            }
-            (own, _) => own,
-        };
-        self.organisation = Some(working_at);
-        if !user.issuer.vouches_for(working_at) {
+    /// Whom a sealed link is for.
+    pub(crate) fn bearer(&self) -> Bearer<'_> {
+        match self.user() {
+            Some(user) => Bearer { issuer: &user.issuer.name, id: &user.id },
+            None => Bearer { issuer: "", id: self.system().map_or("", |system| system.asid.as_str()) },
+        }
+    }
+
+    fn proven_system(&self) -> Result<&System, Refusal> {
+        self.system.as_deref().map_err(Refusal::clone)
+    }
+
+    fn workplace_in(&self, profile: &RoleProfile) -> Result<OdsCode, Refusal> {
+        let own = profile.organisation;
+        let own =
+            own.ok_or_else(|| mismatch("the selected role profile names no organisation".to_owned()))?;
+        let system = self.proven_system()?;
+        let registered_at = system.only_organisation().filter(|_| system.is_registered);
+        workplace(own, self.named_pharmacy.clone()?, registered_at)
+    }
+
+    fn check_workplace(&self, user: &User, pharmacy: OdsCode) -> Result<(), Refusal> {
+        if !user.issuer.vouches_for(pharmacy) {
             return Err(mismatch(format!(
-                "the service that you signed in with is not trusted for {working_at}"
+                "the service that you signed in with is not trusted for {pharmacy}"
             )));
         }
-        self.check_served(working_at)
+        self.check_served(pharmacy)
     }
 
-    fn check_served(&self, organisation: OdsCode) -> Result<(), Refusal> {
-        if self.proven_system()?.serves(organisation) {
+    fn check_served(&self, pharmacy: OdsCode) -> Result<(), Refusal> {
+        if self.proven_system()?.serves(pharmacy) {
             return Ok(());
         }
-        let sentence = format!(
-            "{organisation} is not a pharmacy of this dispensing system; select your profile for this pharmacy"
-        );
-        Err(Reason::OrganisationMismatch.because(sentence))
+        Err(mismatch(format!(
+            "{pharmacy} is not a pharmacy of this dispensing system; select your profile for this pharmacy"
+        )))
     }
 }
 
@@ -164,13 +165,33 @@ impl<'a> Authenticated<'a> {
         self.system
     }
 
-    pub(crate) fn person(&self) -> Option<(&'a User, &'a RoleProfile)> {
+    pub(crate) fn person(&self) -> Option<Person<'a>> {
         self.person
     }
 
     /// `None` only on an open route.
     pub(crate) fn organisation(&self) -> Option<OdsCode> {
         self.organisation
+    }
+}
+
+/// From the profile's own organisation, the one that the call names, and the system's.
+fn workplace(
+    own: OdsCode,
+    named: Option<OdsCode>,
+    registered_at: Option<OdsCode>,
+) -> Result<OdsCode, Refusal> {
+    const UNNAMED: &str =
+        "a locum must name the pharmacy where they are working, in NHSD-End-User-Organisation-ODS";
+    if own == OdsCode::LOCUM {
+        let pharmacy = named.or(registered_at).filter(|pharmacy| *pharmacy != OdsCode::LOCUM);
+        return pharmacy.ok_or_else(|| Reason::OrganisationRequired.because(UNNAMED));
+    }
+    match named {
+        Some(named) if named != own => Err(mismatch(format!(
+            "the selected role profile is at {own}, not {named}; select your profile for this pharmacy"
+        ))),
+        _ => Ok(own),
     }
 }
 
@@ -186,10 +207,6 @@ fn check_sign_in(user: &User, allow_training: bool) -> Result<(), Refusal> {
     Ok(())
 }
 
-fn named_organisation(headers: &Headers<'_>) -> Result<Option<OdsCode>, Refusal> {
-    headers
-        .organisation
-        .map(str::parse)
-        .transpose()
-        .map_err(|error| bad_header(format!("NHSD-End-User-Organisation-ODS is {error}")))
+fn mismatch(sentence: String) -> Refusal {
+    Reason::OrganisationMismatch.because(sentence)
 }

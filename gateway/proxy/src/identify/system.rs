@@ -2,38 +2,42 @@
 
 use std::sync::Arc;
 
-use nrd_registry::System;
+use nrd_clock::Clock;
 use nrd_registry::systems::Proof;
+use nrd_registry::{Directory, System};
 
 use crate::refusal::{Reason, Refusal};
-use crate::request::headers::Headers;
-use crate::{Gateway, Peer, Systems};
+use crate::request::Request;
+use crate::settings::Systems;
 
-pub(crate) fn identify(
-    gateway: &Gateway,
-    headers: &Headers<'_>,
-    peer: Option<&Peer>,
+const NO_PROOF: &str =
+    "the dispensing system must send `X-System-Authorization: Bearer <token>`, or show its certificate";
+const STALE: &str = "the gateway cannot tell whether this system has been revoked; try again shortly";
+
+pub(super) fn of(
+    request: &Request<'_>,
+    systems: &Systems,
+    directory: &Directory,
+    clock: &Clock,
 ) -> Result<Arc<System>, Refusal> {
-    let max_stale_seconds = match &gateway.systems {
-        Systems::Beside(system) => return Ok(system.clone()),
-        Systems::Registered { max_stale_seconds } => *max_stale_seconds,
+    if let (Some(system), _) | (None, Systems::Beside(system)) = (&request.vouched_for, systems) {
+        return Ok(system.clone());
+    }
+    let proof = match request.headers.system_authorization {
+        Some(value) => bearer_token(value).map(Proof::Token),
+        None => request.peer.and_then(|peer| peer.certificate.as_ref()).map(Proof::Certificate),
     };
-    let bearer = |value: &'_ str| {
-        value.split_at_checked(7).is_some_and(|(scheme, _)| scheme.eq_ignore_ascii_case("bearer "))
-    };
-    let proof = match (headers.system_authorization, peer.and_then(|peer| peer.certificate.as_ref())) {
-        (Some(value), _) if bearer(value) => Proof::Token(value.get(7..).unwrap_or_default().trim_ascii()),
-        (None, Some(certificate)) => Proof::Certificate(certificate),
-        _ => return Err(Reason::UnknownSystem.because("the dispensing system must send `X-System-Authorization: Bearer <token>`, or show its certificate")),
-    };
-    let now = gateway.clock.now();
-    let system = gateway
-        .directory
-        .identify(proof, now)
-        .map_err(|why| Reason::UnknownSystem.because(why.to_string()))?;
-    if now > gateway.directory.refreshed_at().plus(max_stale_seconds) {
-        return Err(Reason::RegistryUnavailable
-            .because("the gateway cannot tell whether this system has been revoked; try again shortly"));
+    let proof = proof.ok_or_else(|| Reason::UnknownSystem.because(NO_PROOF))?;
+    let now = clock.now();
+    let system =
+        directory.identify(proof, now).map_err(|why| Reason::UnknownSystem.because(why.to_string()))?;
+    if systems.are_stale(directory, now) {
+        return Err(Reason::RegistryUnavailable.because(STALE));
     }
     Ok(system)
+}
+
+fn bearer_token(value: &str) -> Option<&str> {
+    let (scheme, token) = value.split_once(' ')?;
+    scheme.eq_ignore_ascii_case("bearer").then(|| token.trim_ascii())
 }

@@ -4,14 +4,14 @@
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD_PAD_INDIFFERENT;
 use nrd_policy::fhir::{Action, Interaction, Request, is_resource_type, looks_like_type};
-use nrd_policy::routes::{Ask, BodyIdentity, Matched, Shape};
+use nrd_policy::routes::{Ask, EpsMessage, Matched, Shape};
 use nrd_policy::target::Target;
 
-use super::Inspector;
-use super::eps::{self, Kind};
+use super::call::Call;
+use super::findings::Findings;
+use super::{by_path, eps};
 use crate::content::json::{Document, Value};
 use crate::content::media;
-use crate::read::body;
 use crate::refusal::{Reason, Refusal, malformed};
 
 const METHODS: [&str; 6] = ["GET", "HEAD", "POST", "PUT", "PATCH", "DELETE"];
@@ -24,47 +24,51 @@ struct Step<'a> {
     if_none_exist: Option<&'a str>,
 }
 
-impl Inspector<'_> {
-    pub(super) fn fhir_call(
-        &mut self,
-        method: &str,
-        target: Target<'_>,
-        base: &str,
-        request: &Request<'_>,
-        body: &[u8],
-    ) -> Result<(), Refusal> {
-        use Interaction::{History, Operation, Search};
-        let searches = matches!(request.action, Action::SearchAcrossTypes | Action::Plain(Search));
-        if searches || matches!(request.action, Action::Batch | Action::Plain(History | Operation(_))) {
-            self.reading.links_under = Some(base.to_owned());
+struct Reader<'a> {
+    call: &'a Call<'a>,
+    findings: &'a mut Findings,
+    /// The length of all the parts so far.
+    parts_bytes: usize,
+}
+
+pub(super) fn read(
+    call: &Call<'_>,
+    base: &str,
+    request: &Request<'_>,
+    findings: &mut Findings,
+) -> Result<(), Refusal> {
+    use Interaction::{History, Operation, Search};
+    let searches = matches!(request.action, Action::SearchAcrossTypes | Action::Plain(Search));
+    if searches || matches!(request.action, Action::Batch | Action::Plain(History | Operation(_))) {
+        findings.reply.links_under = Some(base.to_owned());
+    }
+    let mut reader = Reader { call, findings, parts_bytes: 0 };
+    if searches && call.method == "POST" && !call.content.bytes.is_empty() {
+        return reader.search_form();
+    }
+    call.content.as_json(|body| {
+        body.into_iter().for_each(|body| reader.findings.subjects.add_from_fhir(body));
+        if request.action == Action::Batch { reader.batch(base, body) } else { reader.single(body) }
+    })
+}
+
+impl Reader<'_> {
+    fn single(&mut self, resource: Option<Value<'_>>) -> Result<(), Refusal> {
+        let Call { method, target: Target { path, query }, content, .. } = *self.call;
+        let target = if query.is_empty() { path.to_owned() } else { format!("{path}?{query}") };
+        self.step(&Step { method, target: &target, resource, if_none_exist: content.headers.if_none_exist })?;
+        // A call that is its own only part needs no list of them.
+        if self.findings.parts.len() == 1 {
+            self.findings.parts.clear();
         }
-        let whole = if target.query.is_empty() {
-            target.path.to_owned()
-        } else {
-            format!("{}?{}", target.path, target.query)
-        };
-        if searches && method == "POST" && !body.is_empty() {
-            return self.search_form(target, body);
-        }
-        let if_none_exist = self.headers.if_none_exist;
-        self.with_json(body, |this, root| {
-            root.into_iter().for_each(|root| this.reading.subjects.add_from_fhir(root));
-            if request.action == Action::Batch {
-                return this.batch(base, target, root);
-            }
-            this.step(&Step { method, target: &whole, resource: root, if_none_exist })?;
-            // A call that is its own only part needs no list of them.
-            if this.reading.parts.len() == 1 {
-                this.reading.parts.clear();
-            }
-            Ok(())
-        })
+        Ok(())
     }
 
-    fn search_form(&mut self, target: Target<'_>, body: &[u8]) -> Result<(), Refusal> {
-        media::require_form(self.headers)?;
+    fn search_form(&mut self) -> Result<(), Refusal> {
+        let Call { target, content, .. } = *self.call;
+        media::require_form(content.headers)?;
         // A search goes into the record whole, so it is held to about the length that a URL can have.
-        let form = body::decoded(body, self.headers.content_encoding, self.body_limit)?;
+        let form = content.decoded()?;
         if form.len() > 128 << 10 {
             return Err(Reason::TooLarge.because("a search form is limited to 128 KB"));
         }
@@ -74,7 +78,8 @@ impl Inspector<'_> {
         self.part("POST", &format!("{}?{}{joiner}{form}", target.path, target.query), None)
     }
 
-    fn batch(&mut self, base: &str, target: Target<'_>, root: Option<Value<'_>>) -> Result<(), Refusal> {
+    fn batch(&mut self, base: &str, root: Option<Value<'_>>) -> Result<(), Refusal> {
+        let Call { target, content, batch_entries, .. } = *self.call;
         let is_batch = |root: &Value<'_>| {
             root.text_of("resourceType") == Some("Bundle")
                 && matches!(root.text_of("type"), Some("batch" | "transaction"))
@@ -82,7 +87,7 @@ impl Inspector<'_> {
         let root = root.filter(is_batch).ok_or_else(|| {
             Reason::NoRoute.because("only a batch or transaction Bundle can be posted to a FHIR base")
         })?;
-        if self.headers.if_none_exist.is_some()
+        if content.headers.if_none_exist.is_some()
             || target.parameters().any(|(name, _)| !matches!(&*name, "_format" | "_pretty"))
         {
             return Err(malformed(
@@ -91,9 +96,10 @@ impl Inspector<'_> {
         }
         match root.each("entry").count() {
             0 => return Err(malformed("the batch has no entries")),
-            count if count > self.limits.batch_entries => {
-                return Err(Reason::TooLarge
-                    .because(format!("a batch is limited to {} entries", self.limits.batch_entries)));
+            count if count > batch_entries => {
+                return Err(
+                    Reason::TooLarge.because(format!("a batch is limited to {batch_entries} entries"))
+                );
             }
             _ => {}
         }
@@ -126,11 +132,10 @@ impl Inspector<'_> {
     fn step(&mut self, step: &Step<'_>) -> Result<(), Refusal> {
         use Interaction::{Create, Operation, Patch, Update};
         let path = step.target.split('?').next().unwrap_or_default();
-        let kind = Kind::of(step.method, path);
-        let (base, request) = match self.policy.shape(step.method, path) {
+        let (base, request) = match self.call.policy.shape(step.method, path) {
             Some(Shape::Fhir { base, request }) => (base, request),
-            Some(Shape::Path { route, by_event }) => {
-                let event = self.path_call(kind, (route, by_event), step.resource)?;
+            Some(Shape::Path { route, .. }) => {
+                let event = by_path::read(self.call.policy, route, step.resource, self.findings)?;
                 if step.if_none_exist.is_some() {
                     return Err(malformed("this entry cannot be conditional"));
                 }
@@ -161,8 +166,8 @@ impl Inspector<'_> {
             self.condition(base, request.resource, condition)?;
         }
         let Some(resource) = step.resource else { return Ok(()) };
-        if let Some(kind) = kind {
-            self.eps_on_fhir_route(kind, step, resource)?;
+        if let Some(message) = eps_message(&request) {
+            self.eps(message, step, resource)?;
         }
         match (interaction, resource.text_of("resourceType")) {
             (Some(Operation(_)), Some("Parameters")) => self.operation_parameters(step, resource)?,
@@ -173,7 +178,7 @@ impl Inspector<'_> {
                 let patch = patch.ok_or_else(|| malformed("a patch in a Binary must be base64"))?;
                 return self.conditional_references(
                     base,
-                    Document::parse(&patch, self.limits.nesting)?.root(),
+                    Document::parse(&patch, self.call.content.nesting)?.root(),
                     true,
                 );
             }
@@ -200,16 +205,13 @@ impl Inspector<'_> {
         }
     }
 
-    fn eps_on_fhir_route(&mut self, kind: Kind, step: &Step<'_>, resource: Value<'_>) -> Result<(), Refusal> {
-        if kind == Kind::Message {
-            self.reading.event = eps::event(resource)?;
+    fn eps(&mut self, message: EpsMessage, step: &Step<'_>, resource: Value<'_>) -> Result<(), Refusal> {
+        if message == EpsMessage::Event {
+            self.findings.event = eps::event(resource)?;
         }
-        self.reading.patients_in_reply |= kind == Kind::Release;
-        let route = self
-            .policy
-            .route(&Ask { method: step.method, target: step.target, event: None }, &mut Matched::default());
-        if route.is_ok_and(|route| route.body_identity != BodyIdentity::Off) {
-            self.reading.claims.add_if_named(kind, resource);
+        let ask = Ask { method: step.method, target: step.target, event: None };
+        if let Ok(route) = self.call.policy.route(&ask, &mut Matched::default()) {
+            eps::read_on_fhir_route(message, route, resource, self.findings);
         }
         Ok(())
     }
@@ -262,19 +264,30 @@ impl Inspector<'_> {
 
     fn part(&mut self, method: &str, target: &str, event: Option<&str>) -> Result<(), Refusal> {
         // Each part is parsed, routed and recorded, so their number and length are bounded.
-        self.reading.parts_bytes += target.len();
-        let entries = self.limits.batch_entries;
-        if self.reading.parts.len() >= entries * 4
-            || self.reading.parts_bytes > (entries * 400).max(256 << 10)
-        {
+        self.parts_bytes += target.len();
+        let entries = self.call.batch_entries;
+        if self.findings.parts.len() >= entries * 4 || self.parts_bytes > (entries * 400).max(256 << 10) {
             return Err(Reason::TooLarge.because(
                 "the call's entries, conditions and conditional references are too many or too long",
             ));
         }
         let parsed = Target::parse(target).map_err(|error| malformed(error.to_string()))?;
-        self.reading.subjects.add_from_query(&parsed);
-        self.reading.parts.push(Ask { method, target, event }.to_string());
+        self.findings.subjects.add_from_query(&parsed);
+        self.findings.parts.push(Ask { method, target, event }.to_string());
         Ok(())
+    }
+}
+
+/// What EPS would take this interaction for.
+fn eps_message(request: &Request<'_>) -> Option<EpsMessage> {
+    let Action::Plain(interaction) = &request.action else { return None };
+    match (request.resource, interaction) {
+        ("Task", Interaction::Create) => Some(EpsMessage::Task),
+        ("Claim", Interaction::Create) => Some(EpsMessage::Claim),
+        (resource, Interaction::Operation(name)) => {
+            EpsMessage::sent_to("POST", &format!("/{resource}/{name}")).map(|(_, message)| message)
+        }
+        _ => None,
     }
 }
 

@@ -1,7 +1,6 @@
 //! The patients and prescriptions that a call names, for the audit trail.
 
 use foldhash::HashSet;
-use nrd_policy::routes::Route;
 use nrd_policy::target::Target;
 
 use crate::content::json::Value;
@@ -36,15 +35,6 @@ impl Subjects {
         }
     }
 
-    pub(super) fn add_by_pointer(&mut self, root: Value<'_>, route: &Route) {
-        for (list, pointer) in
-            [(&mut self.patients, &route.patient), (&mut self.prescriptions, &route.prescription)]
-        {
-            let found = pointer.iter().filter_map(|pointer| root.pointer(pointer)).flat_map(Value::items);
-            found.filter_map(Value::text).for_each(|identifier| list.add(identifier));
-        }
-    }
-
     /// Search values of the form `system|value`.
     pub(super) fn add_from_query(&mut self, target: &Target<'_>) {
         if target.query.is_empty() {
@@ -68,6 +58,12 @@ impl Subjects {
 }
 
 impl Distinct {
+    /// The identifier, or the list of them, at a JSON pointer.
+    pub(super) fn add_at(&mut self, root: Value<'_>, pointer: &str) {
+        let found = root.pointer(pointer).into_iter().flat_map(Value::items);
+        found.filter_map(Value::text).for_each(|identifier| self.add(identifier));
+    }
+
     /// Without the spaces that an NHS number is often written with, so that a search finds it.
     pub(super) fn add(&mut self, identifier: &str) {
         let is_plain = identifier.len() <= LONGEST && identifier.bytes().all(|byte| byte.is_ascii_graphic());

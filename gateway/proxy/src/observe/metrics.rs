@@ -8,7 +8,7 @@ use prometheus::{
     Registry,
 };
 
-use crate::Reason;
+use crate::refusal::Reason;
 
 pub struct Metrics {
     pub registry: Registry,

@@ -1,4 +1,5 @@
-//! A span for a call, and one for each stage. They carry names that the operator chose, and nothing that the caller sent.
+//! A span for a call, and one for each stage. They carry names that the operator chose, and nothing
+//! that the caller sent.
 
 use std::collections::HashMap;
 
@@ -8,8 +9,8 @@ use hyper::header::{HeaderMap, HeaderName, HeaderValue};
 use nrd_policy::routes::Route;
 use opentelemetry::propagation::TextMapPropagator;
 use opentelemetry_sdk::propagation::TraceContextPropagator;
-use tracing::Span;
 use tracing::field::Empty;
+use tracing::{Span, info_span};
 use tracing_opentelemetry::OpenTelemetrySpanExt;
 
 use crate::refusal::REFUSAL_REASON;
@@ -23,19 +24,15 @@ pub(crate) struct Trace(Option<Span>);
 
 impl Trace {
     pub(crate) fn of_call(is_on: bool, head: &RequestHead) -> Self {
-        Self(is_on.then(|| {
-            let method = ["GET", "HEAD", "POST", "PUT", "PATCH", "DELETE"].into_iter().find(|known| head.method == *known).unwrap_or("_OTHER");
-            let span = tracing::info_span!(target: TRACE_TARGET, parent: None, "call", otel.kind = "server", http.request.method = method, otel.status_code = Empty);
-            let sent = W3C.iter().filter_map(|name| Some(((*name).to_owned(), head.headers.get(*name)?.to_str().ok()?.to_owned())));
-            // It fails only for a span that has started, which this one has not.
-            drop(span.set_parent(TraceContextPropagator::new().extract(&sent.collect::<HashMap<_, _>>())));
-            span
-        }))
+        Self(is_on.then(|| call_span(head)))
     }
 
     pub(crate) fn stage(&self, name: &'static str) -> Self {
+        let Some(call) = &self.0 else { return Self(None) };
         let kind = if name == "forward" { "client" } else { "internal" };
-        Self(self.0.as_ref().map(|call| tracing::info_span!(target: TRACE_TARGET, parent: call, "stage", otel.name = name, otel.kind = kind)))
+        Self(Some(
+            info_span!(target: TRACE_TARGET, parent: call, "stage", otel.name = name, otel.kind = kind),
+        ))
     }
 
     /// Makes this span the upstream's parent, in place of the caller's.
@@ -54,8 +51,8 @@ impl Trace {
         }
     }
 
-    pub(crate) fn end(self, route: Option<&Route>, response: &HttpResponse) {
-        let Some(span) = self.0 else { return };
+    pub(crate) fn end(&self, route: Option<&Route>, response: &HttpResponse) {
+        let Some(span) = &self.0 else { return };
         span.set_attribute("http.response.status_code", i64::from(response.status().as_u16()));
         if let Some(route) = route {
             span.set_attribute("nrd.route", route.name.clone());
@@ -67,4 +64,22 @@ impl Trace {
             span.record("otel.status_code", "ERROR");
         }
     }
+}
+
+fn call_span(head: &RequestHead) -> Span {
+    let known = ["GET", "HEAD", "POST", "PUT", "PATCH", "DELETE"];
+    let method = known.into_iter().find(|known| head.method == *known).unwrap_or("_OTHER");
+    let span = info_span!(
+        target: TRACE_TARGET,
+        parent: None,
+        "call",
+        otel.kind = "server",
+        http.request.method = method,
+        otel.status_code = Empty,
+    );
+    let sent = |name: &str| Some((name.to_owned(), head.headers.get(name)?.to_str().ok()?.to_owned()));
+    let context: HashMap<String, String> = W3C.into_iter().filter_map(sent).collect();
+    // It fails only for a span that has started, which this one has not.
+    drop(span.set_parent(TraceContextPropagator::new().extract(&context)));
+    span
 }

@@ -1,6 +1,6 @@
 //! Making an upstream's links name the gateway. Every other byte of a reply stays as it was.
 
-use nrd_clock::Time;
+use nrd_clock::Clock;
 use nrd_policy::Policy;
 use nrd_policy::fhir::{Action, Need, STORED_RESULT_PARAMETERS};
 use nrd_policy::routes::{Ask, Matched, Shape};
@@ -11,17 +11,17 @@ use serde_json::value::RawValue;
 use crate::seals::{Bearer, Seals};
 use crate::upstream::Upstream;
 
-pub(crate) struct Links<'a> {
-    pub(crate) public_url: &'a str,
-    pub(crate) upstream: &'a Upstream,
-    pub(crate) policy: &'a Policy,
-    pub(crate) matched: &'a Matched<'a>,
-    pub(crate) base: Option<&'a str>,
+pub(super) struct Links<'a> {
+    pub(super) public_url: &'a str,
+    pub(super) upstream: &'a Upstream,
+    pub(super) policy: &'a Policy,
+    pub(super) matched: &'a Matched<'a>,
+    pub(super) base: Option<&'a str>,
     /// Of the call, against which a relative link is read.
-    pub(crate) path: &'a str,
-    pub(crate) seals: &'a Seals,
-    pub(crate) bearer: Bearer<'a>,
-    pub(crate) now: Time,
+    pub(super) path: &'a str,
+    pub(super) seals: &'a Seals,
+    pub(super) bearer: Bearer<'a>,
+    pub(super) clock: &'a Clock,
 }
 
 #[derive(Deserialize)]
@@ -71,7 +71,7 @@ impl Links<'_> {
     }
 
     /// A reply's header with its URLs rewritten; `None` where it has none to rewrite.
-    pub(crate) fn header(&self, name: &str, value: &[u8]) -> Option<String> {
+    pub(super) fn header(&self, name: &str, value: &[u8]) -> Option<String> {
         let rewrite = |url: &str| {
             self.upstream
                 .own_target(url)
@@ -96,7 +96,7 @@ impl Links<'_> {
     }
 
     /// `None` where there is nothing to change.
-    pub(crate) fn bundle(&self, reply: &[u8]) -> Option<Vec<u8>> {
+    pub(super) fn body(&self, reply: &[u8]) -> Option<Vec<u8>> {
         let text = str::from_utf8(reply).ok()?;
         let mut edits = Vec::new();
         self.find_edits(text.trim_start_matches('\u{feff}'), true, &mut edits);
@@ -185,7 +185,8 @@ impl Links<'_> {
         let to_seal = Target::parse(&target).ok().filter(|link| {
             is_below_base(&link.path) && !searches.is_empty() && self.continues_this_call(link)
         });
-        let sealed = to_seal.map(|link| self.seals.seal(&link, self.bearer, base, &searches, self.now));
+        let sealed =
+            to_seal.map(|link| self.seals.seal(&link, self.bearer, base, &searches, self.clock.now()));
         Some(format!("{}{}", self.public_url, sealed.unwrap_or(target)))
     }
 

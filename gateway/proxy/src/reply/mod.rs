@@ -1,228 +1,161 @@
-//! An upstream's reply on its way to the caller. It streams unless it is small or must be read.
+//! What the caller gets: the upstream's reply with its links made to name the gateway, or a refusal.
 
-pub(crate) mod links;
+mod delivery;
+mod links;
 
+use std::convert::Infallible;
 use std::pin::Pin;
-use std::task::{Context, Poll, ready};
+use std::task::{Context, Poll};
 use std::time::Duration;
 
 use actix_web::HttpResponse;
 use actix_web::body::{BodySize, BoxBody, MessageBody};
-use actix_web::http::{StatusCode, header as actix_header};
+use actix_web::http::header::{HeaderName, HeaderValue};
+use actix_web::http::{ConnectionType, StatusCode, Version};
 use bytes::Bytes;
-use http_body_util::BodyExt;
-use hyper::body::{Body, Incoming};
-use hyper::header::{CONNECTION, CONTENT_ENCODING, CONTENT_LENGTH, HeaderValue};
+use hyper::header::{CONNECTION, CONTENT_LENGTH};
 use hyper::http::response::Parts;
-use tokio::time::{Instant, Sleep};
+use nrd_clock::Clock;
+use nrd_policy::routes::Route;
+use nrd_registry::systems::NOTICE;
 
-use crate::content::json::Document;
-use crate::kinds::Subjects;
-use crate::read::body::{self, Gathered, Taken};
-use crate::refusal::{REFUSAL_REASON, Reason, Refusal};
-use crate::reply::links::Links;
-use crate::request::headers::is_hop_by_hop;
-use crate::upstream::Lease;
+use self::delivery::Delivery;
+use self::links::Links;
+use crate::capacity::UNCOUNTED_BYTES;
+use crate::forward::{Answer, AnswerBody};
+use crate::identify::Caller;
+use crate::outcome::Settled;
+use crate::refusal::{REFUSAL_REASON, Refusal};
+use crate::request::Request;
+use crate::request::headers::{CORRELATION_ID, REQUEST_ID, is_hop_by_hop};
+use crate::seals::Seals;
 
-pub(crate) struct Reply {
-    head: Parts,
-    content: Content,
-    memory: Taken,
+pub(crate) struct Stage<'g> {
+    pub(crate) public_url: &'g str,
+    pub(crate) seals: &'g Seals,
+    /// The least that a caller may pause for while taking a reply.
+    pub(crate) patience: Duration,
+    pub(crate) clock: &'g Clock,
 }
 
-enum Content {
-    /// To a HEAD, or with a status that has no body.
-    Nothing,
-    Whole(Bytes),
-    Streaming(Box<Streaming>),
-}
-
-/// Waiting for the rest of a reply this small costs nothing, and a failure in it can still be a 502.
-const SMALL: u64 = 16 << 10;
-/// A stream may pause for the upstream's timeout, and last for this many of them in all.
-const TIMEOUTS_PER_STREAM: u32 = 20;
-
-impl Reply {
-    /// With `read_whole`, the body is read now, up to that many bytes.
-    pub(crate) async fn receive(
-        response: hyper::Response<Incoming>,
-        lease: Lease,
-        (is_head, read_whole): (bool, Option<usize>),
-        timeout: Duration,
-        (mut memory, place): (Taken, Taken),
-    ) -> Result<Self, Refusal> {
-        let (head, mut body) = response.into_parts();
-        let broken = |why: &'static str| Reason::UpstreamUnreachable.because(why);
-        if head.status.is_informational() {
-            return Err(broken("the upstream tried to switch protocols"));
-        }
-        let is_small = body.size_hint().exact().is_some_and(|length| length <= SMALL);
-        let Some(limit) = read_whole.or(is_small.then_some(usize::MAX)) else {
-            let stream = Streaming {
-                body,
-                lease: Some(lease),
-                timeout,
-                ends: Instant::now() + timeout * TIMEOUTS_PER_STREAM,
-                pause: None,
-                _place: place,
-            };
-            return Ok(Self { head, content: Content::Streaming(Box::new(stream)), memory });
+impl Stage<'_> {
+    pub(crate) fn to(
+        &self,
+        request: &Request<'_>,
+        caller: &Caller,
+        route: Option<&Route>,
+        carried_out: Result<Settled<'_>, Refusal>,
+    ) -> HttpResponse {
+        let mut response = match carried_out {
+            Ok(settled) => self.pass_on(request, caller, settled),
+            Err(refusal) => refusal.response(route.map(|route| route.errors).unwrap_or_default()),
         };
-        let mut gathered = Gathered::new(&mut memory);
-        while !body.is_end_stream()
-            && let Some(frame) = body.frame().await
-        {
-            let chunk = frame
-                .map_err(|_| broken("the upstream's reply was cut short"))?
-                .into_data()
-                .unwrap_or_default();
-            if gathered.len() + chunk.len() > limit {
-                return Err(broken(
-                    "the upstream's reply is larger than the gateway can inspect; ask for fewer results",
-                ));
-            }
-            gathered.push(chunk)?;
+        mirror_ids(request, &mut response);
+        let has_password = caller.system().filter(|system| system.password_expires_at.is_some());
+        if has_password.is_some_and(|system| system.has_notice(self.clock.now())) {
+            let name = HeaderName::from_static("x-notification-code");
+            response.headers_mut().insert(name, HeaderValue::from_static(NOTICE));
         }
-        lease.release();
-        let has_none = is_head || matches!(head.status.as_u16(), 204 | 304);
-        let content = if has_none { Content::Nothing } else { Content::Whole(gathered.finish()) };
-        Ok(Self { head, content, memory })
+        request.trace.end(route, &response);
+        response
     }
 
-    pub(crate) fn status(&self) -> u16 {
-        self.head.status.as_u16()
-    }
-
-    /// Rewrites the reply's links, and finds whom it names. `None` where it is not JSON.
-    pub(crate) fn inspect(&mut self, links: &Links<'_>, limit: usize) -> Option<Subjects> {
-        let mut subjects = Subjects::default();
-        let Content::Whole(sent) = &self.content else { return Some(subjects) };
-        let encoding = self.head.headers.get(CONTENT_ENCODING).and_then(|value| value.to_str().ok());
-        let plain = body::decoded(sent, encoding, limit).ok()?;
-        if !plain.is_empty() {
-            subjects.add_from_fhir(Document::parse_leniently(&plain)?.root());
-        }
-        if let Some(rewritten) = links.bundle(&plain) {
-            for stale in ["content-encoding", "content-md5", "digest", "content-digest", "repr-digest"] {
-                self.head.headers.remove(stale);
-            }
-            self.content = Content::Whole(rewritten.into());
-        }
-        Some(subjects)
-    }
-
-    pub(crate) fn into_response(self, links: &Links<'_>) -> HttpResponse {
-        let Self { head, content, memory } = self;
-        // A 304 keeps the upstream's own header, as actix-web would wait for a body of that size.
-        let length = head.headers.get(CONTENT_LENGTH).filter(|_| !matches!(head.status.as_u16(), 204 | 304));
-        let declared = || length.and_then(|value| value.to_str().ok()?.parse().ok());
-        let body = match content {
-            Content::Nothing => BoxBody::new(Absent(declared().map_or(BodySize::None, BodySize::Sized))),
-            Content::Whole(bytes) if bytes.len() as u64 <= SMALL => BoxBody::new(bytes),
-            // The memory is counted until a slow caller has taken the last byte.
-            Content::Whole(bytes) => BoxBody::new(Counted { rest: bytes, _memory: memory }),
-            Content::Streaming(stream) => BoxBody::new(*stream),
+    fn pass_on(&self, request: &Request<'_>, caller: &Caller, settled: Settled<'_>) -> HttpResponse {
+        let Settled { call, mut answer, unfinished } = settled;
+        let expected = &call.message().findings.reply;
+        let links = Links {
+            public_url: self.public_url,
+            upstream: call.upstream(),
+            policy: call.policy(),
+            matched: call.matched(),
+            base: expected.links_under.as_deref(),
+            path: call.message().path(),
+            seals: self.seals,
+            bearer: caller.bearer(),
+            clock: self.clock,
         };
-        let mut response = HttpResponse::with_body(
-            StatusCode::from_u16(head.status.as_u16()).unwrap_or(StatusCode::BAD_GATEWAY),
-            body,
-        );
-        let connection = head.headers.get_all(CONNECTION);
-        for (name, value) in &head.headers {
-            let name = name.as_str();
-            let is_ours = name == REFUSAL_REASON || (name == "content-length" && head.status != 304);
-            if is_ours || is_hop_by_hop(name, connection.iter().map(HeaderValue::as_bytes)) {
-                continue;
-            }
-            let moved = links.header(name, value.as_bytes());
-            let value = actix_header::HeaderValue::from_bytes(
-                moved.as_ref().map_or(value.as_bytes(), String::as_bytes),
-            );
-            if let (Ok(name), Ok(value)) = (actix_header::HeaderName::from_bytes(name.as_bytes()), value) {
-                response.headers_mut().append(name, value);
-            }
+        if expected.is_read() {
+            rewrite_links(&mut answer, &links);
+        }
+        let Answer { head, body, .. } = answer;
+        let timeout = call.upstream().destination.timeout();
+        let delivery = || Delivery::new(request, timeout, self.patience);
+        let body = match body {
+            AnswerBody::Nothing => BoxBody::new(Absent::of(&head)),
+            AnswerBody::Whole { bytes, .. } if bytes.len() <= UNCOUNTED_BYTES => BoxBody::new(bytes),
+            AnswerBody::Whole { bytes, memory } => delivery().of_whole(bytes, memory),
+            AnswerBody::Streaming { rest, place } => delivery().of_stream(rest, place, unfinished),
+        };
+        let status = StatusCode::from_u16(head.status.as_u16()).unwrap_or(StatusCode::BAD_GATEWAY);
+        let mut response = HttpResponse::with_body(status, body);
+        copy_headers(&head, &links, &mut response);
+        if request.head.version < Version::HTTP_11 && response.body().size() == BodySize::Stream {
+            // HTTP/1.0 has no chunks, so the connection's end is the body's.
+            response.head_mut().no_chunking(true);
+            response.head_mut().set_connection_type(ConnectionType::Close);
         }
         response
     }
 }
 
-type Chunk<E> = Poll<Option<Result<Bytes, E>>>;
+fn rewrite_links(answer: &mut Answer, links: &Links<'_>) {
+    let rewritten = answer.plain().and_then(|plain| links.body(&plain));
+    if let (Some(rewritten), AnswerBody::Whole { bytes, .. }) = (rewritten, &mut answer.body) {
+        *bytes = rewritten.into();
+        for stale in ["content-encoding", "content-md5", "digest", "content-digest", "repr-digest"] {
+            answer.head.headers.remove(stale);
+        }
+    }
+}
+
+fn copy_headers(head: &Parts, links: &Links<'_>, response: &mut HttpResponse) {
+    let connection = head.headers.get_all(CONNECTION);
+    for (name, value) in &head.headers {
+        let name = name.as_str();
+        let is_ours = name == REFUSAL_REASON || (name == "content-length" && head.status != 304);
+        if is_ours || is_hop_by_hop(name, connection.iter().map(|value| value.as_bytes())) {
+            continue;
+        }
+        let moved = links.header(name, value.as_bytes());
+        let value = HeaderValue::from_bytes(moved.as_ref().map_or(value.as_bytes(), String::as_bytes));
+        if let (Ok(name), Ok(value)) = (HeaderName::from_bytes(name.as_bytes()), value) {
+            response.headers_mut().append(name, value);
+        }
+    }
+}
+
+fn mirror_ids(request: &Request<'_>, response: &mut HttpResponse) {
+    let ids = [
+        (const { HeaderName::from_static(REQUEST_ID) }, Some(&*request.headers.request_id)),
+        (const { HeaderName::from_static(CORRELATION_ID) }, request.headers.correlation_id),
+    ];
+    for (name, id) in ids {
+        if let Some(id) = id.and_then(|id| HeaderValue::from_str(id).ok()) {
+            response.headers_mut().insert(name, id);
+        }
+    }
+}
 
 /// No body, though the headers may say how long it would have been.
 struct Absent(BodySize);
 
+impl Absent {
+    fn of(head: &Parts) -> Self {
+        // A 304 keeps the upstream's own header, as actix-web would wait for a body of that size.
+        let header = head.headers.get(CONTENT_LENGTH).filter(|_| !matches!(head.status.as_u16(), 204 | 304));
+        let length = header.and_then(|value| value.to_str().ok()?.parse().ok());
+        Self(length.map_or(BodySize::None, BodySize::Sized))
+    }
+}
+
 impl MessageBody for Absent {
-    type Error = std::convert::Infallible;
+    type Error = Infallible;
 
     fn size(&self) -> BodySize {
         self.0
     }
 
-    fn poll_next(self: Pin<&mut Self>, _: &mut Context<'_>) -> Chunk<Self::Error> {
+    fn poll_next(self: Pin<&mut Self>, _: &mut Context<'_>) -> Poll<Option<Result<Bytes, Infallible>>> {
         Poll::Ready(None)
-    }
-}
-
-struct Counted {
-    rest: Bytes,
-    _memory: Taken,
-}
-
-impl MessageBody for Counted {
-    type Error = std::convert::Infallible;
-
-    fn size(&self) -> BodySize {
-        BodySize::Sized(self.rest.len() as u64)
-    }
-
-    fn poll_next(mut self: Pin<&mut Self>, _: &mut Context<'_>) -> Chunk<Self::Error> {
-        let length = self.rest.len().min(64 << 10);
-        Poll::Ready((length > 0).then(|| Ok(self.rest.split_to(length))))
-    }
-}
-
-/// A failure part of the way through closes the caller's connection, so it cannot pass for a whole reply.
-struct Streaming {
-    body: Incoming,
-    lease: Option<Lease>,
-    timeout: Duration,
-    ends: Instant,
-    pause: Option<Pin<Box<Sleep>>>,
-    /// It holds a connection to the upstream, so it counts against the upstream's calls.
-    _place: Taken,
-}
-
-impl MessageBody for Streaming {
-    type Error = Box<dyn std::error::Error>;
-
-    fn size(&self) -> BodySize {
-        self.body.size_hint().exact().map_or(BodySize::Stream, BodySize::Sized)
-    }
-
-    fn poll_next(self: Pin<&mut Self>, context: &mut Context<'_>) -> Chunk<Self::Error> {
-        let this = self.get_mut();
-        loop {
-            let Poll::Ready(frame) = Pin::new(&mut this.body).poll_frame(context) else {
-                let until = this.ends.min(Instant::now() + this.timeout);
-                ready!(
-                    this.pause
-                        .get_or_insert_with(|| Box::pin(tokio::time::sleep_until(until)))
-                        .as_mut()
-                        .poll(context)
-                );
-                return Poll::Ready(Some(Err("the upstream's reply stalled".into())));
-            };
-            this.pause = None;
-            if Instant::now() > this.ends {
-                return Poll::Ready(Some(Err("the upstream's reply took too long".into())));
-            }
-            let Some(frame) = frame else {
-                this.lease.take().into_iter().for_each(Lease::release);
-                return Poll::Ready(None);
-            };
-            if let Some(chunk) = frame?.into_data().ok().filter(|chunk| !chunk.is_empty()) {
-                return Poll::Ready(Some(Ok(chunk)));
-            }
-        }
     }
 }

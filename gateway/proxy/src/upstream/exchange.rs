@@ -4,11 +4,11 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use jsonwebtoken::{Algorithm, EncodingKey, Header};
+use jsonwebtoken::{Algorithm, Header};
 use moka::sync::Cache;
 use nrd_clock::{Clock, Time};
 use nrd_identity::{Scheme, User};
-use nrd_outbound::{Endpoint, FetchError, Fetcher, Link};
+use nrd_outbound::{FetchError, Fetcher};
 use reqwest::header::CONTENT_TYPE;
 use secrecy::{ExposeSecret, SecretString};
 use serde::Deserialize;
@@ -16,19 +16,8 @@ use serde_json::{Value, json};
 use tokio::sync::Mutex;
 
 use crate::refusal::{Reason, Refusal};
-
-pub struct ExchangeSettings {
-    pub token_url: Endpoint,
-    pub link: Link,
-    /// The application's API key.
-    pub client_id: String,
-    pub key_id: String,
-    pub private_key: EncodingKey,
-    /// The platform wants it for a refresh. Without it, the refresh is signed like the exchange.
-    pub client_secret: Option<SecretString>,
-    /// The one issuer whose ID tokens may be sent there, where others are configured too.
-    pub issuer: Option<String>,
-}
+use crate::request::headers::new_id;
+use crate::settings::ExchangeSettings;
 
 pub(crate) struct Exchange {
     settings: ExchangeSettings,
@@ -47,6 +36,12 @@ struct Held {
     renew_at: Time,
 }
 
+enum NoToken {
+    /// The endpoint turned the grant down.
+    Refused(Refusal),
+    Unavailable(Refusal),
+}
+
 #[derive(Deserialize)]
 struct TokenReply {
     access_token: String,
@@ -58,15 +53,6 @@ struct TokenReply {
 /// The platform refuses an assertion that lasts more than five minutes by its own clock.
 const ASSERTION_SECONDS: i64 = 240;
 const RENEW_EARLY_SECONDS: i64 = 30;
-
-impl ExchangeSettings {
-    /// From PEM text.
-    pub fn key(pem: &str) -> Result<EncodingKey, &'static str> {
-        let key = EncodingKey::from_rsa_pem(pem.as_bytes()).ok();
-        key.filter(|key| jsonwebtoken::crypto::sign(b"", key, Algorithm::RS512).is_ok())
-            .ok_or("not an RSA private key of 2048 bits or more")
-    }
-}
 
 impl Exchange {
     pub(super) fn new(settings: ExchangeSettings, clock: Clock) -> Result<Self, FetchError> {
@@ -86,34 +72,35 @@ impl Exchange {
     }
 
     /// The value for `Authorization`: the user's token, or with no user the application's.
-    pub(crate) async fn authorization(&self, user: Option<(&User, &str)>) -> Result<String, Refusal> {
-        let slot = self.held.get_with(user.map(|(user, _)| sign_in(user)), Arc::default);
+    pub(crate) async fn authorization(&self, user: Option<&User>, id_token: &str) -> Result<String, Refusal> {
+        let slot = self.held.get_with(user.map(sign_in), Arc::default);
         let mut held = slot.lock().await;
         if let Some(current) = held.as_ref().filter(|held| self.clock.now() < held.renew_at) {
-            return Ok(format!("Bearer {}", current.access_token.expose_secret()));
+            return Ok(current.header());
         }
-        let refresh_token = held.as_ref().and_then(|held| held.refresh_token.clone());
-        let refreshed = match &refresh_token {
-            Some(token) => self
-                .request(&[("grant_type", "refresh_token"), ("refresh_token", token.expose_secret())])
-                .await?
-                .ok(),
-            None => None,
-        };
-        let fresh = match (refreshed, user) {
-            (Some(fresh), _) => Ok(Held { refresh_token: fresh.refresh_token.or(refresh_token), ..fresh }),
-            (None, Some((_, id_token))) => {
-                let grant = [
-                    ("grant_type", "urn:ietf:params:oauth:grant-type:token-exchange"),
-                    ("subject_token_type", "urn:ietf:params:oauth:token-type:id_token"),
-                    ("subject_token", id_token),
-                ];
-                self.request(&grant).await?
+        if let Some(token) = held.as_ref().and_then(|held| held.refresh_token.clone()) {
+            let grant = [("grant_type", "refresh_token"), ("refresh_token", token.expose_secret())];
+            match self.request(&grant).await {
+                Ok(fresh) => {
+                    let refresh_token = fresh.refresh_token.or(Some(token));
+                    return Ok(held.insert(Held { refresh_token, ..fresh }).header());
+                }
+                Err(NoToken::Unavailable(refusal)) => return Err(refusal),
+                Err(NoToken::Refused(_)) => *held = None,
             }
-            (None, None) => self.request(&[("grant_type", "client_credentials")]).await?,
+        }
+        let grant: &[(&str, &str)] = match user {
+            Some(_) => &[
+                ("grant_type", "urn:ietf:params:oauth:grant-type:token-exchange"),
+                ("subject_token_type", "urn:ietf:params:oauth:token-type:id_token"),
+                ("subject_token", id_token),
+            ],
+            None => &[("grant_type", "client_credentials")],
         };
-        *held = None;
-        Ok(format!("Bearer {}", held.insert(fresh?).access_token.expose_secret()))
+        match self.request(grant).await {
+            Ok(fresh) => Ok(held.insert(fresh).header()),
+            Err(NoToken::Refused(refusal) | NoToken::Unavailable(refusal)) => Err(refusal),
+        }
     }
 
     /// The upstream has turned the token down, so the next call renews it.
@@ -123,11 +110,11 @@ impl Exchange {
         }
     }
 
-    /// The inner error is the endpoint's refusal of the grant; the outer, its failure to answer.
-    async fn request(&self, grant: &[(&str, &str)]) -> Result<Result<Held, Refusal>, Refusal> {
-        let unavailable = |cause: String| {
+    async fn request(&self, grant: &[(&str, &str)]) -> Result<Held, NoToken> {
+        let no_token = |cause: String| {
             Reason::IdentitySourceUnavailable.because(format!("the NHS API platform gave no token: {cause}"))
         };
+        let unavailable = |cause: String| NoToken::Unavailable(no_token(cause));
         let asked_at = self.clock.now();
         let form = self.form(grant).map_err(|error| unavailable(error.to_string()))?;
         let post = |client: &reqwest::Client| {
@@ -137,28 +124,32 @@ impl Exchange {
                 .body(form)
         };
         let reply = self.fetcher.fetch(post).await.map_err(|error| unavailable(error.to_string()))?;
+        let said = nrd_policy::text::decode(&reply.body);
         if matches!(reply.status.as_u16(), 400 | 401 | 403) {
-            let said = String::from_utf8_lossy(&reply.body);
-            return Ok(Err(if said.contains("subject_token") || said.contains("invalid_grant") {
-                Reason::InvalidCredential
-                    .because("the NHS API platform does not accept this CIS2 sign-in; sign in again")
-            } else {
-                unavailable(format!("it answered {}, so check the gateway's client ID and key", reply.status))
-            }));
+            return Err(NoToken::Refused(
+                if said.contains("subject_token") || said.contains("invalid_grant") {
+                    Reason::InvalidCredential
+                        .because("the NHS API platform does not accept this CIS2 sign-in; sign in again")
+                } else {
+                    no_token(format!(
+                        "it answered {}, so check the gateway's client ID and key",
+                        reply.status
+                    ))
+                },
+            ));
         }
-        let token =
-            serde_json::from_slice::<TokenReply>(&reply.body).ok().filter(|_| reply.status.is_success());
+        let token = serde_json::from_str::<TokenReply>(&said).ok().filter(|_| reply.status.is_success());
         let token =
             token.ok_or_else(|| unavailable(format!("it answered {} with no token", reply.status)))?;
         let lasts = token
             .expires_in
             .and_then(|value| value.as_i64().or_else(|| value.as_str()?.parse().ok()))
             .unwrap_or(60);
-        Ok(Ok(Held {
+        Ok(Held {
             access_token: token.access_token.into(),
             refresh_token: token.refresh_token.map(Into::into),
             renew_at: asked_at.plus(lasts - RENEW_EARLY_SECONDS.min(lasts / 2)),
-        }))
+        })
     }
 
     fn form(&self, grant: &[(&str, &str)]) -> jsonwebtoken::errors::Result<String> {
@@ -176,11 +167,23 @@ impl Exchange {
         }
         let header = Header { kid: Some(key_id.clone()), ..Header::new(Algorithm::RS512) };
         let expiry = self.clock.now().plus(ASSERTION_SECONDS).seconds();
-        let claims = json!({ "iss": client_id, "sub": client_id, "aud": token_url.to_string(), "jti": crate::request::headers::new_id(), "exp": expiry });
+        let claims = json!({
+            "iss": client_id,
+            "sub": client_id,
+            "aud": token_url.to_string(),
+            "jti": new_id(),
+            "exp": expiry,
+        });
         form.append_pair("client_assertion_type", "urn:ietf:params:oauth:client-assertion-type:jwt-bearer");
         Ok(form
             .append_pair("client_assertion", &jsonwebtoken::encode(&header, &claims, private_key)?)
             .finish())
+    }
+}
+
+impl Held {
+    fn header(&self) -> String {
+        format!("Bearer {}", self.access_token.expose_secret())
     }
 }
 

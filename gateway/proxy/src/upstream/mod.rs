@@ -1,21 +1,18 @@
 //! A service that calls are forwarded to.
 
 mod exchange;
-mod pool;
 
-use hyper::header::HeaderValue;
+use std::sync::Arc;
+
 use nrd_clock::Clock;
-use nrd_outbound::{Breaker, Link};
+use nrd_outbound::{Destination, NoAnswer};
 
-pub(crate) use exchange::Exchange;
-pub use exchange::ExchangeSettings;
-pub(crate) use pool::{Lease, Pool};
-
-use crate::identify::caller::Authenticated;
-use crate::observe::metrics::UpstreamMetrics;
-use crate::read::body::Capacity;
+use self::exchange::Exchange;
+use crate::capacity::Capacity;
+use crate::identify::Authenticated;
+use crate::observe::metrics::{Metrics, UpstreamMetrics};
 use crate::refusal::{Reason, Refusal};
-use crate::{Dialect, Metrics, StartError, UpstreamSettings};
+use crate::settings::{Dialect, StartError, UpstreamSettings};
 
 pub(crate) struct Upstream {
     pub(crate) name: String,
@@ -24,16 +21,14 @@ pub(crate) struct Upstream {
     /// The configured URL, without a final `/`, and the path part of that.
     pub(crate) url: String,
     pub(crate) prefix: String,
-    pub(crate) host_header: HeaderValue,
-    address: (String, u16),
-    is_tls: bool,
+    host: String,
+    port: u16,
     aliases: Vec<String>,
-    pub(crate) link: Link,
+    pub(crate) destination: Arc<Destination>,
     pub(crate) proof: Proof,
     pub(crate) forward_headers: Vec<String>,
     pub(crate) allow_without_user: bool,
     is_test: bool,
-    pub(crate) breaker: Breaker,
     /// So that one slow upstream cannot take every place in the gateway.
     pub(crate) places: Capacity,
     pub(crate) metrics: UpstreamMetrics,
@@ -58,18 +53,14 @@ impl Upstream {
         clock: &Clock,
     ) -> Result<Self, StartError> {
         let url = settings.url.url();
-        let host = url.host_str().unwrap_or_default();
+        let destination = Destination::new(settings.url.clone(), settings.link);
         Ok(Self {
             index,
             url: settings.url.base().to_owned(),
             prefix: url.path().trim_end_matches('/').to_owned(),
-            host_header: HeaderValue::from_str(url.authority())
-                .map_err(|error| StartError::Other(error.to_string()))?,
-            address: (
-                host.trim_matches(['[', ']']).to_owned(),
-                url.port_or_known_default().unwrap_or_default(),
-            ),
-            is_tls: url.scheme() == "https",
+            host: url.host_str().unwrap_or_default().to_owned(),
+            port: url.port_or_known_default().unwrap_or_default(),
+            destination: Arc::new(destination.map_err(|error| StartError::Other(error.to_string()))?),
             aliases: settings.aliases,
             proof: match settings.dialect {
                 Dialect::Rtec => Proof::Rtec,
@@ -81,10 +72,8 @@ impl Upstream {
             forward_headers: settings.forward_headers,
             allow_without_user: settings.allow_without_user,
             is_test: settings.is_test,
-            breaker: Breaker::new(settings.link.breaker),
             places: Capacity::new(settings.concurrent_calls),
             metrics: metrics.for_upstream(&settings.name),
-            link: settings.link,
             name: settings.name,
         })
     }
@@ -100,8 +89,36 @@ impl Upstream {
         let Proof::Exchange(exchange) = &self.proof else {
             return Ok(Terms { needs_uuid_request_id: false });
         };
-        who.person().map_or(Ok(()), |(user, _)| exchange.accepts(user))?;
+        who.person().map_or(Ok(()), |person| exchange.accepts(person.user))?;
         Ok(Terms { needs_uuid_request_id: true })
+    }
+
+    /// Says whether the call was sent, which is what decides whether it is safe to repeat.
+    pub(crate) fn refusal(&self, no_answer: NoAnswer) -> Refusal {
+        const NOT_SENT: &str = "so the call was not sent; try again shortly";
+        const SENT: &str = "it may still have acted on the call";
+        let (name, seconds) = (&self.name, self.destination.timeout().as_secs_f32());
+        let (unreachable, late) = (Reason::UpstreamUnreachable, Reason::UpstreamTimeout);
+        match no_answer {
+            NoAnswer::BreakerOpen => unreachable.because(format!("{name} has stopped answering, {NOT_SENT}")),
+            NoAnswer::CannotConnect(why) => {
+                unreachable.because(format!("{name} could not be reached ({why}), {NOT_SENT}"))
+            }
+            NoAnswer::ConnectTimeout => {
+                late.because(format!("{name} could not be reached within {seconds} s, {NOT_SENT}"))
+            }
+            NoAnswer::Lost(why) => unreachable.because(format!("{name} did not answer ({why}); {SENT}")),
+            NoAnswer::Timeout => late.because(format!("{name} did not answer within {seconds} s; {SENT}")),
+        }
+    }
+
+    /// For a reply that began and did not end.
+    pub(crate) fn cut_short(&self, why: &NoAnswer) -> Refusal {
+        let (reason, how) = match why {
+            NoAnswer::Timeout => (Reason::UpstreamTimeout, "stalled and was cut short"),
+            _ => (Reason::UpstreamUnreachable, "was cut short"),
+        };
+        reason.because(format!("the reply from {} {how}; it may still have acted on the call", self.name))
     }
 
     /// The gateway's own path and query for a URL of this upstream's, or for a path on its host.
@@ -113,10 +130,10 @@ impl Upstream {
         by_name().or_else(|| {
             // A server behind a TLS terminator names the right host with the wrong scheme or port.
             let (authority, _) = split_authority(url)?;
-            let is_ours = |port: u16| authority.eq_ignore_ascii_case(&format!("{}:{port}", self.address.0));
-            let standard = matches!(self.address.1, 80 | 443)
-                && (authority.eq_ignore_ascii_case(&self.address.0) || is_ours(80) || is_ours(443));
-            (standard || is_ours(self.address.1)).then(|| self.target_on_any_host(url))?
+            let is_ours = |port: u16| authority.eq_ignore_ascii_case(&format!("{}:{port}", self.host));
+            let standard = matches!(self.port, 80 | 443)
+                && (authority.eq_ignore_ascii_case(&self.host) || is_ours(80) || is_ours(443));
+            (standard || is_ours(self.port)).then(|| self.target_on_any_host(url))?
         })
     }
 

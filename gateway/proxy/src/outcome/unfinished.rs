@@ -1,0 +1,60 @@
+//! The outcome of a reply that streams.
+
+use std::sync::Arc;
+
+use nrd_audit::OutcomeRecord;
+use nrd_outbound::NoAnswer;
+
+use crate::record::Owed;
+use crate::refusal::{Reason, Refusal};
+use crate::upstream::Upstream;
+
+pub(crate) struct Unfinished {
+    pub(super) owed: Owed<'static>,
+    pub(super) upstream: Arc<Upstream>,
+    /// What the caller has been told.
+    pub(super) status: u16,
+}
+
+pub(crate) enum StreamEnd {
+    Whole,
+    UpstreamFailed(NoAnswer),
+    /// Neither side paused for too long, but the whole took more than its time.
+    Overran,
+    CallerLeft,
+    CallerStalled,
+}
+
+impl Unfinished {
+    /// The status stays the one that the caller got. A `reason` or `detail` says that they did not get the rest.
+    pub(crate) fn record(self, end: &StreamEnd) {
+        let Self { owed, upstream, status } = self;
+        let cut_short = match end {
+            StreamEnd::Whole | StreamEnd::CallerLeft => None,
+            StreamEnd::UpstreamFailed(why) => Some(upstream.cut_short(why)),
+            StreamEnd::Overran => {
+                Some(Reason::UpstreamTimeout.because("the reply took too long, and was cut short"))
+            }
+            StreamEnd::CallerStalled => {
+                Some(Reason::RequestTimeout.because("the caller stopped reading, so the reply was cut short"))
+            }
+        };
+        match (end, &cut_short) {
+            (StreamEnd::UpstreamFailed(_), Some(refusal)) => upstream.metrics.count_failure(refusal.reason),
+            _ => upstream.metrics.count_reply(status),
+        }
+        let detail =
+            matches!(end, StreamEnd::CallerLeft).then_some("the caller left, so the reply was cut short");
+        let answered = OutcomeRecord { status: Some(status), detail, ..OutcomeRecord::default() };
+        owed.pay(cut_short.as_ref().map_or(answered, |refusal| failure(status, refusal)));
+    }
+}
+
+pub(super) fn failure(status: u16, refusal: &Refusal) -> OutcomeRecord<'_> {
+    OutcomeRecord {
+        status: Some(status),
+        reason: Some(refusal.reason.name()),
+        detail: Some(&refusal.sentence),
+        ..OutcomeRecord::default()
+    }
+}

@@ -1,0 +1,64 @@
+//! The record of its outcome that a permitted call still owes.
+
+use std::borrow::Cow;
+
+use nrd_audit::{Lane, OutcomeRecord, Trail, Unavailable};
+
+use crate::refusal::Reason;
+
+/// Dropped unpaid, it records that nobody knows.
+pub(crate) struct Owed<'a> {
+    to: Option<Cow<'a, Trail>>,
+    /// The `seq` of the call's record.
+    call: u64,
+}
+
+impl<'a> Owed<'a> {
+    pub(super) fn new(trail: &'a Trail, call: u64) -> Self {
+        Self { to: Some(Cow::Borrowed(trail)), call }
+    }
+
+    /// For a reply that ends after its call has returned.
+    pub(crate) fn into_owned(mut self) -> Owed<'static> {
+        Owed { to: self.to.take().map(|trail| Cow::Owned(trail.into_owned())), call: self.call }
+    }
+
+    /// Delays nobody.
+    pub(crate) fn pay(mut self, record: OutcomeRecord<'_>) {
+        self.note(record);
+    }
+
+    /// Returns once it is on disk.
+    pub(crate) async fn pay_on_disk(
+        mut self,
+        lane: &Lane,
+        record: OutcomeRecord<'_>,
+    ) -> Result<(), Unavailable> {
+        let record = OutcomeRecord { call: self.call, ..record };
+        let trail = self.to.take();
+        let committed = lane.commit(&record).await;
+        if let (Err(_), Some(trail)) = (committed, trail) {
+            // The upstream has acted, so the trail learns of it once it can.
+            trail.note(&OutcomeRecord {
+                status: Some(Reason::AuditUnavailable.status().as_u16()),
+                reason: Some(Reason::AuditUnavailable.name()),
+                detail: Some("the upstream answered, but its reply was withheld"),
+                ..record
+            });
+        }
+        committed.map(drop)
+    }
+
+    fn note(&mut self, record: OutcomeRecord<'_>) {
+        if let Some(trail) = self.to.take() {
+            trail.note(&OutcomeRecord { call: self.call, ..record });
+        }
+    }
+}
+
+impl Drop for Owed<'_> {
+    fn drop(&mut self) {
+        let detail = Some("the gateway stopped before the call had ended");
+        self.note(OutcomeRecord { detail, ..OutcomeRecord::default() });
+    }
+}
