@@ -7,9 +7,10 @@ use std::path::Path;
 use aws_lc_rs::signature::{ED25519, Ed25519KeyPair, KeyPair, UnparsedPublicKey};
 use serde::{Deserialize, Serialize};
 
+use crate::Error;
 use crate::chain::{self, Tip};
+use crate::error::At;
 use crate::layout::{self, Layout, load_or_create_secret};
-use crate::{At, Error};
 
 /// Signed with each tip, so that one kind of signature cannot be passed off as another.
 #[derive(Debug, Clone, Copy)]
@@ -27,9 +28,9 @@ pub(crate) struct Checker([u8; 32]);
 
 /// A signed tip, as the head and start files hold it.
 #[derive(Serialize, Deserialize)]
-pub(crate) struct Anchor {
-    pub(crate) trail_id: String,
-    pub(crate) seq: u64,
+struct Anchor {
+    trail_id: String,
+    seq: u64,
     hash: String,
     signature: String,
 }
@@ -118,6 +119,29 @@ impl Checker {
         }
         Err(Error::Refused("it is damaged, or not signed with this trail's key".to_owned()))
     }
+}
+
+/// What the head says, unchecked: good enough for a progress bar.
+pub(crate) fn last_signed_seq(layout: &Layout) -> u64 {
+    stated_seq(&layout.head())
+}
+
+/// The last record that has gone to an archive, unchecked: `verify` checks it for all readers.
+pub(crate) fn archived_through(layout: &Layout) -> u64 {
+    stated_seq(&layout.start())
+}
+
+/// As the head states it, unchecked.
+pub(crate) fn stated_trail_id(layout: &Layout) -> Option<String> {
+    stated(&layout.head()).map(|anchor| anchor.trail_id)
+}
+
+fn stated_seq(anchor: &Path) -> u64 {
+    stated(anchor).map_or(0, |anchor| anchor.seq)
+}
+
+fn stated(anchor: &Path) -> Option<Anchor> {
+    serde_json::from_slice(&fs::read(anchor).ok()?).ok()
 }
 
 fn message(purpose: Purpose, trail_id: &str, tip: Tip) -> String {

@@ -10,11 +10,12 @@ use serde::Serialize;
 
 use crate::anchor::{Purpose, Signer};
 use crate::chain::Tip;
+use crate::error::At;
 use crate::layout::{replace, write_whole};
 use crate::segment::Segment;
 use crate::stored::Opening;
 use crate::verify::{Report, walk};
-use crate::{At, Error, Layout};
+use crate::{Error, Layout};
 
 #[derive(Debug, Default, Serialize)]
 pub struct Archived {

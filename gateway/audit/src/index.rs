@@ -15,9 +15,10 @@ use nrd_clock::Time;
 use serde::Deserialize;
 use sha2::{Digest, Sha256};
 
+use crate::error::At;
 use crate::segment::Segment;
 use crate::stored::Text;
-use crate::{At, Error, layout};
+use crate::{Error, layout};
 
 const MARK: u64 = u64::from_le_bytes(*b"NRDIDX01");
 const HEADER_WORDS: u64 = 4;

@@ -5,9 +5,8 @@ use std::io::{self, Read};
 use std::os::unix::fs::{DirBuilderExt, OpenOptionsExt};
 use std::path::{Path, PathBuf};
 
-use crate::anchor::Anchor;
-use crate::segment::Segment;
-use crate::{At, Error};
+use crate::Error;
+use crate::error::At;
 
 /// A data directory, or an archive, which is laid out in the same way.
 #[derive(Debug, Clone)]
@@ -16,6 +15,10 @@ pub struct Layout(PathBuf);
 impl Layout {
     pub fn new(dir: impl Into<PathBuf>) -> Self {
         Self(dir.into())
+    }
+
+    pub(crate) fn root(&self) -> &Path {
+        &self.0
     }
 
     pub fn segments(&self) -> PathBuf {
@@ -40,68 +43,13 @@ impl Layout {
         self.0.join("audit-start.json")
     }
 
-    /// What the head says, unchecked: good enough for a progress bar.
-    pub(crate) fn last_signed_seq(&self) -> u64 {
-        stated_seq(&self.head())
-    }
-
-    /// The last record that has gone to an archive, unchecked: `verify` checks it for all readers.
-    pub(crate) fn archived_through(&self) -> u64 {
-        stated_seq(&self.start())
-    }
-
-    /// As the head states it, unchecked.
-    pub(crate) fn trail_id(&self) -> Option<String> {
-        stated(&self.head()).map(|anchor| anchor.trail_id)
-    }
-
     pub fn is_being_written(&self) -> bool {
         File::open(self.lock()).is_ok_and(|lock| lock.try_lock().is_err())
-    }
-
-    /// Gives `take` the name, length and bytes of each key and each file of the trail, in an order that
-    /// makes a whole copy while a gateway writes: the head names only what the segments already have.
-    pub fn copy_out(
-        &self,
-        take: &mut impl FnMut(&Path, u64, &mut dyn Read) -> io::Result<()>,
-    ) -> Result<(), Error> {
-        let mut give = |path: &Path, length: u64, bytes: &mut dyn Read| {
-            take(path.strip_prefix(&self.0).unwrap_or(path), length, bytes).at(path)
-        };
-        let keys =
-            fs::read_dir(self.0.join("keys")).into_iter().flatten().flatten().map(|entry| entry.path());
-        for path in keys.chain([self.head(), self.start()]).filter(|path| path.is_file()) {
-            // The head is overwritten in place, so it is read until it reads the same twice.
-            let (mut bytes, mut again) = (fs::read(&path).at(&path)?, fs::read(&path).at(&path)?);
-            while bytes != again {
-                bytes = std::mem::replace(&mut again, fs::read(&path).at(&path)?);
-            }
-            give(&path, bytes.len() as u64, &mut bytes.as_slice())?;
-        }
-        for segment in if self.segments().exists() { Segment::list(self)? } else { Vec::new() } {
-            let mut give_file =
-                |path: &Path, mut file: File| give(path, file.metadata().at(path)?.len(), &mut file);
-            if let Ok(plain) = File::open(&segment.plain) {
-                give_file(&segment.plain, plain)?;
-                continue;
-            }
-            give_file(&segment.compressed(), File::open(segment.compressed()).at(&segment.compressed())?)?;
-            File::open(segment.index()).map_or(Ok(()), |index| give_file(&segment.index(), index))?;
-        }
-        Ok(())
     }
 
     pub(crate) fn lock(&self) -> PathBuf {
         self.0.join("audit.lock")
     }
-}
-
-fn stated_seq(anchor: &Path) -> u64 {
-    stated(anchor).map_or(0, |anchor| anchor.seq)
-}
-
-fn stated(anchor: &Path) -> Option<Anchor> {
-    serde_json::from_slice(&fs::read(anchor).ok()?).ok()
 }
 
 /// A 32-byte secret kept as hex in a file that only its owner can read.

@@ -5,6 +5,9 @@ use serde::{Deserialize, Serialize};
 
 use crate::Object;
 
+/// The format of segments that this release writes.
+pub const FORMAT: u32 = 1;
+
 /// Something that is written as a JSON object whose first member is `kind`.
 pub trait Record {
     /// Says whether it could be.

@@ -6,10 +6,11 @@ use std::ops::ControlFlow;
 
 use crate::anchor::{Purpose, Signer};
 use crate::chain::{self, Tip};
+use crate::error::At;
 use crate::record::Own;
 use crate::segment::Segment;
 use crate::stored::{Opening, SegmentHeader};
-use crate::{At, Error, Layout};
+use crate::{Error, Layout};
 
 pub(crate) struct Resumed {
     pub(crate) trail_id: String,

@@ -7,11 +7,13 @@ use std::path::{Path, PathBuf};
 use memchr::memmem::Finder;
 use nrd_clock::Time;
 
+use crate::anchor::{archived_through, last_signed_seq};
+use crate::error::At;
 use crate::index::{self, Index};
 use crate::segment::{self, Segment};
 use crate::stored::{Call, Opening, Outcome, SegmentHeader, Text};
 use crate::trails::Source;
-use crate::{At, Error, Layout, Trails};
+use crate::{Error, Layout, Trails};
 
 /// Every condition that is given must hold.
 #[derive(Debug, Clone, Default)]
@@ -109,7 +111,7 @@ fn scan(
     mut visit: impl FnMut(&Opening<'_>, &[u8]) -> Option<ControlFlow<()>>,
 ) -> Result<ControlFlow<()>, Error> {
     let (first, last) = match source {
-        Source::Files(layout) => (layout.archived_through(), layout.last_signed_seq()),
+        Source::Files(layout) => (archived_through(layout), last_signed_seq(layout)),
         Source::Copy(copy) => (copy.shipped.start().seq, copy.shipped.last_seq),
     };
     let (since, until) =

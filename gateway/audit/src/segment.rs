@@ -6,7 +6,9 @@ use std::io::{self, BufRead, BufReader, Read};
 use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};
 
-use crate::{At, Error, Layout};
+use crate::anchor::archived_through;
+use crate::error::At;
+use crate::{Error, Layout};
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) struct Segment {
@@ -41,7 +43,7 @@ impl Segment {
             );
         }
         Ok(firsts
-            .split_off(&layout.archived_through().saturating_add(1))
+            .split_off(&archived_through(layout).saturating_add(1))
             .into_iter()
             .map(|first| Self::starting_at(layout, first))
             .collect())

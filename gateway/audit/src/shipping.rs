@@ -7,12 +7,13 @@ use std::ops::ControlFlow;
 use nrd_clock::Time;
 use serde::{Deserialize, Serialize};
 
-use crate::anchor::{Checker, Purpose};
+use crate::anchor::{Checker, Purpose, archived_through};
 use crate::chain::{self, Tip};
+use crate::error::At;
 use crate::layout::read_hex;
 use crate::segment::Segment;
 use crate::stored::Opening;
-use crate::{At, Error, Layout, Trail};
+use crate::{Error, Layout, Trail};
 
 /// Which records a copy holds.
 #[derive(Debug, Clone, Serialize, Deserialize)]
@@ -87,7 +88,7 @@ impl Shipped {
 
     /// Whether these files still have the last record that was shipped, or have archived it.
     pub(crate) fn is_within(&self, layout: &Layout) -> Result<bool, Error> {
-        Ok(self.last_seq < layout.archived_through() || Place::past(layout, self.end())?.is_some())
+        Ok(self.last_seq < archived_through(layout) || Place::past(layout, self.end())?.is_some())
     }
 
     fn emptied_after(self, tip: Tip) -> Self {
@@ -141,7 +142,7 @@ impl Place {
     fn past(layout: &Layout, tip: Tip) -> Result<Option<Self>, Error> {
         let segments = Segment::list(layout)?;
         let at = |segment: Segment, offset: u64| Self { tip, segment, offset, reader: None };
-        if tip.seq == layout.archived_through() {
+        if tip.seq == archived_through(layout) {
             return Ok(segments.into_iter().next().map(|segment| at(segment, 0)));
         }
         let Some(segment) = segments.into_iter().rfind(|segment| segment.first_seq <= tip.seq) else {

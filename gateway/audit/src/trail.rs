@@ -10,20 +10,11 @@ use nrd_clock::Clock;
 use parking_lot::{Condvar, Mutex};
 use tokio::sync::oneshot;
 
+use crate::error::At;
 use crate::record::{self, Own};
 use crate::segment::Segment;
 use crate::writer::Writer;
-use crate::{At, Error, Layout, Record, index};
-
-#[derive(Debug, Clone)]
-pub struct Settings {
-    pub layout: Layout,
-    pub segment_bytes: u64,
-    pub segment_age: Duration,
-    /// How long a call waits for the disk.
-    pub timeout: Duration,
-    pub waits_for_lock: bool,
-}
+use crate::{Error, Layout, Record, Settings, index};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error)]
 #[error("the audit trail cannot be written")]

@@ -1,19 +1,9 @@
 //! All the trails that a reader can see: the one on this machine, and the copies that replicas have shipped.
 
-use std::io::Read;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
-use nrd_clock::Time;
-
-use crate::{Break, Error, Layout, Report, Shipped, verify};
-
-/// A shipped trail, and a way to read its records from about a given time.
-pub struct Copy {
-    pub shipped: Shipped,
-    pub open: Opener,
-}
-
-type Opener = Box<dyn Fn(Option<Time>) -> Box<dyn Read> + Send>;
+use crate::anchor::stated_trail_id;
+use crate::{Break, Copy, Error, Layout, Report, verify};
 
 pub struct Trails {
     pub own: Layout,
@@ -28,12 +18,6 @@ pub(crate) enum Source<'a> {
 impl From<Layout> for Trails {
     fn from(own: Layout) -> Self {
         Self { own, copies: Vec::new() }
-    }
-}
-
-impl Copy {
-    pub(crate) fn name(&self) -> PathBuf {
-        format!("the registry's copy of trail {}", self.shipped.trail_id).into()
     }
 }
 
@@ -67,7 +51,7 @@ impl Trails {
                 && self.own.segments().exists()
                 && copy.shipped.is_within(&self.own)?;
         }
-        let own_id = self.own.trail_id().filter(|_| reads_own);
+        let own_id = stated_trail_id(&self.own).filter(|_| reads_own);
         let others = self.copies.iter().filter(|copy| Some(&copy.shipped.trail_id) != own_id.as_ref());
         Ok(reads_own
             .then_some(Source::Files(&self.own))
@@ -82,7 +66,7 @@ impl Trails {
     }
 
     fn copies_of_own(&self) -> impl Iterator<Item = &Copy> {
-        let own_id = self.own.trail_id();
+        let own_id = stated_trail_id(&self.own);
         self.copies.iter().filter(move |copy| Some(&copy.shipped.trail_id) == own_id.as_ref())
     }
 }

@@ -9,11 +9,12 @@ use nrd_clock::{Clock, Time};
 
 use crate::anchor::{Purpose, Signer};
 use crate::chain::Tip;
+use crate::error::At;
 use crate::layout::{self, create_private_dir, private};
 use crate::record::{self, Own};
 use crate::resume::resume;
 use crate::segment::Segment;
-use crate::{At, Error, FORMAT, Settings};
+use crate::{Error, FORMAT, Settings};
 
 pub(crate) struct Writer {
     settings: Settings,
