@@ -14,9 +14,10 @@ use tokio::sync::Semaphore;
 
 use crate::credential::Fingerprint;
 use crate::error::{invalid, unavailable};
+use crate::jose::Key;
 use crate::logout::Logouts;
 use crate::lookups::Lookups;
-use crate::oidc::{Key, Provider, Token, provider_of};
+use crate::oidc::{Provider, Token, provider_of};
 use crate::spine::{self, Broker};
 use crate::validity::{Asserted, Moment};
 use crate::{Attributes, Credential, IdentityError, Issuer, Logout, Scheme, Settings, User, saml};

@@ -4,6 +4,7 @@ mod attributes;
 mod credential;
 mod error;
 mod identities;
+mod jose;
 mod logout;
 mod lookups;
 mod oidc;

@@ -5,7 +5,7 @@ use std::sync::Weak;
 use nrd_clock::Time;
 
 use crate::error::invalid;
-use crate::oidc::Key;
+use crate::jose::Key;
 use crate::{IdentityError, User};
 
 /// The time, and how far in seconds the issuer's clock may differ.

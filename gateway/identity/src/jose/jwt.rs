@@ -13,11 +13,11 @@ use crate::error::{invalid, require};
 use crate::{Attributes, IdentityError};
 
 pub(crate) struct Jwt<'a> {
-    pub(super) algorithm: Algorithm,
-    pub(super) key_id: Option<String>,
-    pub(super) signed: &'a str,
-    pub(super) signature: &'a str,
-    pub(super) payload: Vec<u8>,
+    pub(crate) algorithm: Algorithm,
+    pub(crate) key_id: Option<String>,
+    pub(crate) signed: &'a str,
+    pub(crate) signature: &'a str,
+    pub(crate) payload: Vec<u8>,
 }
 
 #[derive(Deserialize)]
@@ -31,7 +31,7 @@ struct Header {
 const ACCEPTED: [Algorithm; 9] = [RS256, RS384, RS512, PS256, PS384, PS512, ES256, ES384, EdDSA];
 
 impl<'a> Jwt<'a> {
-    pub(super) fn split(text: &'a str, nesting: usize) -> Result<Self, IdentityError> {
+    pub(crate) fn split(text: &'a str, nesting: usize) -> Result<Self, IdentityError> {
         let not_jwt =
             || invalid("it is not a JWT; an opaque CIS2 access token needs its ID token in X-Id-Token");
         let (signed, signature) = text.rsplit_once('.').ok_or_else(not_jwt)?;
@@ -49,7 +49,7 @@ impl<'a> Jwt<'a> {
     }
 
     /// Whether `claimed` is the left half of the hash that goes with this token's algorithm.
-    pub(super) fn is_half_hash_of(&self, claimed: &str, value: &str) -> bool {
+    pub(crate) fn is_half_hash_of(&self, claimed: &str, value: &str) -> bool {
         let hash = match self.algorithm {
             RS256 | PS256 | ES256 => Sha256::digest(value).to_vec(),
             RS384 | PS384 | ES384 => Sha384::digest(value).to_vec(),

@@ -8,7 +8,7 @@ use jsonwebtoken::{Algorithm, DecodingKey};
 use serde::Deserialize;
 use serde_json::Value;
 
-use super::Jwt;
+use super::jwt::Jwt;
 
 pub(crate) struct Key {
     jwk: Jwk,
@@ -30,12 +30,12 @@ struct Jwk {
     y: Option<String>,
 }
 
-pub(super) struct KeySet(Vec<Arc<Key>>);
+pub(crate) struct KeySet(Vec<Arc<Key>>);
 
 impl KeySet {
     /// Keeps the keys that can check a signature and passes over the rest. One that `previous` had
     /// stays the same `Arc`, by which cached identities know that it has not been withdrawn.
-    pub(super) fn read(json: &[u8], previous: Option<&Self>) -> Result<Self, &'static str> {
+    pub(crate) fn read(json: &[u8], previous: Option<&Self>) -> Result<Self, &'static str> {
         let set: Value = serde_json::from_slice(json).map_err(|_| "its key set is not JSON")?;
         let listed = set.get("keys").and_then(Value::as_array).ok_or("its key set has no `keys`")?;
         let usable = |entry: &Value| {
@@ -47,7 +47,7 @@ impl KeySet {
         if keys.is_empty() { Err("its key set holds no usable signing key") } else { Ok(Self(keys)) }
     }
 
-    pub(super) fn signer_of(&self, jwt: &Jwt<'_>) -> Option<Arc<Key>> {
+    pub(crate) fn signer_of(&self, jwt: &Jwt<'_>) -> Option<Arc<Key>> {
         let verifies = |key: &&Arc<Key>| {
             jsonwebtoken::crypto::verify(jwt.signature, jwt.signed.as_bytes(), &key.decoding, jwt.algorithm)
                 .unwrap_or(false)
@@ -55,7 +55,7 @@ impl KeySet {
         self.named_by(jwt).filter(|key| key.jwk.suits(jwt.algorithm)).find(verifies).cloned()
     }
 
-    pub(super) fn named_by(&self, jwt: &Jwt<'_>) -> impl Iterator<Item = &Arc<Key>> {
+    pub(crate) fn named_by(&self, jwt: &Jwt<'_>) -> impl Iterator<Item = &Arc<Key>> {
         self.0.iter().filter(|key| jwt.key_id.is_none() || key.jwk.kid.is_none() || key.jwk.kid == jwt.key_id)
     }
 }

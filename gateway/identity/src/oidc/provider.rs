@@ -1,9 +1,4 @@
-//! OpenID Connect: signed tokens, CIS2's opaque access token with its ID token, and logout tokens.
-
-mod claims;
-mod jwt;
-mod keys;
-mod published;
+//! One issuer, and what its tokens must show.
 
 use std::sync::Arc;
 
@@ -11,12 +6,10 @@ use nrd_clock::{Clock, Time};
 use nrd_outbound::{FetchError, Fetcher};
 use reqwest::header::ACCEPT;
 
-pub(crate) use jwt::Jwt;
-pub(crate) use keys::Key;
-
-use self::claims::Claims;
-use self::published::Published;
+use super::claims::Claims;
+use super::published::Published;
 use crate::error::{invalid, require, unavailable, unreachable};
+use crate::jose::{Jwt, Key};
 use crate::validity::{Asserted, Moment};
 use crate::{IdentityError, Issuer, Logout, OidcSettings, Scheme, User};
 

@@ -10,9 +10,8 @@ use nrd_outbound::{Endpoint, FetchError, Fetcher};
 use serde::Deserialize;
 use tokio::sync::Mutex;
 
-use super::keys::KeySet;
-use super::{Jwt, Key};
 use crate::error::{invalid, unavailable, unreachable};
+use crate::jose::{Jwt, Key, KeySet};
 use crate::{IdentityError, OidcSettings};
 
 const SERVICE: &str = "the token's issuer";

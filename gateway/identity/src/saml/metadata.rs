@@ -1,6 +1,7 @@
 //! Signing certificates from an identity provider's metadata file.
 
-use super::{DSIG, from_base64};
+use super::encoding::from_base64;
+use super::namespace::DSIG;
 use crate::xml;
 
 const METADATA: &str = "urn:oasis:names:tc:SAML:2.0:metadata";

@@ -3,7 +3,7 @@
 
 use roxmltree::{Document, Node};
 
-use super::{ASSERTION, DSIG, PROTOCOL};
+use super::namespace::{ASSERTION, DSIG, PROTOCOL};
 use crate::error::{invalid, require};
 use crate::{IdentityError, xml};
 

@@ -1,38 +1,21 @@
-//! Signed SAML 2.0 Responses and Assertions. Only bytes that a signature covered are ever read for
-//! their meaning: the document as sent is looked at just to refuse it, and to pick the issuer's keys.
-
-mod metadata;
-mod shape;
-mod signature;
+//! From a document to the user whom its signed part vouches for.
 
 use std::sync::Arc;
 
-use base64::Engine;
-use base64::engine::general_purpose::{STANDARD_PAD_INDIFFERENT, URL_SAFE_PAD_INDIFFERENT};
 use roxmltree::Node;
 
-pub use metadata::IdpMetadata;
-pub use signature::check_certificate;
-
+use super::namespace::ASSERTION;
+use super::signature::check_certificate;
+use super::{shape, signature};
 use crate::error::{invalid, require};
 use crate::validity::{Asserted, Moment};
 use crate::{Attributes, IdentityError, Issuer, SamlSettings, Scheme, xml};
 
-const PROTOCOL: &str = "urn:oasis:names:tc:SAML:2.0:protocol";
-const ASSERTION: &str = "urn:oasis:names:tc:SAML:2.0:assertion";
-const DSIG: &str = "http://www.w3.org/2000/09/xmldsig#";
 const BEARER: &str = "urn:oasis:names:tc:SAML:2.0:cm:bearer";
 
 pub(crate) struct Verifier {
     providers: Vec<(SamlSettings, Arc<Issuer>)>,
     nesting: usize,
-}
-
-pub(crate) fn from_base64(text: &str) -> Result<Vec<u8>, IdentityError> {
-    let compact: String = text.split_ascii_whitespace().collect();
-    let decoded =
-        STANDARD_PAD_INDIFFERENT.decode(&compact).or_else(|_| URL_SAFE_PAD_INDIFFERENT.decode(&compact));
-    decoded.map_err(|_| invalid("it is not base64"))
 }
 
 impl Verifier {

@@ -1,0 +1,7 @@
+//! Signed tokens and the keys that check them, whatever the tokens claim.
+
+mod jwt;
+mod keys;
+
+pub(crate) use jwt::Jwt;
+pub(crate) use keys::{Key, KeySet};
