@@ -9,12 +9,11 @@ use nrd_clock::Time;
 use serde::Serialize;
 
 use crate::anchor::{Purpose, Signer};
-use crate::chain::Tip;
 use crate::error::At;
 use crate::layout::{replace, write_whole};
 use crate::segment::Segment;
 use crate::stored::Opening;
-use crate::verify::{Report, walk};
+use crate::verify::{End, Report, Walked, walk};
 use crate::{Error, Layout};
 
 #[derive(Debug, Default, Serialize)]
@@ -28,22 +27,22 @@ pub struct Archived {
 /// Archives the compressed segments that end before `before`. With `remove`, and only once the
 /// archive verifies, they leave the live trail, which then starts at a signed mark.
 pub fn archive(live: &Layout, into: &Layout, before: Time, remove: bool) -> Result<Archived, Error> {
-    let (report, mut ends) = walk(live, None)?;
+    let Walked { report, mut ends } = walk(live, None)?;
     require_whole(&report, "the trail")?;
     // The last segment is still being written.
     ends.pop();
-    let mut old: Vec<(Segment, Tip)> = Vec::new();
-    for (segment, tip) in ends {
-        if segment.plain.exists() || last_time(&segment)? >= before.to_string() {
+    let mut old = Vec::new();
+    for end in ends {
+        if end.segment.plain.exists() || last_time(&end.segment)? >= before.to_string() {
             break;
         }
-        old.push((segment, tip));
+        old.push(end);
     }
-    let Some(&(_, through)) = old.last() else { return Ok(Archived::default()) };
+    let Some(through) = old.last().map(|end| end.tip) else { return Ok(Archived::default()) };
 
     let signer = Signer::load_or_create(live)?;
     let held_through = prepare(live, into, &signer, &report)?;
-    for (segment, _) in old.iter().filter(|(segment, _)| segment.first_seq > held_through) {
+    for End { segment, .. } in old.iter().filter(|end| end.segment.first_seq > held_through) {
         let copy = Segment::starting_at(into, segment.first_seq);
         copy_file(&segment.compressed(), &copy.compressed())?;
         if segment.index().exists() {
@@ -53,20 +52,18 @@ pub fn archive(live: &Layout, into: &Layout, before: Time, remove: bool) -> Resu
     if through.seq > held_through {
         write_whole(&into.head(), &signer.anchor(Purpose::Closed, &report.trail_id, through))?;
     }
-    let (archived, archived_ends) = walk(into, Some(&live.public_key()))?;
-    require_whole(&archived, "the archive")?;
-    if !old.iter().all(|(_, tip)| archived_ends.iter().any(|(_, theirs)| theirs == tip)) {
+    let archived = walk(into, Some(&live.public_key()))?;
+    require_whole(&archived.report, "the archive")?;
+    let is_archived = |ours: &End| archived.ends.iter().any(|theirs| theirs.tip == ours.tip);
+    if !old.iter().all(is_archived) {
         return Err(Error::Refused(
             "that archive holds another part of the trail; choose an empty folder".to_owned(),
         ));
     }
     if remove {
         write_whole(&live.start(), &signer.anchor(Purpose::Start, &report.trail_id, through))?;
-        for path in old
-            .iter()
-            .flat_map(|(segment, _)| [segment.compressed(), segment.index()])
-            .filter(|path| path.exists())
-        {
+        let files = old.iter().flat_map(|end| [end.segment.compressed(), end.segment.index()]);
+        for path in files.filter(|path| path.exists()) {
             fs::remove_file(&path).at(&path)?;
         }
     }

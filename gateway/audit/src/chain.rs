@@ -12,6 +12,12 @@ pub(crate) struct Tip {
     pub(crate) hash: Hash,
 }
 
+/// The part of a line that its hash covers, and the hash that it states.
+pub(crate) struct Sealed<'a> {
+    pub(crate) covered: &'a [u8],
+    pub(crate) hash: Hash,
+}
+
 const HASH_OPENS: &[u8] = b",\"hash\":\"";
 const HASH_CLOSES: &[u8] = b"\"}";
 
@@ -38,11 +44,10 @@ pub(crate) fn link(previous: &Hash, covered: &[u8]) -> Hash {
     Sha256::new().chain_update(previous).chain_update(covered).finalize().into()
 }
 
-/// The part of a line that its hash covers, and the hash that it states.
-pub(crate) fn split(line: &[u8]) -> Option<(&[u8], Hash)> {
+pub(crate) fn split(line: &[u8]) -> Option<Sealed<'_>> {
     let (rest, digits) = line.strip_suffix(HASH_CLOSES)?.split_last_chunk::<64>()?;
     let hash = from_hex(digits).filter(|hash| to_hex(hash) == *digits)?;
-    Some((rest.strip_suffix(HASH_OPENS)?, hash))
+    Some(Sealed { covered: rest.strip_suffix(HASH_OPENS)?, hash })
 }
 
 pub(crate) fn from_hex(digits: &[u8]) -> Option<Hash> {

@@ -5,6 +5,7 @@ use serde_json::{Value, json};
 use crate::Found;
 
 const TERMINOLOGY: &str = "http://terminology.hl7.org/CodeSystem";
+const JOB_ROLES: &str = "https://fhir.nhs.uk/CodeSystem/NHSDigital-SDS-JobRoleCode";
 
 impl Found {
     pub const COLUMNS: [&str; 30] = [
@@ -55,23 +56,26 @@ impl Found {
     }
 
     pub fn audit_event(&self) -> Value {
-        let identifier = |kind: &str, value: Option<&String>| {
-            value.map(|value| json!({ "identifier": { "system": format!("https://fhir.nhs.uk/Id/{kind}"), "value": value } }))
-        };
-        let coding =
-            |system: &str, code: &str| json!({ "system": format!("{TERMINOLOGY}/{system}"), "code": code });
-        let job_role = self.job_role.as_ref().map(|code| json!({ "coding": [{ "system": "https://fhir.nhs.uk/CodeSystem/NHSDigital-SDS-JobRoleCode", "code": code }] }));
-        let user = self.user.as_ref().map(|_| {
-            json!({ "requestor": true, "who": identifier("sds-user-id", self.user.as_ref()), "altId": self.role_profile, "name": self.user_name, "role": [job_role] })
+        let job_role =
+            self.job_role.as_ref().map(|code| json!({ "coding": [{ "system": JOB_ROLES, "code": code }] }));
+        let user = self.user.as_ref().map(|user| {
+            json!({
+                "requestor": true,
+                "who": identifier("sds-user-id", user),
+                "altId": self.role_profile,
+                "name": self.user_name,
+                "role": [job_role],
+            })
         });
+        let network = self.source_address.as_ref().map(|address| json!({ "address": address, "type": "2" }));
         let system = json!({
             "requestor": user.is_none(),
-            "who": identifier("accredited-system", self.system.as_ref()),
+            "who": self.system.as_ref().map(|asid| identifier("accredited-system", asid)),
             "altId": self.requestor_id,
-            "network": self.source_address.as_ref().map(|address| json!({ "address": address, "type": "2" })),
+            "network": network,
         });
-        let pharmacy = identifier("ods-organization-code", self.organisation.as_ref())
-            .map(|who| json!({ "requestor": false, "who": who }));
+        let pharmacy = self.organisation.as_ref().map(|code| identifier("ods-organization-code", code));
+        let pharmacy = pharmacy.map(|who| json!({ "requestor": false, "who": who }));
 
         let count = self.count.map(|count| count.to_string());
         let details = [
@@ -91,25 +95,56 @@ impl Found {
                 .map(|value| json!({ "type": name, "valueString": value }))
         });
         let patients = self.patients.iter().map(|number| {
-            json!({ "what": identifier("nhs-number", Some(number)), "type": coding("audit-entity-type", "1"), "role": coding("object-role", "1") })
+            json!({
+                "what": identifier("nhs-number", number),
+                "type": coding("audit-entity-type", "1"),
+                "role": coding("object-role", "1"),
+            })
         });
-        let prescriptions = self.prescriptions.iter().map(|id| json!({ "what": identifier("prescription-order-number", Some(id)), "type": coding("audit-entity-type", "2") }));
+        let prescriptions = self.prescriptions.iter().map(|id| {
+            json!({
+                "what": identifier("prescription-order-number", id),
+                "type": coding("audit-entity-type", "2"),
+            })
+        });
+        let call = json!({ "detail": details });
+        let entities: Value = std::iter::once(call).chain(patients).chain(prescriptions).collect();
 
+        let action = match self.method.as_deref() {
+            Some("GET" | "HEAD") => "R",
+            Some("PUT" | "PATCH") => "U",
+            Some("DELETE") => "D",
+            _ => "E",
+        };
+        let outcome = self.status.map(|status| match status {
+            ..400 => "0",
+            400..500 => "4",
+            _ => "8",
+        });
+        let trail = json!({ "system": "urn:ietf:rfc:3986", "value": format!("urn:uuid:{}", self.trail_id) });
         let mut event = json!({
             "resourceType": "AuditEvent",
             "id": format!("{}-{}", self.trail_id, self.seq),
             "type": coding("audit-event-type", "rest"),
-            "action": match self.method.as_deref() { Some("GET" | "HEAD") => "R", Some("PUT" | "PATCH") => "U", Some("DELETE") => "D", _ => "E" },
+            "action": action,
             "recorded": self.time,
-            "outcome": self.status.map(|status| match status { ..400 => "0", 400..500 => "4", _ => "8" }),
+            "outcome": outcome,
             "outcomeDesc": self.reason,
             "agent": [user, system, pharmacy],
-            "source": { "observer": { "identifier": { "system": "urn:ietf:rfc:3986", "value": format!("urn:uuid:{}", self.trail_id) }, "display": "nrd-gateway" } },
-            "entity": std::iter::once(json!({ "detail": details })).chain(patients).chain(prescriptions).collect::<Value>(),
+            "source": { "observer": { "identifier": trail, "display": "nrd-gateway" } },
+            "entity": entities,
         });
         prune(&mut event);
         event
     }
+}
+
+fn identifier(kind: &str, value: &str) -> Value {
+    json!({ "identifier": { "system": format!("https://fhir.nhs.uk/Id/{kind}"), "value": value } })
+}
+
+fn coding(system: &str, code: &str) -> Value {
+    json!({ "system": format!("{TERMINOLOGY}/{system}"), "code": code })
 }
 
 /// FHIR allows no null and nothing empty. Says whether anything is left.

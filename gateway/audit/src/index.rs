@@ -82,10 +82,8 @@ impl Index {
         let words = file.metadata().ok()?.len() / 8;
         let [mark, earliest, latest, frames] = [0, 1, 2, 3].map(|at| word(&file, at).ok());
         let time = |word: u64| Time::from_millis(word.cast_signed());
-        let (frames, data) = (
-            frames.filter(|frames| *frames <= words - HEADER_WORDS)?,
-            File::open(segment.compressed()).ok()?,
-        );
+        let frames = frames.filter(|frames| *frames <= words - HEADER_WORDS)?;
+        let data = File::open(segment.compressed()).ok()?;
         (mark? == MARK).then_some(Self {
             file,
             data,
@@ -167,9 +165,21 @@ fn word(file: &File, at: u64) -> io::Result<u64> {
 #[derive(Default)]
 struct Builder {
     entries: Vec<u64>,
-    /// Permitted calls whose outcome has not been seen: their frames and keys.
-    waiting: HashMap<u64, (u64, Vec<u64>)>,
-    times: Option<(String, String)>,
+    /// By `seq`.
+    waiting: HashMap<u64, Waiting>,
+    times: Option<Span>,
+}
+
+/// A permitted call whose outcome has not been seen.
+struct Waiting {
+    frame: u64,
+    keys: Vec<u64>,
+}
+
+#[derive(Default)]
+struct Span {
+    earliest: String,
+    latest: String,
 }
 
 #[derive(Deserialize)]
@@ -191,8 +201,9 @@ impl Builder {
             // So that a search comes upon the damage and says so.
             return self.post((!line.is_empty()).then_some(ALWAYS), frame);
         };
-        let (earliest, latest) =
-            self.times.get_or_insert_with(|| (record.time.to_owned(), record.time.to_owned()));
+        let Span { earliest, latest } = self
+            .times
+            .get_or_insert_with(|| Span { earliest: record.time.to_owned(), latest: record.time.to_owned() });
         if record.time < earliest.as_str() {
             record.time.clone_into(earliest);
         } else if record.time > latest.as_str() {
@@ -202,10 +213,12 @@ impl Builder {
         let keys: Vec<u64> = record.user.iter().map(|user| key("user", user)).chain(patients).collect();
         self.post(keys.iter().copied(), frame);
         match (record.kind, record.call.and_then(|call| self.waiting.remove(&call))) {
-            ("call", _) if record.status.is_none() => drop(self.waiting.insert(record.seq, (frame, keys))),
-            ("outcome", Some((call_frame, call_keys))) if call_frame != frame => {
-                self.post(call_keys, frame);
-                self.post(keys, call_frame);
+            ("call", _) if record.status.is_none() => {
+                drop(self.waiting.insert(record.seq, Waiting { frame, keys }))
+            }
+            ("outcome", Some(call)) if call.frame != frame => {
+                self.post(call.keys, frame);
+                self.post(keys, call.frame);
             }
             ("outcome", None) | ("segment" | "start", _) => self.post([ALWAYS], frame),
             _ => {}
@@ -217,10 +230,10 @@ impl Builder {
     }
 
     fn finish(mut self, ends: &[u64]) -> Vec<u8> {
-        self.entries.extend(self.waiting.values().map(|(frame, _)| ALWAYS << FRAME_BITS | frame));
+        self.entries.extend(self.waiting.values().map(|call| ALWAYS << FRAME_BITS | call.frame));
         self.entries.sort_unstable();
         self.entries.dedup();
-        let (earliest, latest) = self.times.unwrap_or_default();
+        let Span { earliest, latest } = self.times.unwrap_or_default();
         let millis = |time: &str, unknown: i64| time.parse().map_or(unknown, Time::millis).cast_unsigned();
         let header = [MARK, millis(&earliest, i64::MIN), millis(&latest, i64::MAX), ends.len() as u64];
         header.iter().chain(ends).chain(&self.entries).flat_map(|word| word.to_le_bytes()).collect()

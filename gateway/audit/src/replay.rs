@@ -98,14 +98,12 @@ impl<'p> Replay<'p> {
             target: with_query.as_deref().unwrap_or(path),
             event: call.event.as_deref(),
         };
-        let (affected, now, reason, route) =
-            match (self.policy.judge_again(ask.all_of(&call.parts), &facts), was_permitted) {
-                (Ok(matched), false) => {
-                    (&mut self.permitted, "permit", None, matched.routes.first().copied())
-                }
-                (Err(denial), true) => (&mut self.refused, "deny", Some(denial.reason()), denial.route()),
-                _ => return None,
-            };
+        let judged = self.policy.judge_again(ask.all_of(&call.parts), &facts);
+        let (affected, now, reason, route) = match (judged, was_permitted) {
+            (Ok(matched), false) => (&mut self.permitted, "permit", None, matched.routes.first().copied()),
+            (Err(denial), true) => (&mut self.refused, "deny", Some(denial.reason()), denial.route()),
+            _ => return None,
+        };
         affected.add(call);
         Some(Change {
             seq: call.seq,

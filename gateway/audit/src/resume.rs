@@ -5,11 +5,11 @@ use std::fs::OpenOptions;
 use std::ops::ControlFlow;
 
 use crate::anchor::{Purpose, Signer};
-use crate::chain::{self, Tip};
+use crate::chain::Tip;
 use crate::error::At;
 use crate::record::Own;
 use crate::segment::Segment;
-use crate::stored::{Opening, SegmentHeader};
+use crate::stored::{Opening, SegmentHeader, Stamped};
 use crate::{Error, Layout};
 
 pub(crate) struct Resumed {
@@ -115,8 +115,8 @@ fn read_ending(segment: &Segment, head: Tip) -> Result<Ending, Error> {
             }
         }
         ending.whole_bytes += line.bytes.len() as u64 + 1;
-        if let Some((opening, (_, hash))) = opening.zip(chain::split(line.bytes)) {
-            ending.tip = Some(Tip { seq: opening.seq, hash });
+        if let Some(record) = Stamped::of(line.bytes) {
+            ending.tip = Some(record.tip);
             ending.holds_head |= ending.tip == Some(head);
         }
         ControlFlow::Continue(())

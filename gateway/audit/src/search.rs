@@ -85,11 +85,13 @@ pub fn search(
 /// `progress` is told how many of a trail's records have been passed, and roughly how many it has.
 pub fn each_call(
     trails: &Trails,
-    (since, until): (Option<Time>, Option<Time>),
+    period: (Option<Time>, Option<Time>),
     mut progress: impl FnMut(u64, u64),
     mut visit: impl FnMut(&Call<Text<'_>>) -> ControlFlow<()>,
 ) -> Result<Skipped, Error> {
-    let (filter, mut skipped) = (Filter { since, until, ..Filter::default() }, Skipped::default());
+    let (since, until) = period;
+    let filter = Filter { since, until, ..Filter::default() };
+    let mut skipped = Skipped::default();
     for source in trails.sources()? {
         let flow = scan(&source, &filter, &mut skipped, &mut progress, |opening, line| match opening.kind {
             "call" => Some(visit(&serde_json::from_str(str::from_utf8(line).ok()?).ok()?)),
@@ -230,10 +232,16 @@ impl Needles {
 struct Join<'a, V> {
     filter: &'a Filter,
     visit: V,
-    /// By `seq`, each with whether its outcome is known.
-    held: BTreeMap<u64, (Found, bool)>,
+    /// By `seq`.
+    held: BTreeMap<u64, Held>,
     overtaken: BTreeMap<u64, Found>,
     stopped: bool,
+}
+
+struct Held {
+    call: Found,
+    /// Its outcome is known.
+    complete: bool,
 }
 
 impl<V: FnMut(Found) -> ControlFlow<()>> Join<'_, V> {
@@ -243,12 +251,12 @@ impl<V: FnMut(Found) -> ControlFlow<()>> Join<'_, V> {
 
     fn call(&mut self, call: Found) {
         let complete = call.status.is_some();
-        self.held.insert(call.seq, (call, complete));
+        self.held.insert(call.seq, Held { call, complete });
         self.release_complete();
     }
 
     fn outcome(&mut self, outcome: Outcome) {
-        if let Some((call, complete)) = self.held.get_mut(&outcome.call) {
+        if let Some(Held { call, complete }) = self.held.get_mut(&outcome.call) {
             outcome.complete(call);
             *complete = true;
             self.release_complete();
@@ -260,18 +268,18 @@ impl<V: FnMut(Found) -> ControlFlow<()>> Join<'_, V> {
 
     fn release_complete(&mut self) {
         while self.held.len() > MOST_HELD
-            || self.held.first_key_value().is_some_and(|(_, (_, complete))| *complete)
+            || self.held.first_key_value().is_some_and(|(_, first)| first.complete)
         {
             match self.held.pop_first() {
-                Some((_, (call, true))) => self.release(call),
-                Some((seq, (call, false))) => drop(self.overtaken.insert(seq, call)),
+                Some((_, Held { call, complete: true })) => self.release(call),
+                Some((seq, Held { call, complete: false })) => drop(self.overtaken.insert(seq, call)),
                 None => {}
             }
         }
     }
 
     fn release_all(&mut self) {
-        let held = std::mem::take(&mut self.held).into_values().map(|(call, _)| call);
+        let held = std::mem::take(&mut self.held).into_values().map(|held| held.call);
         std::mem::take(&mut self.overtaken).into_values().chain(held).for_each(|call| self.release(call));
     }
 

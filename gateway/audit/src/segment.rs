@@ -38,15 +38,11 @@ impl Segment {
         for entry in fs::read_dir(&dir).at(&dir)? {
             let name = entry.at(&dir)?.file_name();
             let digits = name.to_str().and_then(|name| name.trim_end_matches(".zst").strip_suffix(".jsonl"));
-            firsts.extend(
-                digits.filter(|digits| digits.len() == 16).and_then(|digits| digits.parse::<u64>().ok()),
-            );
+            let digits = digits.filter(|digits| digits.len() == 16);
+            firsts.extend(digits.and_then(|digits| digits.parse::<u64>().ok()));
         }
-        Ok(firsts
-            .split_off(&archived_through(layout).saturating_add(1))
-            .into_iter()
-            .map(|first| Self::starting_at(layout, first))
-            .collect())
+        let live = firsts.split_off(&archived_through(layout).saturating_add(1));
+        Ok(live.into_iter().map(|first| Self::starting_at(layout, first)).collect())
     }
 
     pub(crate) fn compressed(&self) -> PathBuf {

@@ -12,7 +12,7 @@ use crate::chain::{self, Tip};
 use crate::error::At;
 use crate::layout::read_hex;
 use crate::segment::Segment;
-use crate::stored::Opening;
+use crate::stored::Stamped;
 use crate::{Error, Layout, Trail};
 
 /// Which records a copy holds.
@@ -102,9 +102,11 @@ impl Follower {
     pub fn next_chunk(&mut self, layout: &Layout, trail: &Trail, shipped: &Shipped) -> Result<Next, Error> {
         let durable = trail.durable_seq();
         let remembered = self.0.take().filter(|place| place.tip == shipped.end());
-        let Some(mut place) =
-            remembered.map_or_else(|| Place::past(layout, shipped.end()), |place| Ok(Some(place)))?
-        else {
+        let place = match remembered {
+            Some(place) => Some(place),
+            None => Place::past(layout, shipped.end())?,
+        };
+        let Some(mut place) = place else {
             let why = format!(
                 "record {} was shipped, but the gateway's own trail no longer has it",
                 shipped.last_seq
@@ -151,7 +153,7 @@ impl Place {
         let mut offset = 0;
         let found = segment.each_line(|line| {
             offset += line.bytes.len() as u64 + 1;
-            if stamp_of(line.bytes).is_some_and(|(here, _)| here == tip) {
+            if Stamped::of(line.bytes).is_some_and(|record| record.tip == tip) {
                 ControlFlow::Break(())
             } else {
                 ControlFlow::Continue(())
@@ -171,8 +173,9 @@ impl Place {
             let whole = line.strip_suffix(b"\n");
             is_at_end = whole.is_none();
             if let Some(whole) = whole {
-                if let Some((tip, time)) = stamp_of(whole) {
-                    (self.tip, tip_time) = (tip, Some(time.to_owned()));
+                if let Some(record) = Stamped::of(whole) {
+                    self.tip = record.tip;
+                    tip_time = Some(record.time.to_owned());
                 }
                 records.extend_from_slice(&line);
                 self.offset += line.len() as u64;
@@ -194,21 +197,15 @@ impl Place {
     }
 }
 
-fn stamp_of(line: &[u8]) -> Option<(Tip, &str)> {
-    Opening::of(line)
-        .zip(chain::split(line))
-        .map(|(opening, (_, hash))| (Tip { seq: opening.seq, hash }, opening.time))
-}
-
 /// An empty copy that starts with the first record written after `time`.
 fn first_later_than(layout: &Layout, trail: &Trail, time: Time) -> Result<Shipped, Error> {
     let empty = Shipped::none_of(layout, trail)?;
     let (time, mut before) = (time.to_string(), empty.start());
     for segment in Segment::list(layout)? {
-        let flow = segment.each_line(|line| match stamp_of(line.bytes) {
-            Some((_, written)) if written > time.as_str() => ControlFlow::Break(()),
-            stamp => {
-                before = stamp.map_or(before, |(tip, _)| tip);
+        let flow = segment.each_line(|line| match Stamped::of(line.bytes) {
+            Some(record) if record.time > time.as_str() => ControlFlow::Break(()),
+            record => {
+                before = record.map_or(before, |record| record.tip);
                 ControlFlow::Continue(())
             }
         })?;

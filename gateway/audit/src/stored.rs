@@ -6,6 +6,7 @@ use std::ops::Deref;
 use serde::{Deserialize, Serialize};
 
 use crate::Shadowed;
+use crate::chain::{self, Sealed, Tip};
 
 /// A string that borrows from its line unless it has an escape in it.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -84,6 +85,31 @@ pub(crate) struct Opening<'a> {
     pub(crate) kind: &'a str,
 }
 
+/// A line that begins and ends as a record does. What lies between has not been looked at.
+pub(crate) struct Stamped<'a> {
+    /// The `seq` and hash that it states.
+    pub(crate) tip: Tip,
+    pub(crate) time: &'a str,
+    pub(crate) kind: &'a str,
+    covered: &'a [u8],
+}
+
+impl<'a> Stamped<'a> {
+    pub(crate) fn of(line: &'a [u8]) -> Option<Self> {
+        let Sealed { covered, hash } = chain::split(line)?;
+        let Opening { seq, time, kind } = Opening::of(line)?;
+        Some(Self { tip: Tip { seq, hash }, time, kind, covered })
+    }
+
+    pub(crate) fn is_numbered_after(&self, previous: Tip) -> bool {
+        self.tip.seq == previous.seq.wrapping_add(1)
+    }
+
+    pub(crate) fn is_linked_to(&self, previous: Tip) -> bool {
+        chain::link(&previous.hash, self.covered) == self.tip.hash
+    }
+}
+
 impl<'a> Opening<'a> {
     /// Most lines are passed over on these three fields, so the rest is parsed only where the line
     /// is not laid out as the writer lays it out.
@@ -122,5 +148,28 @@ impl Deref for Text<'_> {
 
     fn deref(&self) -> &str {
         &self.0
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_line_is_a_record_only_with_both_its_ends_and_is_linked_only_if_unchanged() {
+        let mut line = Vec::new();
+        Tip::default().extend(&mut line, "2026-03-01T09:30:00.000Z", br#"{"kind":"call","user":"a"}"#);
+        let line = str::from_utf8(&line).unwrap().trim_end();
+        for (changed, is_linked) in [
+            (line.to_owned(), Some(true)),
+            (line.replace(r#""a""#, r#""b""#), Some(false)),
+            (line.replace("seq", "s\0q"), None),
+            (line.replace("hash", "hush"), None),
+            (line.replace('}', ""), None),
+            (String::new(), None),
+        ] {
+            let record = Stamped::of(changed.as_bytes());
+            assert_eq!(record.map(|record| record.is_linked_to(Tip::default())), is_linked, "{changed}");
+        }
     }
 }

@@ -37,13 +37,19 @@ struct Shared {
 
 #[derive(Default)]
 struct Queue {
-    /// Records that somebody is waiting on.
-    batches: Vec<(Vec<u8>, oneshot::Sender<u64>)>,
+    batches: Vec<Awaited>,
     /// Records that delay nobody. They outlast a failing disk, within a bound.
     notes: Vec<u8>,
     notes_lost: u64,
     /// The writer will not look again soon unless it is woken.
     dozing: bool,
+}
+
+/// Records that somebody is waiting on.
+struct Awaited {
+    lines: Vec<u8>,
+    /// Takes the `seq` of the first, once all are on disk.
+    reply: oneshot::Sender<u64>,
 }
 
 /// Under load, notes go with the next group. Otherwise they wait this long for one.
@@ -128,7 +134,7 @@ impl Trail {
     pub(crate) async fn commit_lines(&self, lines: Vec<u8>, calls: u64) -> Result<u64, Unavailable> {
         if self.is_writable() {
             let (reply, first_seq) = oneshot::channel();
-            self.0.queue.lock().batches.push((lines, reply));
+            self.0.queue.lock().batches.push(Awaited { lines, reply });
             self.0.work.notify_one();
             match tokio::time::timeout(self.0.timeout, first_seq).await {
                 Ok(Ok(seq)) => return Ok(seq),
@@ -149,13 +155,14 @@ impl Shared {
         loop {
             let closing = self.take_work(pause, &mut batches, &mut notes);
             // Those who gave up waiting were refused, so their calls never happened.
-            batches.retain(|(_, reply)| !reply.is_closed());
+            batches.retain(|batch| !batch.reply.is_closed());
             let failing = self.failing.load(Ordering::Relaxed);
             let idle = batches.is_empty() && notes.is_empty() && !failing;
             let written = if idle {
                 writer.tidy()
             } else {
-                self.commit(&mut writer, &mut batches, &mut notes, failing.then_some(last_error.as_deref()))
+                let outage = failing.then(|| last_error.as_deref().unwrap_or("the disk was slow"));
+                self.commit(&mut writer, &mut batches, &mut notes, outage)
             };
             pause = match written {
                 Ok(()) if idle => DOZE,
@@ -177,12 +184,7 @@ impl Shared {
     }
 
     /// Waits for work for at most `pause`, and says whether the trail is closing.
-    fn take_work(
-        &self,
-        pause: Duration,
-        batches: &mut Vec<(Vec<u8>, oneshot::Sender<u64>)>,
-        notes: &mut Vec<u8>,
-    ) -> bool {
+    fn take_work(&self, pause: Duration, batches: &mut Vec<Awaited>, notes: &mut Vec<u8>) -> bool {
         let mut queue = self.queue.lock();
         if queue.batches.is_empty() && !self.closing.load(Ordering::Relaxed) {
             queue.dozing = pause == DOZE && queue.notes.is_empty();
@@ -201,17 +203,17 @@ impl Shared {
     fn commit(
         &self,
         writer: &mut Writer,
-        batches: &mut Vec<(Vec<u8>, oneshot::Sender<u64>)>,
+        batches: &mut Vec<Awaited>,
         notes: &mut Vec<u8>,
-        outage: Option<Option<&str>>,
+        outage: Option<&str>,
     ) -> Result<(), Error> {
         let mut recovery = Vec::new();
         let calls_refused = self.calls_refused.load(Ordering::Relaxed);
         if let Some(error) = outage {
-            let (error, outcomes_lost) = (error.unwrap_or("the disk was slow"), self.queue.lock().notes_lost);
+            let outcomes_lost = self.queue.lock().notes_lost;
             record::push(&mut recovery, &Own::Recovered { error, calls_refused, outcomes_lost });
         }
-        let lines = batches.iter().map(|(lines, _)| lines.as_slice()).chain([notes.as_slice(), &recovery]);
+        let lines = batches.iter().map(|batch| batch.lines.as_slice()).chain([notes.as_slice(), &recovery]);
         let mut seq = writer.commit(lines)?;
         notes.clear();
         if outage.is_some() {
@@ -220,7 +222,7 @@ impl Shared {
             self.failing.store(false, Ordering::Relaxed);
             tracing::info!(calls_refused, "the audit trail can be written again");
         }
-        for (lines, reply) in batches.drain(..) {
+        for Awaited { lines, reply } in batches.drain(..) {
             // A waiter that has just given up leaves a permit with no outcome: unknown, which is safe.
             let _ = reply.send(seq);
             seq += memchr::memchr_iter(b'\n', &lines).count() as u64;

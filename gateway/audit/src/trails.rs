@@ -32,13 +32,16 @@ impl Trails {
             {
                 let (seq, file) = (copy.shipped.last_seq, self.own.segments());
                 let problem = format!(
-                    "record {seq} was shipped to the registry, but is not here: this trail was cut short or rewritten"
+                    "record {seq} was shipped to the registry, but is not here: \
+                     this trail was cut short or rewritten"
                 );
                 own.breaks.push(Break { file, line: 0, seq, problem });
             }
             reports.push(own);
         }
-        self.copies.iter().try_for_each(|copy| verify::of_copy(copy).map(|report| reports.push(report)))?;
+        for copy in &self.copies {
+            reports.push(verify::of_copy(copy)?);
+        }
         Ok(reports)
     }
 
@@ -53,11 +56,8 @@ impl Trails {
         }
         let own_id = stated_trail_id(&self.own).filter(|_| reads_own);
         let others = self.copies.iter().filter(|copy| Some(&copy.shipped.trail_id) != own_id.as_ref());
-        Ok(reads_own
-            .then_some(Source::Files(&self.own))
-            .into_iter()
-            .chain(others.map(Source::Copy))
-            .collect())
+        let own = reads_own.then_some(Source::Files(&self.own));
+        Ok(own.into_iter().chain(others.map(Source::Copy)).collect())
     }
 
     /// A machine that only administers a fleet has none.

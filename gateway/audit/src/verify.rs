@@ -10,7 +10,7 @@ use crate::anchor::{Checker, Purpose, Vouched};
 use crate::chain::{self, Tip};
 use crate::index::Index;
 use crate::segment::{self, Line, Segment};
-use crate::stored::{Opening, SegmentHeader};
+use crate::stored::{SegmentHeader, Stamped};
 use crate::{Copy, Error, Layout};
 
 #[derive(Debug, Default, Serialize)]
@@ -57,7 +57,8 @@ impl Report {
                 format!("Trail {id} is whole: {records}, {calls}, {}.", count(self.segments, "segment"))
             });
             let Self { first_seq, last_seq, last_hash, signed_through, .. } = self;
-            sentences.push(format!("It runs from record {first_seq} to {last_seq} ({last_hash}), and is signed through {signed_through}."));
+            let runs = format!("It runs from record {first_seq} to {last_seq} ({last_hash})");
+            sentences.push(format!("{runs}, and is signed through {signed_through}."));
         }
         sentences.extend(self.torn_tail.then(|| {
             "Its last line is incomplete: it is being written, or the next start will repair it.".to_owned()
@@ -70,14 +71,22 @@ const MOST_BREAKS: usize = 100;
 
 /// Checks against `public_key`, or else the one that lies with the trail.
 pub fn verify(layout: &Layout, public_key: Option<&Path>) -> Result<Report, Error> {
-    walk(layout, public_key).map(|(report, _)| report)
+    walk(layout, public_key).map(|walked| walked.report)
 }
 
-/// [`verify`], with each segment and the last record in it.
-pub(crate) fn walk(
-    layout: &Layout,
-    public_key: Option<&Path>,
-) -> Result<(Report, Vec<(Segment, Tip)>), Error> {
+pub(crate) struct Walked {
+    pub(crate) report: Report,
+    pub(crate) ends: Vec<End>,
+}
+
+/// A segment, and the last record in it.
+pub(crate) struct End {
+    pub(crate) segment: Segment,
+    pub(crate) tip: Tip,
+}
+
+/// [`verify`], with where each segment ends.
+pub(crate) fn walk(layout: &Layout, public_key: Option<&Path>) -> Result<Walked, Error> {
     if !layout.segments().exists() && !layout.head().exists() && !layout.public_key().exists() {
         return Err(Error::Refused(format!("there is no audit trail at {}", layout.segments().display())));
     }
@@ -85,11 +94,11 @@ pub(crate) fn walk(
     let mut walk = Walk { line: 1, ..Walk::new(checker, layout.head()) };
     // The head first: a running gateway only ever moves it to records that are already there.
     let head = walk.anchor(layout.head(), Purpose::Head);
-    walk.head = head.map(|(tip, _)| tip);
+    walk.head = head.as_ref().map(|head| head.tip);
     if walk.head.is_none() && walk.report.breaks.is_empty() {
         walk.broken("the signed head is missing, so the end of the trail may have been cut off");
     }
-    let (start, _) = walk.anchor(layout.start(), Purpose::Start).unwrap_or_default();
+    let start = walk.anchor(layout.start(), Purpose::Start).map(|start| start.tip).unwrap_or_default();
     (walk.tip, walk.report.first_seq) = (start, start.seq + 1);
 
     let segments = if layout.segments().exists() { Segment::list(layout)? } else { Vec::new() };
@@ -97,7 +106,7 @@ pub(crate) fn walk(
     for segment in segments {
         if walk.report.breaks.len() < MOST_BREAKS {
             walk.segment(&segment)?;
-            ends.push((segment, walk.tip));
+            ends.push(End { segment, tip: walk.tip });
         }
     }
     if let Some(head) =
@@ -107,13 +116,9 @@ pub(crate) fn walk(
         walk.broken(format!("the trail ends at record {}, but record {} was signed", walk.tip.seq, head.seq));
     }
     // A gateway reopens the head before it writes, and signs its first records before it takes a call.
-    if let Some((tip, closed)) = head.filter(|(tip, _)| tip.seq < walk.tip.seq) {
-        let unchanged = walk
-            .checker
-            .read(&layout.head(), Purpose::Head)
-            .ok()
-            .flatten()
-            .is_some_and(|now| (now.tip, now.closed) == (tip, closed));
+    if let Some(Vouched { tip, closed, .. }) = head.filter(|head| head.tip.seq < walk.tip.seq) {
+        let now = walk.checker.read(&layout.head(), Purpose::Head);
+        let unchanged = matches!(now, Ok(Some(now)) if now.tip == tip && now.closed == closed);
         if unchanged && (closed || (tip.seq == 0 && walk.report.calls > 0)) {
             walk.broken(format!(
                 "the gateway wrote nothing after record {}, so all that follows it was added",
@@ -121,7 +126,7 @@ pub(crate) fn walk(
             ));
         }
     }
-    Ok((walk.into_report(), ends))
+    Ok(Walked { report: walk.into_report(), ends })
 }
 
 pub(crate) fn of_copy(copy: &Copy) -> Result<Report, Error> {
@@ -134,7 +139,8 @@ pub(crate) fn of_copy(copy: &Copy) -> Result<Report, Error> {
         ..Report::default()
     };
     let mut walk = Walk { tip: shipped.start(), report, ..Walk::new(checker, copy.name()) };
-    segment::each_line(open(None), &copy.name(), |line| walk.step(&line))?.break_value().unwrap_or(Ok(()))?;
+    let flow = segment::each_line(open(None), &copy.name(), |line| walk.step(&line))?;
+    flow.break_value().unwrap_or(Ok(()))?;
     if walk.tip != shipped.end() && walk.report.breaks.len() < MOST_BREAKS {
         walk.broken(format!(
             "it ends at record {}, which is not record {} as that was shipped",
@@ -185,13 +191,15 @@ impl Walk {
         }
     }
 
-    fn anchor(&mut self, path: PathBuf, purpose: Purpose) -> Option<(Tip, bool)> {
+    fn anchor(&mut self, path: PathBuf, purpose: Purpose) -> Option<Vouched> {
         let read = self.checker.read(&path, purpose);
         self.file = path;
-        let Vouched { trail_id, tip, closed } =
-            read.map_err(|error| self.broken(error.to_string())).ok()??;
-        self.belongs(trail_id);
-        Some((tip, closed))
+        let vouched = read.unwrap_or_else(|error| {
+            self.broken(error.to_string());
+            None
+        })?;
+        self.belongs(vouched.trail_id.clone());
+        Some(vouched)
     }
 
     fn belongs(&mut self, trail_id: String) {
@@ -231,27 +239,27 @@ impl Walk {
             self.report.torn_tail = true;
             return Ok(());
         }
-        let Some((opening, (covered, hash))) = Opening::of(line.bytes).zip(chain::split(line.bytes)) else {
+        let Some(record) = Stamped::of(line.bytes) else {
             self.broken("this line is not a record as the gateway writes them");
             self.lost = true;
             return Ok(());
         };
-        let here = Tip { seq: opening.seq, hash };
+        let here = record.tip;
         if std::mem::take(&mut self.lost) {
             // Already reported.
-        } else if here.seq != self.tip.seq.wrapping_add(1) {
+        } else if !record.is_numbered_after(self.tip) {
             let expected = self.tip.seq.wrapping_add(1);
             self.broken(format!(
                 "expected record {expected} but found {}: records are missing or out of order",
                 here.seq
             ));
-        } else if chain::link(&self.tip.hash, covered) != hash {
+        } else if !record.is_linked_to(self.tip) {
             self.broken(format!(
                 "record {} does not match its hash: it, or the one before, was changed",
                 here.seq
             ));
         }
-        match opening.kind {
+        match record.kind {
             "call" => self.report.calls += 1,
             // An edit must not be able to pass itself off as a later format.
             "segment" if !self.report.breaks.is_empty() => {}

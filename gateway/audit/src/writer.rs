@@ -4,6 +4,7 @@ use std::fs::File;
 use std::io;
 use std::os::unix::fs::{FileExt, MetadataExt};
 use std::sync::mpsc::Sender;
+use std::time::Duration;
 
 use nrd_clock::{Clock, Time};
 
@@ -24,12 +25,18 @@ pub(crate) struct Writer {
     /// The last record that is on disk.
     tip: Tip,
     current: Option<Current>,
-    checkpoint: (u64, Time),
-    head: (u64, Time),
+    checkpoint: Signed,
+    head: Signed,
     buffer: Vec<u8>,
     /// Told whenever a segment is closed.
     closed: Sender<()>,
     _lock: File,
+}
+
+/// The record that was last signed, and when.
+struct Signed {
+    seq: u64,
+    at: Time,
 }
 
 struct Current {
@@ -47,20 +54,7 @@ impl Writer {
     pub(crate) fn open(settings: Settings, clock: Clock, closed: Sender<()>) -> Result<Self, Error> {
         let layout = &settings.layout;
         create_private_dir(&layout.segments())?;
-        let lock = private().open(layout.lock()).at(&layout.lock())?;
-        // A command that is recording its own act holds it for a moment.
-        let is_free = |tries: u32| {
-            std::thread::sleep(std::time::Duration::from_millis(if tries == 0 { 0 } else { 100 }));
-            lock.try_lock().is_ok()
-        };
-        (0..=if settings.waits_for_lock { 15 } else { 0 }).find(|tries| is_free(*tries)).ok_or_else(
-            || {
-                Error::Refused(format!(
-                    "another gateway is writing {}; each needs its own data_dir",
-                    layout.segments().display()
-                ))
-            },
-        )?;
+        let lock = take_lock(&settings)?;
         let is_first = !layout.public_key().exists();
         let signer = Signer::load_or_create(layout)?;
         let resumed = resume(layout, &signer, is_first)?;
@@ -95,8 +89,8 @@ impl Writer {
             trail_id: resumed.trail_id,
             tip: resumed.tip,
             current,
-            checkpoint: (0, now),
-            head: (0, now),
+            checkpoint: Signed { seq: 0, at: now },
+            head: Signed { seq: 0, at: now },
             buffer: Vec::new(),
             closed,
             _lock: lock,
@@ -109,9 +103,9 @@ impl Writer {
     /// After an error none of them is in the trail.
     pub(crate) fn commit<'a>(&mut self, batches: impl Iterator<Item = &'a [u8]>) -> Result<u64, Error> {
         self.close_segment_if_due()?;
-        let checkpoint_due = self.clock.now() >= self.checkpoint.1.plus(CHECKPOINT_SECONDS);
+        let checkpoint_due = self.clock.now() >= self.checkpoint.at.plus(CHECKPOINT_SECONDS);
         let first = self.append(batches, checkpoint_due)?;
-        if self.clock.now() >= self.head.1.plus(1) {
+        if self.clock.now() >= self.head.at.plus(1) {
             self.sign_head();
         }
         Ok(first)
@@ -127,7 +121,8 @@ impl Writer {
 
     /// What is left until nobody is waiting.
     pub(crate) fn tidy(&mut self) -> Result<(), Error> {
-        if self.checkpoint.0 != self.tip.seq && self.clock.now() >= self.checkpoint.1.plus(CHECKPOINT_SECONDS)
+        if self.checkpoint.seq != self.tip.seq
+            && self.clock.now() >= self.checkpoint.at.plus(CHECKPOINT_SECONDS)
         {
             self.commit(std::iter::empty())?;
         }
@@ -190,7 +185,7 @@ impl Writer {
 
         self.tip = tip;
         if checkpoint {
-            self.checkpoint = (tip.seq, now);
+            self.checkpoint = Signed { seq: tip.seq, at: now };
             tracing::info!(
                 trail_id = self.trail_id,
                 seq = tip.seq,
@@ -209,7 +204,8 @@ impl Writer {
         let Some(current) = &self.current else { return Ok(()) };
         // Writes to a file that has been deleted succeed, and are lost.
         if current.file.metadata().at(&current.segment.plain)?.nlink() == 0 {
-            tracing::error!(file = %current.segment.plain.display(), "the open audit segment was deleted or replaced");
+            let file = current.segment.plain.display();
+            tracing::error!(%file, "the open audit segment was deleted or replaced");
             self.current = None;
         } else if current.length >= self.settings.segment_bytes
             || (current.length > 0 && self.clock.now().since(current.begun) >= self.settings.segment_age)
@@ -223,7 +219,7 @@ impl Writer {
     /// The head follows records that are already on disk and is not itself synced: a crash can
     /// leave it behind the trail, which is harmless, but never ahead.
     fn sign_head(&mut self) {
-        if self.head.0 == self.tip.seq {
+        if self.head.seq == self.tip.seq {
             return;
         }
         let anchor = self.signer.anchor(Purpose::Head, &self.trail_id, self.tip);
@@ -232,8 +228,25 @@ impl Writer {
         if let Err(error) = written {
             tracing::warn!(%error, "cannot write the audit trail's signed head");
         }
-        self.head = (self.tip.seq, self.clock.now());
+        self.head = Signed { seq: self.tip.seq, at: self.clock.now() };
     }
+}
+
+fn take_lock(settings: &Settings) -> Result<File, Error> {
+    let layout = &settings.layout;
+    let lock = private().open(layout.lock()).at(&layout.lock())?;
+    // A command that is recording its own act holds it for a moment.
+    let mut retries = if settings.waits_for_lock { 15 } else { 0 };
+    while lock.try_lock().is_err() {
+        if retries == 0 {
+            let dir = layout.segments();
+            let why = format!("another gateway is writing {}; each needs its own data_dir", dir.display());
+            return Err(Error::Refused(why));
+        }
+        retries -= 1;
+        std::thread::sleep(Duration::from_millis(100));
+    }
+    Ok(lock)
 }
 
 impl Current {
