@@ -1,6 +1,8 @@
 //! What is recorded, and finding, verifying and archiving it.
 
 use std::fs;
+use std::ops::Range;
+use std::path::PathBuf;
 
 use crate::rig::*;
 
@@ -200,6 +202,145 @@ fn a_torn_last_record_is_repaired_at_start_and_the_repair_recorded() {
     rig.start().stop();
     assert!(!rig.verify().ends(0).stdout.contains("incomplete"));
     has(&rig.records("repair")[0], json!({ "torn_bytes": 12, "torn_hex": "7b22736571223a362c227469" }));
+}
+
+/// A trail whose gateway was killed, and whose head reached the disk only as far as the first call.
+struct PowerCut {
+    rig: Rig,
+    last_segment: PathBuf,
+    whole: Vec<u8>,
+}
+
+impl PowerCut {
+    /// The calls have the request IDs `call-0`, `call-1` and so on.
+    fn after_calls(rig: Rig, mut is_enough: impl FnMut(&Rig, usize) -> bool) -> Self {
+        let (mut gateway, credential) = (rig.start(), rig.spine(&Person::pharmacist()));
+        let call = |number: usize| {
+            gateway.send(check(&credential).header("X-Request-ID", &format!("call-{number}"))).is(200);
+            rig.last_call()["seq"].as_u64()
+        };
+        let first = call(0);
+        let head = eventually("the head covers the first call and its outcome", || {
+            let head: Value = serde_json::from_str(&rig.read("data/audit-head.json")).ok()?;
+            (head["seq"].as_u64() > first).then_some(head)
+        });
+        (1..100).take_while(|made| !is_enough(&rig, *made)).each(call);
+        gateway.process.kill();
+        rig.write("data/audit-head.json", head.to_string());
+        let last_segment = rig.segments(".jsonl").pop().unwrap();
+        Self { whole: fs::read(&last_segment).unwrap(), last_segment, rig }
+    }
+
+    fn after_six_calls() -> Self {
+        Self::after_calls(Rig::new(), |_, made| made == 6)
+    }
+
+    fn place_of(&self, text: &str) -> usize {
+        str::from_utf8(&self.whole).unwrap().find(text).unwrap()
+    }
+
+    /// Fills part of the last segment with one byte, restarts the gateway, and gives the file as it had been.
+    fn restart_with(&self, hole: Range<usize>, filling: u8) -> Vec<u8> {
+        let mut holed = self.whole.clone();
+        holed[hole].fill(filling);
+        fs::write(&self.last_segment, &holed).unwrap();
+        // A second name for the file, which the gateway compresses once it has begun another.
+        fs::hard_link(&self.last_segment, self.rig.path("holed")).unwrap();
+        self.rig.start().stop();
+        holed
+    }
+
+    /// Asserts that the trail verifies and has lost no byte, and gives the calls that a search finds.
+    #[track_caller]
+    fn is_repaired(&self, holed: &[u8]) -> Vec<String> {
+        self.rig.verify().ends(0).saying("1 `repair` record");
+        let repair = self.rig.records("repair").remove(0);
+        let (kept, cut) = holed.split_at(repair["offset"].as_u64().unwrap() as usize);
+        assert!(fs::read(&self.last_segment).unwrap().starts_with(kept));
+        assert_eq!(repair["torn_hex"], cut.iter().map(|byte| format!("{byte:02x}")).collect::<String>());
+        self.rig.search("").iter().map(|call| call["request_id"].as_str().unwrap().to_owned()).collect()
+    }
+
+    /// Asserts that the damage is recorded once, and that the gateway serves on.
+    #[track_caller]
+    fn is_damaged(&self, why: &str) {
+        let found = self.rig.records("damage");
+        assert!(found.iter().any(|record| record["detail"].as_str().unwrap().contains(why)), "{found:?}");
+        let gateway = self.rig.start();
+        gateway.send(check(&self.rig.spine(&Person::pharmacist()))).is(200);
+        gateway.stop();
+        assert_eq!(self.rig.records("damage"), found);
+        assert!(!self.rig.verify().ends(1).saying("damaged").stdout.contains("`repair`"));
+    }
+}
+
+#[test]
+fn a_hole_past_the_signed_head_is_repaired_and_the_whole_records_after_it_are_still_found() {
+    for (from, to, filling, found) in [
+        ("call-2", Some("call-2"), 0, [0, 1, 3, 4, 5].as_slice()),
+        ("call-1", Some("call-3"), 0, &[0, 4, 5]),
+        ("call-1", Some("call-3"), 0xa5, &[0, 4, 5]),
+        ("call-1", Some("call-3"), b'x', &[0, 4, 5]),
+        ("call-2", Some("call-2"), b'\n', &[0, 1, 3, 4, 5]),
+        ("call-4", None, 0, &[0, 1, 2, 3]),
+    ] {
+        let cut = PowerCut::after_six_calls();
+        let end = to.map_or(cut.whole.len(), |text| cut.place_of(text) + text.len());
+        let holed = cut.restart_with(cut.place_of(from)..end, filling);
+        let expected: Vec<String> = found.iter().map(|number| format!("call-{number}")).collect();
+        assert_eq!(cut.is_repaired(&holed), expected, "{from} to {to:?} filled with {filling}");
+        assert!(cut.rig.search("").iter().all(|call| call["status"] == 200));
+    }
+}
+
+#[test]
+fn a_hole_where_a_new_segments_header_should_be_is_repaired() {
+    let rig = Rig::new();
+    rig.set("[audit]", "segment_bytes = 12000");
+    let cut = PowerCut::after_calls(rig, |rig, _| !rig.segments(".zst").is_empty());
+    let calls = cut.rig.search("").len();
+    let holed = cut.restart_with(0..100, 0);
+    assert_eq!(cut.is_repaired(&holed).len(), calls);
+}
+
+#[test]
+fn a_hole_in_what_the_head_covers_is_damage_and_nothing_is_cut_off() {
+    for reaches_the_end in [false, true] {
+        let cut = PowerCut::after_six_calls();
+        let start = cut.place_of("call-0");
+        let holed = cut.restart_with(start..if reaches_the_end { cut.whole.len() } else { start + 6 }, 0);
+        cut.is_damaged("the signed head may cover it");
+        assert_eq!(fs::read(cut.rig.path("holed")).unwrap(), holed);
+    }
+}
+
+#[test]
+fn a_hole_in_what_a_checkpoint_covers_is_damage_however_old_the_head() {
+    let mut cut = PowerCut::after_six_calls();
+    let head = cut.rig.read("data/audit-head.json");
+    cut.rig.start().stop();
+    cut.rig.write("data/audit-head.json", head);
+    cut.whole = fs::read(&cut.last_segment).unwrap();
+    let start = cut.place_of("call-3");
+    let holed = cut.restart_with(start..start + 6, 0);
+    cut.is_damaged("checkpoint");
+    assert_eq!(fs::read(cut.rig.path("holed")).unwrap(), holed);
+}
+
+#[test]
+fn an_edit_past_the_signed_head_does_not_pass_for_a_hole() {
+    let cut = PowerCut::after_six_calls();
+    let start = cut.place_of("call-3");
+    cut.restart_with(start..start + 4, b'x');
+    cut.is_damaged("changed");
+}
+
+#[test]
+fn lines_after_a_clean_stop_do_not_pass_for_a_hole() {
+    let rig = Rig::new();
+    rig.start().stop();
+    rig.append("data/audit/0000000000000001.jsonl", "\0\0\0\n").start().stop();
+    rig.verify().ends(1).saying("damaged");
 }
 
 #[test]

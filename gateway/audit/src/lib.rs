@@ -21,6 +21,7 @@ mod segment;
 mod settings;
 mod shipping;
 mod stored;
+mod tail;
 mod trail;
 mod trails;
 mod verify;

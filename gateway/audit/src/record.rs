@@ -100,19 +100,25 @@ pub(crate) enum Own<'a> {
     },
     Stop,
     Repair {
-        file: String,
+        file: &'a str,
         offset: u64,
         torn_bytes: usize,
         torn_hex: String,
     },
     Damage {
-        detail: String,
+        detail: &'a str,
     },
     Recovered {
         error: &'a str,
         calls_refused: u64,
         outcomes_lost: u64,
     },
+}
+
+impl Own<'_> {
+    pub(crate) fn to_json(&self) -> Vec<u8> {
+        serde_json::to_vec(self).unwrap_or_default()
+    }
 }
 
 impl Record for CallRecord<'_> {

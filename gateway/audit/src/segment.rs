@@ -45,6 +45,10 @@ impl Segment {
         Ok(live.into_iter().map(|first| Self::starting_at(layout, first)).collect())
     }
 
+    pub(crate) fn name(&self) -> String {
+        self.plain.file_name().unwrap_or_default().to_string_lossy().into_owned()
+    }
+
     pub(crate) fn compressed(&self) -> PathBuf {
         self.plain.with_added_extension("zst")
     }

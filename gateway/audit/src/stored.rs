@@ -75,6 +75,8 @@ pub(crate) struct Outcome {
 pub(crate) struct SegmentHeader {
     pub(crate) format: u32,
     pub(crate) trail_id: String,
+    #[serde(default)]
+    pub(crate) previous: String,
 }
 
 /// The fields that every record starts with.
@@ -99,6 +101,12 @@ impl<'a> Stamped<'a> {
         let Sealed { covered, hash } = chain::split(line)?;
         let Opening { seq, time, kind } = Opening::of(line)?;
         Some(Self { tip: Tip { seq, hash }, time, kind, covered })
+    }
+
+    /// All between `time` and `hash`.
+    pub(crate) fn members(&self) -> Option<&'a str> {
+        let start = memchr::memmem::find(self.covered, b"\"kind\":")?;
+        str::from_utf8(self.covered.get(start..)?).ok()
     }
 
     pub(crate) fn is_numbered_after(&self, previous: Tip) -> bool {

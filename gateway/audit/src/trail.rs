@@ -59,7 +59,7 @@ const DOZE: Duration = Duration::from_secs(1);
 const MOST_NOTE_BYTES: usize = 32 << 20;
 
 impl Trail {
-    /// Repairs a torn last record, records the start, and starts the writer.
+    /// Repairs what a crash left torn, records the start, and starts the writer.
     pub fn open(settings: Settings, clock: Clock) -> Result<Self, Error> {
         let (closed, to_compress) = mpsc::channel();
         // A crash may have left closed segments uncompressed.

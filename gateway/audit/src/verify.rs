@@ -29,6 +29,8 @@ pub struct Report {
     pub signed_through: u64,
     /// The last line is incomplete: it is being written, or the next start will repair it.
     pub torn_tail: bool,
+    /// The `seq` of each `repair` record.
+    pub repairs: Vec<u64>,
     pub breaks: Vec<Break>,
 }
 
@@ -60,6 +62,10 @@ impl Report {
             let runs = format!("It runs from record {first_seq} to {last_seq} ({last_hash})");
             sentences.push(format!("{runs}, and is signed through {signed_through}."));
         }
+        sentences.extend(self.repairs.last().map(|latest| {
+            let repairs = count(self.repairs.len(), "`repair` record");
+            format!("What crashes left torn is kept in {repairs}; the latest is record {latest}.")
+        }));
         sentences.extend(self.torn_tail.then(|| {
             "Its last line is incomplete: it is being written, or the next start will repair it.".to_owned()
         }));
@@ -267,6 +273,7 @@ impl Walk {
                 SegmentHeader::of(line.bytes)?.into_iter().for_each(|header| self.belongs(header.trail_id))
             }
             "checkpoint" => self.checkpoint(line.bytes),
+            "repair" => self.report.repairs.push(here.seq),
             "damage" => self.broken("at this start the gateway found the trail or its signed head damaged"),
             _ => {}
         }

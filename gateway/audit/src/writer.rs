@@ -1,7 +1,7 @@
 //! The files of a trail that is being written. One thread owns this.
 
 use std::fs::File;
-use std::io;
+use std::io::{self, Read, Write};
 use std::os::unix::fs::{FileExt, MetadataExt};
 use std::sync::mpsc::Sender;
 use std::time::Duration;
@@ -15,6 +15,7 @@ use crate::layout::{self, create_private_dir, private};
 use crate::record::{self, Own};
 use crate::resume::resume;
 use crate::segment::Segment;
+use crate::tail::Tail;
 use crate::{Error, FORMAT, Settings};
 
 pub(crate) struct Writer {
@@ -58,30 +59,9 @@ impl Writer {
         let is_first = !layout.public_key().exists();
         let signer = Signer::load_or_create(layout)?;
         let resumed = resume(layout, &signer, is_first)?;
-        // Damage must be in the trail before a new head can cover it.
-        if !resumed.records.iter().any(|found| matches!(found, Own::Damage { .. })) {
-            layout::write_whole(
-                &layout.head(),
-                &signer.anchor(Purpose::Head, &resumed.trail_id, resumed.tip),
-            )?;
-        }
-        let current = resumed.segment.map(|(segment, begun)| Current::open(segment, begun)).transpose()?;
-
-        let mut opening = Vec::new();
-        for found in &resumed.records {
-            let found_kind =
-                if matches!(found, Own::Repair { .. }) { "a torn last record" } else { "damage" };
-            tracing::warn!("found {found_kind} in the audit trail; its next record has the details");
-            record::push(&mut opening, found);
-        }
-        record::push(
-            &mut opening,
-            &Own::Start {
-                version: env!("CARGO_PKG_VERSION"),
-                adopted: resumed.tip.seq.saturating_sub(resumed.signed_through),
-            },
-        );
         let now = clock.now();
+        let begun = resumed.begun.unwrap_or(now);
+        let current = resumed.segment.map(|segment| Current::reopen(segment, begun)).transpose()?;
         let mut writer = Self {
             settings,
             clock,
@@ -95,6 +75,20 @@ impl Writer {
             closed,
             _lock: lock,
         };
+        // Damage must be in the trail before a new head can cover it.
+        if resumed.damage.is_empty() {
+            writer.replace_head(Purpose::Head)?;
+        }
+        if let Some(tail) = &resumed.tail {
+            writer.repair(tail)?;
+        }
+        let mut opening = Vec::new();
+        for detail in &resumed.damage {
+            tracing::warn!("found damage in the audit trail; its next record has the details");
+            record::push(&mut opening, &Own::Damage { detail });
+        }
+        let adopted = resumed.tip.seq.saturating_sub(resumed.signed_through);
+        record::push(&mut opening, &Own::Start { version: env!("CARGO_PKG_VERSION"), adopted });
         writer.commit([opening.as_slice()].into_iter())?;
         writer.replace_head(Purpose::Head).map(|()| writer)
     }
@@ -137,6 +131,31 @@ impl Writer {
         self.replace_head(Purpose::Closed)
     }
 
+    /// The segment is replaced whole, so that a second crash leaves either the tail or its `repair` records.
+    fn repair(&mut self, tail: &Tail) -> Result<(), Error> {
+        let (now, path) = (self.clock.now(), &tail.segment.plain);
+        let time = now.to_string();
+        let (mut tip, mut records) = (self.tip, Vec::new());
+        if tail.offset == 0 {
+            tip.extend(&mut records, &time, &header(&self.trail_id, tip));
+        }
+        tail.rewrite(&mut tip, &mut records, &time);
+        let mut kept = File::open(path).at(path)?.take(tail.offset);
+        layout::replace(path, |file| {
+            io::copy(&mut kept, file).and_then(|_| file.write_all(&records)).at(path)
+        })?;
+
+        let begun = self.current.as_ref().map_or(now, |current| current.begun);
+        self.current = Some(Current::open(tail.segment.clone(), begun)?);
+        tracing::warn!(
+            seq = self.tip.seq,
+            bytes = tail.bytes.len(),
+            "a crash left the audit trail torn after this record; `repair` records keep what was cut off"
+        );
+        self.tip = tip;
+        Ok(())
+    }
+
     fn replace_head(&self, purpose: Purpose) -> Result<(), Error> {
         layout::write_whole(
             &self.settings.layout.head(),
@@ -162,12 +181,9 @@ impl Writer {
         let buffer = &mut self.buffer;
         buffer.clear();
         buffer.shrink_to(1 << 20);
-        let own = |record: Own<'_>| serde_json::to_vec(&record).unwrap_or_default();
         let is_new = current.length == 0;
         if is_new {
-            let header =
-                Own::Segment { format: FORMAT, trail_id: &self.trail_id, previous: hex::encode(tip.hash) };
-            tip.extend(buffer, &time, &own(header));
+            tip.extend(buffer, &time, &header(&self.trail_id, tip));
         }
         let first = tip.seq + 1;
         for batch in batches {
@@ -179,7 +195,7 @@ impl Writer {
         }
         if checkpoint {
             let signature = self.signer.sign(Purpose::Checkpoint, &self.trail_id, tip);
-            tip.extend(buffer, &time, &own(Own::Checkpoint { signature }));
+            tip.extend(buffer, &time, &Own::Checkpoint { signature }.to_json());
         }
         current.append(buffer).at(&current.segment.plain)?;
 
@@ -232,6 +248,10 @@ impl Writer {
     }
 }
 
+fn header(trail_id: &str, previous: Tip) -> Vec<u8> {
+    Own::Segment { format: FORMAT, trail_id, previous: hex::encode(previous.hash) }.to_json()
+}
+
 fn take_lock(settings: &Settings) -> Result<File, Error> {
     let layout = &settings.layout;
     let lock = private().open(layout.lock()).at(&layout.lock())?;
@@ -255,6 +275,13 @@ impl Current {
         layout::sync_parent(&segment.plain)?;
         let length = file.metadata().at(&segment.plain)?.len();
         Ok(Self { segment, file, length, begun, soiled: false })
+    }
+
+    /// A process that was killed may have left records unsynced, and the head must never be ahead of the disk.
+    fn reopen(segment: Segment, begun: Time) -> Result<Self, Error> {
+        let current = Self::open(segment, begun)?;
+        current.file.sync_data().at(&current.segment.plain)?;
+        Ok(current)
     }
 
     /// After a failed sync the kernel may have dropped the pages and forgotten the error, so what
