@@ -3,15 +3,38 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use nrd_clock::Time;
 use roxmltree::Node;
 use serde::Deserialize;
 
 use crate::error::{invalid, require};
+use crate::validity::Asserted;
 use crate::{IdentityError, Issuer, RoleProfile, Scheme, User, xml};
 
 /// Names and values in the order of the document, which is what groups them into profiles.
 #[derive(Debug, Default)]
-pub struct Attributes(pub(crate) Vec<(String, Vec<String>)>);
+pub struct Attributes(pub(crate) Vec<Attribute>);
+
+#[derive(Debug)]
+pub(crate) struct Attribute {
+    pub(crate) name: String,
+    pub(crate) values: Vec<String>,
+}
+
+/// What an assertion says of its user outside its attributes.
+pub(crate) struct Subject<'a> {
+    pub(crate) scheme: Scheme,
+    pub(crate) issuer: &'a Arc<Issuer>,
+    pub(crate) name_id: Option<String>,
+    pub(crate) assured: bool,
+    pub(crate) until: Option<Time>,
+}
+
+/// An assertion whose signature and conditions hold, and the attributes that it was read from.
+pub(crate) struct Reading {
+    pub(crate) asserted: Asserted,
+    pub(crate) attributes: Attributes,
+}
 
 /// What an issuer calls each thing. Case never matters.
 #[derive(Debug, Clone, Deserialize)]
@@ -47,16 +70,17 @@ impl Default for AttributeNames {
     }
 }
 
-type Run<'a> = &'a [(String, Vec<String>)];
+type Run<'a> = &'a [Attribute];
 
 impl Attributes {
     /// Those of the assertion's own statements, and of no assertion nested in it.
     pub(crate) fn of(assertion: Node<'_, '_>, namespace: &str, name_attribute: &str) -> Self {
-        let statements = xml::children(assertion, (namespace, "AttributeStatement"));
-        let attributes = statements.flat_map(|statement| xml::children(statement, (namespace, "Attribute")));
+        let statements = xml::children(assertion, namespace, "AttributeStatement");
+        let attributes = statements.flat_map(|statement| xml::children(statement, namespace, "Attribute"));
         let read = |attribute: Node<'_, '_>| {
-            let values = xml::children(attribute, (namespace, "AttributeValue")).map(xml::text).collect();
-            Some((attribute.attribute(name_attribute)?.trim().to_owned(), values))
+            let values = xml::children(attribute, namespace, "AttributeValue").map(xml::text).collect();
+            let name = attribute.attribute(name_attribute)?.trim().to_owned();
+            Some(Attribute { name, values })
         };
         Self(attributes.filter_map(read).collect())
     }
@@ -64,20 +88,15 @@ impl Attributes {
     /// By name, with the values of a repeated name joined.
     pub fn merged(&self) -> BTreeMap<&str, Vec<&str>> {
         let mut merged: BTreeMap<&str, Vec<&str>> = BTreeMap::new();
-        for (name, values) in &self.0 {
+        for Attribute { name, values } in &self.0 {
             merged.entry(name).or_default().extend(values.iter().map(String::as_str));
         }
         merged
     }
 
     /// The user as far as they can be made out, and what would keep a call from trusting that.
-    pub(crate) fn user(
-        &self,
-        names: &AttributeNames,
-        (scheme, issuer): (Scheme, &Arc<Issuer>),
-        name_id: Option<String>,
-        assured: bool,
-    ) -> (User, Option<IdentityError>) {
+    pub(crate) fn read(self, names: &AttributeNames, subject: Subject<'_>) -> Reading {
+        let Subject { scheme, issuer, name_id, assured, until } = subject;
         let all = self.0.as_slice();
         let first = |name: &str| values(all, name).next().map(str::to_owned);
         let profiles = self.profiles(names);
@@ -95,15 +114,17 @@ impl Attributes {
         };
         let flaw =
             only(all, &names.user).and(only(all, &names.selected_profile)).and(profiles).and(user.check());
-        (user, flaw.err())
+        let asserted = Asserted { user, flaw: flaw.err(), until, signed_by: None };
+        Reading { asserted, attributes: self }
     }
 
     fn profiles(&self, names: &AttributeNames) -> Result<Vec<RoleProfile>, IdentityError> {
         if names.one_profile {
             return Ok(profile(&self.0, names)?.into_iter().collect());
         }
-        let starts_block = |(name, _): &(String, Vec<String>)| name.eq_ignore_ascii_case(&names.organisation);
-        let (before, rest) = self.0.split_at(self.0.iter().position(starts_block).unwrap_or(self.0.len()));
+        let starts_block = |each: &Attribute| each.name.eq_ignore_ascii_case(&names.organisation);
+        let first_block = self.0.iter().position(starts_block).unwrap_or(self.0.len());
+        let (before, rest) = self.0.split_at(first_block);
         let blocks: Vec<Run<'_>> = rest.chunk_by(|_, next| !starts_block(next)).collect();
         // An issuer that lists rights before the organisation would have each block end with the next one's.
         let rights = [&names.job_role, &names.added_activities, &names.areas_of_work];
@@ -125,8 +146,8 @@ fn profile(block: Run<'_>, names: &AttributeNames) -> Result<Option<RoleProfile>
 }
 
 fn values<'a>(run: Run<'a>, wanted: &'a str) -> impl Iterator<Item = &'a str> {
-    let named = run.iter().filter(move |(name, _)| name.eq_ignore_ascii_case(wanted));
-    named.flat_map(|(_, values)| values).map(String::as_str).filter(|value| !value.is_empty())
+    let named = run.iter().filter(move |each| each.name.eq_ignore_ascii_case(wanted));
+    named.flat_map(|each| &each.values).map(String::as_str).filter(|value| !value.is_empty())
 }
 
 /// Two different values mean that profiles have run together, and one could get the other's rights.

@@ -12,6 +12,7 @@ use nrd_clock::{Clock, Time};
 use nrd_outbound::FetchError;
 use tokio::sync::Semaphore;
 
+use crate::attributes::Reading;
 use crate::credential::Fingerprint;
 use crate::error::{invalid, unavailable};
 use crate::jose::Key;
@@ -26,7 +27,8 @@ pub struct Identities {
     settings: Settings,
     clock: Clock,
     cache: Cache<Fingerprint, Cached, foldhash::quality::RandomState>,
-    spine: Option<(Broker, Lookups)>,
+    spine: Option<Broker>,
+    spine_lookups: Lookups,
     oidc: Vec<Provider>,
     userinfo_lookups: Lookups,
     saml: Arc<saml::Verifier>,
@@ -79,7 +81,8 @@ impl Identities {
         let cores = std::thread::available_parallelism().map_or(1, usize::from);
         Ok(Self {
             cache,
-            spine: settings.spine.clone().map(Broker::new).transpose()?.map(|broker| (broker, lookups())),
+            spine: settings.spine.clone().map(Broker::new).transpose()?,
+            spine_lookups: lookups(),
             oidc: settings
                 .oidc
                 .iter()
@@ -138,12 +141,11 @@ impl Identities {
     pub async fn inspect(&self, scheme: Scheme, saved: &[u8]) -> Result<Inspection, IdentityError> {
         let text = nrd_policy::text::decode(saved);
         let value = without_header(&text);
-        let (asserted, attributes) = match scheme {
+        let Reading { asserted, attributes } = match scheme {
             Scheme::Spine => {
                 let unconfigured =
                     || Arc::new(Issuer { name: "Spine".to_owned(), organisations: Vec::new() });
-                let issuer =
-                    self.spine.as_ref().map_or_else(unconfigured, |(broker, _)| broker.issuer.clone());
+                let issuer = self.spine.as_ref().map_or_else(unconfigured, |broker| broker.issuer.clone());
                 spine::read_reply(saved, &issuer, self.moment(), self.settings.nesting).map_err(|error| {
                     match error {
                         IdentityError::Unavailable { cause, .. } => invalid(cause),
@@ -157,7 +159,7 @@ impl Identities {
                 let compact: String = value.split_whitespace().collect();
                 let token = Token::read(&compact, self.settings.nesting)?;
                 let attributes = token.jwt.attributes();
-                (provider_of(&self.oidc, &token)?.verify(token, self.moment()).await?, attributes)
+                Reading { asserted: self.verify_token(token).await?, attributes }
             }
         };
         let valid_until = asserted.until.map(|until| until.plus(-self.moment().skew));
@@ -206,45 +208,41 @@ impl Identities {
         address: IpAddr,
     ) -> Result<Cached, IdentityError> {
         let (started, nesting) = (self.clock.now(), self.settings.nesting);
-        let fetched_for = i64::from(self.settings.cache_seconds);
-        let (asserted, seconds) = match credential {
+        let asserted = match credential {
             Credential::Spine { ticket } => {
-                let (broker, lookups) =
+                let broker =
                     self.spine.as_ref().ok_or_else(|| invalid("this gateway takes no Spine tickets"))?;
                 Broker::check_shape(ticket)?;
                 let lookup = async {
-                    spine::read_reply(&broker.fetch(ticket).await?, &broker.issuer, self.moment(), nesting)
+                    let reply = broker.fetch(ticket).await?;
+                    spine::read_reply(&reply, &broker.issuer, self.moment(), nesting)
                 };
-                (lookups.ask(fingerprint, address, lookup).await?.0, fetched_for)
+                self.spine_lookups.ask(fingerprint, address, lookup).await?.asserted
             }
-            Credential::Bearer { token } => {
-                let token = Token::read(token, nesting)?;
-                (provider_of(&self.oidc, &token)?.verify(token, self.moment()).await?, RECHECK_SECONDS)
-            }
+            Credential::Bearer { token } => self.verify_token(Token::read(token, nesting)?).await?,
             Credential::Cis2 { access_token, id_token } => {
                 let token = Token::read(id_token, nesting)?;
                 let provider = provider_of(&self.oidc, &token)?;
                 token.check_issued_with(access_token)?;
-                let Asserted { user, flaw, until, signed_by } = provider.verify(token, self.moment()).await?;
-                self.logouts.check(&user)?;
-                let lookup = provider.add_userinfo(user, access_token, self.moment(), nesting);
-                (
-                    Asserted {
-                        user: self.userinfo_lookups.ask(fingerprint, address, lookup).await?,
-                        flaw,
-                        until,
-                        signed_by,
-                    },
-                    fetched_for,
-                )
+                let signed_in = provider.verify(token, self.moment()).await?;
+                self.logouts.check(&signed_in.user)?;
+                let lookup = provider.add_userinfo(signed_in.user, access_token, self.moment(), nesting);
+                let user = self.userinfo_lookups.ask(fingerprint, address, lookup).await?;
+                Asserted { user, ..signed_in }
             }
-            Credential::Saml { base64 } => {
-                (self.verify_saml(saml::from_base64(base64)?).await?, RECHECK_SECONDS)
-            }
+            Credential::Saml { base64 } => self.verify_saml(saml::from_base64(base64)?).await?,
+        };
+        let seconds = match credential.scheme() {
+            Scheme::Spine | Scheme::Cis2 => i64::from(self.settings.cache_seconds),
+            Scheme::Bearer | Scheme::Saml => RECHECK_SECONDS,
         };
         asserted.flaw.map_or(Ok(()), Err)?;
         let until = asserted.until.map_or(started.plus(seconds), |until| until.min(started.plus(seconds)));
         Ok(Cached { user: Arc::new(asserted.user), until, signed_by: asserted.signed_by })
+    }
+
+    async fn verify_token(&self, token: Token<'_>) -> Result<Asserted, IdentityError> {
+        provider_of(&self.oidc, &token)?.verify(token, self.moment()).await
     }
 
     async fn verify_saml(&self, document: Vec<u8>) -> Result<Asserted, IdentityError> {
@@ -254,7 +252,8 @@ impl Identities {
             let _slot = slot;
             verifier.verify(&document, moment)
         });
-        Ok(verified.await.map_err(|_| invalid("it could not be checked"))??.0)
+        let reading = verified.await.unwrap_or_else(|_| Err(invalid("it could not be checked")))?;
+        Ok(reading.asserted)
     }
 
     fn unless_logged_out(&self, user: Arc<User>) -> Result<Arc<User>, IdentityError> {

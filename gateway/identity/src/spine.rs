@@ -8,8 +8,9 @@ use std::sync::Arc;
 use nrd_outbound::{FetchError, Fetcher};
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 
+use crate::attributes::{Reading, Subject};
 use crate::error::{invalid, require, unavailable, unreachable};
-use crate::validity::{Asserted, Moment};
+use crate::validity::Moment;
 use crate::{AttributeNames, Attributes, IdentityError, Issuer, Scheme, SpineSettings, xml};
 
 const SERVICE: &str = "the Spine Security Broker";
@@ -64,32 +65,31 @@ pub(crate) fn read_reply(
     issuer: &Arc<Issuer>,
     moment: Moment,
     nesting: usize,
-) -> Result<(Asserted, Attributes), IdentityError> {
+) -> Result<Reading, IdentityError> {
     let garbled =
         |why: IdentityError| unavailable(SERVICE, format_args!("its reply is no role assertion: {why}"));
     let text = xml::decode(reply);
     let document = xml::parse(&text, nesting).map_err(garbled)?;
     let response = document.root_element();
-    let status = xml::child(response, (PROTOCOL, "Status"))
-        .and_then(|status| xml::child(status, (PROTOCOL, "StatusCode")));
+    let status = xml::child(response, PROTOCOL, "Status")
+        .and_then(|status| xml::child(status, PROTOCOL, "StatusCode"));
     let status = status
         .and_then(|code| code.attribute("Value"))
         .filter(|_| response.has_tag_name((PROTOCOL, "Response")));
     let status = status.ok_or_else(|| garbled(invalid("it is not a SAML 1.1 Response with a status")))?;
     require(status.trim().rsplit(':').next() == Some("Success"), REJECTED)?;
 
-    let &[assertion] = xml::children(response, (ASSERTION, "Assertion")).collect::<Vec<_>>().as_slice()
-    else {
+    let &[assertion] = xml::children(response, ASSERTION, "Assertion").collect::<Vec<_>>().as_slice() else {
         return Err(garbled(invalid("it does not hold exactly one Assertion")));
     };
     // The assertion nested in the subject confirmation has conditions of its own, which must hold too.
     let conditions = assertion.descendants().filter(|node| node.has_tag_name((ASSERTION, "Conditions")));
-    let (start, end) = xml::window(conditions).map_err(garbled)?;
-    let until = moment.within(start, end)?;
+    let window = xml::window(conditions).map_err(garbled)?;
+    let until = moment.within(window)?;
 
     let attributes = Attributes::of(assertion, ASSERTION, "AttributeName");
     let name_id =
         assertion.descendants().find(|node| node.has_tag_name((ASSERTION, "NameIdentifier"))).map(xml::text);
-    let (user, flaw) = attributes.user(&AttributeNames::default(), (Scheme::Spine, issuer), name_id, true);
-    Ok((Asserted { user, flaw, until, signed_by: None }, attributes))
+    let subject = Subject { scheme: Scheme::Spine, issuer, name_id, assured: true, until };
+    Ok(attributes.read(&AttributeNames::default(), subject))
 }

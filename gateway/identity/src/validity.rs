@@ -15,6 +15,14 @@ pub(crate) struct Moment {
     pub(crate) skew: i64,
 }
 
+/// When an assertion holds, by its issuer's clock.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Window {
+    pub(crate) start: Option<Time>,
+    /// The first moment at which it no longer does.
+    pub(crate) end: Option<Time>,
+}
+
 /// A user, and for how long their assertion holds.
 pub(crate) struct Asserted {
     pub(crate) user: User,
@@ -28,17 +36,13 @@ pub(crate) struct Asserted {
 
 impl Moment {
     /// Checks a window, and returns its end with the skew added.
-    pub(crate) fn within(
-        self,
-        not_before: Option<Time>,
-        not_on_or_after: Option<Time>,
-    ) -> Result<Option<Time>, IdentityError> {
-        if let Some(at) = not_on_or_after.filter(|at| self.now >= at.plus(self.skew)) {
+    pub(crate) fn within(self, window: Window) -> Result<Option<Time>, IdentityError> {
+        if let Some(at) = window.end.filter(|at| self.now >= at.plus(self.skew)) {
             return Err(IdentityError::Expired { at, now: self.now });
         }
-        if let Some(start) = not_before.filter(|start| self.now.plus(self.skew) < *start) {
+        if let Some(start) = window.start.filter(|start| self.now.plus(self.skew) < *start) {
             return Err(invalid(format!("it is not valid until {start}, and the time is {}", self.now)));
         }
-        Ok(not_on_or_after.map(|at| at.plus(self.skew)))
+        Ok(window.end.map(|at| at.plus(self.skew)))
     }
 }

@@ -5,6 +5,7 @@ use roxmltree::{Document, Node};
 
 use crate::IdentityError;
 use crate::error::{invalid, require};
+use crate::validity::Window;
 
 /// The document as text, without the declaration that named the encoding it no longer has.
 pub(crate) fn decode(bytes: &[u8]) -> String {
@@ -31,13 +32,14 @@ pub(crate) fn parse(text: &str, nesting: usize) -> Result<Document<'_>, Identity
 
 pub(crate) fn children<'a, 'i>(
     node: Node<'a, 'i>,
-    name: (&'a str, &'a str),
+    namespace: &'a str,
+    name: &'a str,
 ) -> impl Iterator<Item = Node<'a, 'i>> {
-    node.children().filter(move |child| child.has_tag_name(name))
+    node.children().filter(move |child| child.has_tag_name((namespace, name)))
 }
 
-pub(crate) fn child<'a, 'i>(node: Node<'a, 'i>, name: (&'a str, &'a str)) -> Option<Node<'a, 'i>> {
-    children(node, name).next()
+pub(crate) fn child<'a, 'i>(node: Node<'a, 'i>, namespace: &'a str, name: &'a str) -> Option<Node<'a, 'i>> {
+    children(node, namespace, name).next()
 }
 
 /// All of an element's text: a comment in the middle must not cut it short.
@@ -52,14 +54,12 @@ pub(crate) fn time(node: Node<'_, '_>, attribute: &'static str) -> Result<Option
 }
 
 /// The latest `NotBefore` and the earliest `NotOnOrAfter` of some elements.
-pub(crate) fn window<'a, 'i: 'a>(
-    nodes: impl Iterator<Item = Node<'a, 'i>>,
-) -> Result<(Option<Time>, Option<Time>), IdentityError> {
+pub(crate) fn window<'a, 'i: 'a>(nodes: impl Iterator<Item = Node<'a, 'i>>) -> Result<Window, IdentityError> {
     let (mut start, mut end) = (None, None);
     for node in nodes {
         start = start.max(time(node, "NotBefore")?);
         let ends = [end, time(node, "NotOnOrAfter")?, time(node, "SessionNotOnOrAfter")?];
         end = ends.into_iter().flatten().min();
     }
-    Ok((start, end))
+    Ok(Window { start, end })
 }

@@ -9,6 +9,7 @@ use serde::de::IgnoredAny;
 use serde_json::Value;
 use sha2::{Digest, Sha256, Sha384, Sha512};
 
+use crate::attributes::Attribute;
 use crate::error::{invalid, require};
 use crate::{Attributes, IdentityError};
 
@@ -66,7 +67,8 @@ impl<'a> Jwt<'a> {
         let texts = |value: &Value| {
             value.as_array().map_or_else(|| vec![text(value)], |items| items.iter().map(text).collect())
         };
-        Attributes(claims.iter().map(|(name, value)| (name.clone(), texts(value))).collect())
+        let attribute = |(name, value)| Attribute { name, values: texts(&value) };
+        Attributes(claims.into_iter().map(attribute).collect())
     }
 }
 

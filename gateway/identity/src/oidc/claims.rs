@@ -6,7 +6,7 @@ use serde::de::IgnoredAny;
 use serde_json::Value;
 
 use crate::error::invalid;
-use crate::validity::Moment;
+use crate::validity::{Moment, Window};
 use crate::{IdentityError, RoleProfile};
 
 /// A claim that appears twice is an error, so there is no first or last to disagree about.
@@ -49,7 +49,8 @@ impl Claims {
     }
 
     pub(super) fn within(&self, moment: Moment) -> Result<Option<Time>, IdentityError> {
-        moment.within(self.nbf.map(time).max(self.issued_at()), self.exp.map(time))
+        let start = self.nbf.map(time).max(self.issued_at());
+        moment.within(Window { start, end: self.exp.map(time) })
     }
 
     pub(super) fn issued_at(&self) -> Option<Time> {

@@ -33,15 +33,26 @@ pub(crate) struct Published {
 
 struct Snapshot {
     keys: KeySet,
-    jwks_url: Endpoint,
-    userinfo_url: Option<Endpoint>,
+    endpoints: Endpoints,
     fetched_at: Time,
+}
+
+#[derive(Clone)]
+struct Endpoints {
+    keys: Endpoint,
+    userinfo: Option<Endpoint>,
 }
 
 #[derive(Default)]
 struct Fetching {
     last_error: Option<IdentityError>,
-    sought: VecDeque<(Option<String>, Time)>,
+    sought: VecDeque<Sought>,
+}
+
+/// A key that a fresh key set did not have.
+struct Sought {
+    key_id: Option<String>,
+    at: Time,
 }
 
 #[derive(Deserialize)]
@@ -77,11 +88,11 @@ impl Published {
             return Ok(key);
         }
         let now = self.clock.now();
-        fetching.sought.retain(|(_, at)| now < at.plus(REPEAT_SECONDS));
+        fetching.sought.retain(|sought| now < sought.at.plus(REPEAT_SECONDS));
         let pointless = match fetching.last_error {
             Some(_) => waited_for_another,
             None => {
-                self.usable().is_some() && fetching.sought.iter().any(|(key_id, _)| *key_id == jwt.key_id)
+                self.usable().is_some() && fetching.sought.iter().any(|sought| sought.key_id == jwt.key_id)
             }
         };
         if !pointless && self.fruitless.spend(now) {
@@ -90,12 +101,10 @@ impl Published {
                 self.fruitless.refund();
                 return Ok(key);
             }
-            fetching.sought.push_back((jwt.key_id.clone(), now));
+            fetching.sought.push_back(Sought { key_id: jwt.key_id.clone(), at: now });
         }
-        match (
-            self.usable().is_some_and(|snapshot| snapshot.keys.named_by(jwt).next().is_some()),
-            &fetching.last_error,
-        ) {
+        let is_known = self.usable().is_some_and(|snapshot| snapshot.keys.named_by(jwt).next().is_some());
+        match (is_known, &fetching.last_error) {
             (true, _) => Err(invalid("its signature does not hold")),
             (false, Some(error)) => Err(error.clone()),
             (false, None) => Err(invalid("it is signed with a key that its issuer does not publish")),
@@ -114,7 +123,7 @@ impl Published {
     }
 
     pub(super) fn userinfo_url(&self) -> Option<Endpoint> {
-        self.current.load().as_ref()?.userinfo_url.clone()
+        self.current.load().as_ref()?.endpoints.userinfo.clone()
     }
 
     fn usable(&self) -> Option<Arc<Snapshot>> {
@@ -140,29 +149,27 @@ impl Published {
 
     async fn fetch(&self, rediscover: bool) -> Result<Snapshot, IdentityError> {
         let previous = self.current.load_full();
-        let known =
-            previous.as_ref().map(|previous| (previous.jwks_url.clone(), previous.userinfo_url.clone()));
-        let (jwks_url, userinfo_url) = match known {
+        let known = previous.as_ref().map(|previous| previous.endpoints.clone());
+        let endpoints = match known {
             Some(known) if !rediscover => known,
             Some(known) => self.discover().await.unwrap_or(known),
             None => self.discover().await?,
         };
-        let keys =
-            KeySet::read(&self.get(&jwks_url).await?, previous.as_ref().map(|previous| &previous.keys));
+        let json = self.get(&endpoints.keys).await?;
+        let keys = KeySet::read(&json, previous.as_ref().map(|previous| &previous.keys));
         Ok(Snapshot {
             keys: keys.map_err(|why| unavailable(SERVICE, why))?,
-            jwks_url,
-            userinfo_url,
+            endpoints,
             fetched_at: self.clock.now(),
         })
     }
 
-    async fn discover(&self) -> Result<(Endpoint, Option<Endpoint>), IdentityError> {
+    async fn discover(&self) -> Result<Endpoints, IdentityError> {
         let OidcSettings { issuer, discovery_url, jwks_url, userinfo_url, allow_plain_http, .. } =
             &self.settings;
         let Some(discovery_url) = discovery_url else {
             let jwks_url = jwks_url.clone().ok_or_else(|| unavailable(SERVICE, "it has no key endpoint"))?;
-            return Ok((jwks_url, userinfo_url.clone()));
+            return Ok(Endpoints { keys: jwks_url, userinfo: userinfo_url.clone() });
         };
         let document: Discovery = serde_json::from_slice(&self.get(discovery_url).await?)
             .map_err(|_| unavailable(SERVICE, "its discovery document cannot be read"))?;
@@ -176,16 +183,12 @@ impl Published {
             Endpoint::new(url, *allow_plain_http)
                 .map_err(|error| unavailable(SERVICE, format_args!("in its discovery document: {error}")))
         };
-        let discovered = document
-            .userinfo_endpoint
-            .as_deref()
-            .filter(|_| userinfo_url.is_none())
-            .map(endpoint)
-            .transpose()?;
-        Ok((
-            jwks_url.clone().map_or_else(|| endpoint(&document.jwks_uri), Ok)?,
-            userinfo_url.clone().or(discovered),
-        ))
+        let keys = jwks_url.clone().map_or_else(|| endpoint(&document.jwks_uri), Ok)?;
+        let userinfo = match userinfo_url {
+            Some(configured) => Some(configured.clone()),
+            None => document.userinfo_endpoint.as_deref().map(endpoint).transpose()?,
+        };
+        Ok(Endpoints { keys, userinfo })
     }
 
     async fn get(&self, url: &Endpoint) -> Result<Vec<u8>, IdentityError> {

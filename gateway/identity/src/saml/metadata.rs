@@ -32,15 +32,15 @@ impl IdpMetadata {
             (None, Some((other, _))) => return Err(format!("it describes `{other}`, not this `issuer`")),
             (None, None) => return Err("it has no IDPSSODescriptor".to_owned()),
         };
-        let certificates: Vec<Vec<u8>> =
-            (chosen.iter().flat_map(|(_, provider)| xml::children(*provider, (METADATA, "KeyDescriptor"))))
-                .filter(|key| key.attribute("use").is_none_or(|purpose| purpose == "signing"))
-                // Any after the first are its chain, and an authority's key is not the provider's.
-                .filter_map(|key| key.descendants().find(|node| node.has_tag_name((DSIG, "X509Certificate"))))
-                .map(|certificate| {
-                    from_base64(&xml::text(certificate)).map_err(|_| "a certificate in it is not base64")
-                })
-                .collect::<Result<_, _>>()?;
+        let keys =
+            chosen.iter().flat_map(|(_, provider)| xml::children(*provider, METADATA, "KeyDescriptor"));
+        let signing = keys.filter(|key| key.attribute("use").is_none_or(|purpose| purpose == "signing"));
+        // Any after the first are its chain, and an authority's key is not the provider's.
+        let firsts = signing
+            .filter_map(|key| key.descendants().find(|node| node.has_tag_name((DSIG, "X509Certificate"))));
+        let decoded: Result<Vec<_>, _> =
+            firsts.map(|certificate| from_base64(&xml::text(certificate))).collect();
+        let certificates = decoded.map_err(|_| "a certificate in it is not base64")?;
         if certificates.is_empty() {
             return Err("it has no signing certificate".to_owned());
         }

@@ -32,8 +32,8 @@ pub(super) fn only_assertion<'a, 'i>(document: &'a Document<'i>) -> Result<Node<
         }));
     }
     if is_response {
-        let code = xml::child(root, (PROTOCOL, "Status"))
-            .and_then(|status| xml::child(status, (PROTOCOL, "StatusCode")));
+        let code = xml::child(root, PROTOCOL, "Status")
+            .and_then(|status| xml::child(status, PROTOCOL, "StatusCode"));
         require(
             code.and_then(|code| code.attribute("Value")).map(str::trim) == Some(SUCCESS),
             "its status is not Success",

@@ -7,15 +7,21 @@ use roxmltree::Node;
 use super::namespace::ASSERTION;
 use super::signature::check_certificate;
 use super::{shape, signature};
+use crate::attributes::{Reading, Subject};
 use crate::error::{invalid, require};
-use crate::validity::{Asserted, Moment};
+use crate::validity::Moment;
 use crate::{Attributes, IdentityError, Issuer, SamlSettings, Scheme, xml};
 
 const BEARER: &str = "urn:oasis:names:tc:SAML:2.0:cm:bearer";
 
 pub(crate) struct Verifier {
-    providers: Vec<(SamlSettings, Arc<Issuer>)>,
+    providers: Vec<Provider>,
     nesting: usize,
+}
+
+struct Provider {
+    settings: SamlSettings,
+    issuer: Arc<Issuer>,
 }
 
 impl Verifier {
@@ -27,22 +33,18 @@ impl Verifier {
         let with_issuer = |settings: SamlSettings| {
             let issuer =
                 Issuer { name: settings.issuer.clone(), organisations: settings.organisations.clone() };
-            (settings, Arc::new(issuer))
+            Provider { settings, issuer: Arc::new(issuer) }
         };
         Self { providers: providers.into_iter().map(with_issuer).collect(), nesting }
     }
 
     /// Takes about a millisecond, so it is not for a worker's thread.
-    pub(crate) fn verify(
-        &self,
-        document: &[u8],
-        moment: Moment,
-    ) -> Result<(Asserted, Attributes), IdentityError> {
+    pub(crate) fn verify(&self, document: &[u8], moment: Moment) -> Result<Reading, IdentityError> {
         let text = xml::decode(document);
         let sent = xml::parse(&text, self.nesting)?;
         let claimed = issuer_of(shape::only_assertion(&sent)?);
-        let provider = self.providers.iter().find(|(settings, _)| Some(&settings.issuer) == claimed.as_ref());
-        let (settings, issuer) =
+        let provider = self.providers.iter().find(|each| Some(&each.settings.issuer) == claimed.as_ref());
+        let Provider { settings, issuer } =
             provider.ok_or_else(|| invalid("its issuer is not one that the gateway trusts"))?;
         shape::check_signatures(&sent, settings.allow_sha1)?;
 
@@ -56,32 +58,32 @@ impl Verifier {
         check_conditions(assertion, &settings.audiences)?;
         let until = check_times(assertion, moment)?;
 
-        let mut contexts = xml::children(assertion, (ASSERTION, "AuthnStatement"))
-            .flat_map(|statement| xml::children(statement, (ASSERTION, "AuthnContext")))
-            .flat_map(|context| xml::children(context, (ASSERTION, "AuthnContextClassRef")));
+        let mut contexts = xml::children(assertion, ASSERTION, "AuthnStatement")
+            .flat_map(|statement| xml::children(statement, ASSERTION, "AuthnContext"))
+            .flat_map(|context| xml::children(context, ASSERTION, "AuthnContextClassRef"));
         let assured = settings.trust_assurance
             || contexts.any(|class| settings.authn_contexts.contains(&xml::text(class)));
-        let name_id = xml::child(assertion, (ASSERTION, "Subject"))
-            .and_then(|subject| xml::child(subject, (ASSERTION, "NameID")));
+        let name_id = xml::child(assertion, ASSERTION, "Subject")
+            .and_then(|subject| xml::child(subject, ASSERTION, "NameID"));
         let attributes = Attributes::of(assertion, ASSERTION, "Name");
-        let (user, flaw) =
-            attributes.user(&settings.attributes, (Scheme::Saml, issuer), name_id.map(xml::text), assured);
-        Ok((Asserted { user, flaw, until, signed_by: None }, attributes))
+        let name_id = name_id.map(xml::text);
+        let subject = Subject { scheme: Scheme::Saml, issuer, name_id, assured, until };
+        Ok(attributes.read(&settings.attributes, subject))
     }
 }
 
 fn issuer_of(node: Node<'_, '_>) -> Option<String> {
-    xml::child(node, (ASSERTION, "Issuer")).map(xml::text)
+    xml::child(node, ASSERTION, "Issuer").map(xml::text)
 }
 
 /// Each restriction must name us, and there must be one (SAML core 2.5.1.4).
 fn check_conditions(assertion: Node<'_, '_>, audiences: &[String]) -> Result<(), IdentityError> {
     let mut restricted = false;
-    let conditions = xml::children(assertion, (ASSERTION, "Conditions")).flat_map(|all| all.children());
+    let conditions = xml::children(assertion, ASSERTION, "Conditions").flat_map(|all| all.children());
     for condition in conditions.filter(Node::is_element) {
         match condition.tag_name().name() {
             "AudienceRestriction" => {
-                let mut named = xml::children(condition, (ASSERTION, "Audience")).map(xml::text);
+                let mut named = xml::children(condition, ASSERTION, "Audience").map(xml::text);
                 require(
                     named.any(|audience| audiences.contains(&audience)),
                     "it is meant for another audience",
@@ -96,19 +98,19 @@ fn check_conditions(assertion: Node<'_, '_>, audiences: &[String]) -> Result<(),
 }
 
 fn check_times(assertion: Node<'_, '_>, moment: Moment) -> Result<Option<nrd_clock::Time>, IdentityError> {
-    let subjects = xml::children(assertion, (ASSERTION, "Subject"));
+    let subjects = xml::children(assertion, ASSERTION, "Subject");
     let confirmations: Vec<_> =
-        subjects.flat_map(|subject| xml::children(subject, (ASSERTION, "SubjectConfirmation"))).collect();
+        subjects.flat_map(|subject| xml::children(subject, ASSERTION, "SubjectConfirmation")).collect();
     let bearers: Vec<_> =
         confirmations.iter().filter(|each| each.attribute("Method").map(str::trim) == Some(BEARER)).collect();
     require(confirmations.is_empty() || !bearers.is_empty(), "it is not a bearer assertion")?;
 
-    let timed = (bearers
-        .into_iter()
-        .flat_map(|bearer| xml::children(*bearer, (ASSERTION, "SubjectConfirmationData"))))
-    .chain(xml::children(assertion, (ASSERTION, "Conditions")))
-    .chain(xml::children(assertion, (ASSERTION, "AuthnStatement")));
-    let (start, end) = xml::window(timed)?;
-    require(end.is_some(), "it never expires")?;
-    moment.within(start, end)
+    let limits =
+        bearers.into_iter().flat_map(|bearer| xml::children(*bearer, ASSERTION, "SubjectConfirmationData"));
+    let conditions = xml::children(assertion, ASSERTION, "Conditions");
+    let sign_ins = xml::children(assertion, ASSERTION, "AuthnStatement");
+    let timed = limits.chain(conditions).chain(sign_ins);
+    let window = xml::window(timed)?;
+    require(window.end.is_some(), "it never expires")?;
+    moment.within(window)
 }
