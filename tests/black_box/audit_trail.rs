@@ -18,10 +18,13 @@ fn a_call_is_recorded_with_all_that_the_design_names() {
     has(
         &permit,
         json!({
-            "request_id": "one", "source_address": "127.0.0.1", "system": ASID, "supplier": null, "scheme": "cis2", "issuer": rig.sandbox.issuer(),
-            "user": "555000000007", "user_name": person.name, "requestor_id": "till-3", "role_profile": "055500000007", "job_role": "R8004",
-            "added_activities": ["B0068"], "areas_of_work": ["T0450"], "organisation": "FML84", "method": "POST", "path": EXEMPTION,
-            "route": "exemption-check", "patients": [EXEMPT_PATIENT], "prescriptions": ["A1B2C3-Z99999-D4E5F6"], "decision": "permit", "reason": null, "status": 200,
+            "request_id": "one", "source_address": "127.0.0.1", "system": ASID, "supplier": null,
+            "scheme": "cis2", "issuer": rig.sandbox.issuer(), "user": "555000000007",
+            "user_name": person.name, "requestor_id": "till-3", "role_profile": "055500000007",
+            "job_role": "R8004", "added_activities": ["B0068"], "areas_of_work": ["T0450"],
+            "organisation": "FML84", "method": "POST", "path": EXEMPTION, "route": "exemption-check",
+            "patients": [EXEMPT_PATIENT], "prescriptions": ["A1B2C3-Z99999-D4E5F6"],
+            "decision": "permit", "reason": null, "status": 200,
         }),
     );
     assert!(permit["time"].as_str().unwrap().parse::<nrd_clock::Time>().unwrap() <= now());

@@ -101,7 +101,12 @@ fn the_brokers_answer_tells_a_bad_ticket_from_an_outage() {
         "<saml:Assertion><saml:Conditions",
         &format!("<saml:Assertion><saml:Conditions NotOnOrAfter=\"{}\"/><saml:Conditions", now().plus(-120)),
     );
-    let blocks_run_together = good.replace("</saml:AttributeStatement>", "<saml:Attribute AttributeName=\"uniqueIdentifier\"><saml:AttributeValue>7</saml:AttributeValue></saml:Attribute></saml:AttributeStatement>");
+    let blocks_run_together = good.replace(
+        "</saml:AttributeStatement>",
+        r#"<saml:Attribute AttributeName="uniqueIdentifier">
+          <saml:AttributeValue>7</saml:AttributeValue>
+        </saml:Attribute></saml:AttributeStatement>"#,
+    );
     for (answer, (status, reason)) in [
         (Answer::empty(404), bad),
         (xml(&good.replace("samlp:Success", "samlp:Responder")), bad),

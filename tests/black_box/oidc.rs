@@ -191,7 +191,9 @@ fn the_last_good_keys_serve_for_a_bounded_time() {
 fn the_usable_keys_of_a_mixed_set_work() {
     let rig = Rig::new();
     let (signing, encrypting) = (SigningKey::shared().unwrap(), SigningKey::generate().unwrap());
-    let keys = json!({ "keys": [{ "kty": "AKP", "kid": "a" }, 7, { "kty": "oct", "k": "AAAA" }, with(&encrypting.jwk(), json!({ "use": "enc", "alg": null })), signing.jwk()] });
+    let for_encrypting = with(&encrypting.jwk(), json!({ "use": "enc", "alg": null }));
+    let (unknown, shared) = (json!({ "kty": "AKP", "kid": "a" }), json!({ "kty": "oct", "k": "AAAA" }));
+    let keys = json!({ "keys": [unknown, 7, shared, for_encrypting, signing.jwk()] });
     rig.sandbox.script(KEYS, move |_| Some(Answer::json(200, &keys)));
     let (gateway, claims) = (rig.start(), rig.sandbox.claims(&Person::pharmacist()));
     gateway.send(check(&bearer(&signing.sign(&claims).unwrap()))).is(200);
@@ -219,10 +221,8 @@ fn a_discovery_document_must_be_the_issuers_own_and_name_no_plain_http() {
 
 pub fn logout_claims(rig: &Rig, changes: Value) -> Value {
     let events = json!({ "http://schemas.openid.net/event/backchannel-logout": {} });
-    with(
-        &json!({ "iss": rig.sandbox.issuer(), "aud": AUDIENCE, "iat": now().seconds(), "jti": "1", "events": events }),
-        changes,
-    )
+    let (issuer, now) = (rig.sandbox.issuer(), now().seconds());
+    with(&json!({ "iss": issuer, "aud": AUDIENCE, "iat": now, "jti": "1", "events": events }), changes)
 }
 
 pub fn logout(token: &str) -> Request {

@@ -4,7 +4,11 @@ use crate::rig::*;
 
 pub fn in_response(signature: &str, inside: &str) -> String {
     format!(
-        r#"<samlp:Response xmlns:samlp="urn:oasis:names:tc:SAML:2.0:protocol" ID="_response" Version="2.0"><Issuer xmlns="urn:oasis:names:tc:SAML:2.0:assertion">{SAML_ISSUER}</Issuer>{signature}<samlp:Status><samlp:StatusCode Value="urn:oasis:names:tc:SAML:2.0:status:Success"/></samlp:Status>{inside}</samlp:Response>"#
+        r#"<samlp:Response xmlns:samlp="urn:oasis:names:tc:SAML:2.0:protocol" ID="_response" Version="2.0">
+  <Issuer xmlns="urn:oasis:names:tc:SAML:2.0:assertion">{SAML_ISSUER}</Issuer>{signature}
+  <samlp:Status><samlp:StatusCode Value="urn:oasis:names:tc:SAML:2.0:status:Success"/></samlp:Status>
+  {inside}
+</samlp:Response>"#
     )
 }
 
@@ -141,7 +145,11 @@ fn certificates_come_from_metadata_and_any_signing_one_will_do() {
         let base64: String =
             pem.lines().filter(|line| !line.starts_with('-')).collect::<Vec<_>>().join("\n  ");
         format!(
-            r#"<KeyDescriptor {purpose}><KeyInfo xmlns="http://www.w3.org/2000/09/xmldsig#"><X509Data><X509Certificate>{base64}</X509Certificate></X509Data></KeyInfo></KeyDescriptor>"#
+            r#"<KeyDescriptor {purpose}>
+              <KeyInfo xmlns="http://www.w3.org/2000/09/xmldsig#">
+                <X509Data><X509Certificate>{base64}</X509Certificate></X509Data>
+              </KeyInfo>
+            </KeyDescriptor>"#
         )
     };
     let keys = [
@@ -149,7 +157,13 @@ fn certificates_come_from_metadata_and_any_signing_one_will_do() {
         descriptor("use='encryption'", &encrypting.certificate_pem),
         descriptor("", &rig.read("idp.pem")),
     ];
-    rig.write("idp.xml", format!(r#"<EntityDescriptor xmlns="urn:oasis:names:tc:SAML:2.0:metadata" entityID="{SAML_ISSUER}"><IDPSSODescriptor>{}</IDPSSODescriptor></EntityDescriptor>"#, keys.concat()));
+    let metadata = format!(
+        r#"<EntityDescriptor xmlns="urn:oasis:names:tc:SAML:2.0:metadata" entityID="{SAML_ISSUER}">
+          <IDPSSODescriptor>{}</IDPSSODescriptor>
+        </EntityDescriptor>"#,
+        keys.concat()
+    );
+    rig.write("idp.xml", metadata);
     let gateway = rig.replace("gateway.toml", "certificates = [\"idp.pem\"]", "metadata = 'idp.xml'").start();
     gateway.send(check(&saml(&signed(&template())))).is(200);
     gateway.send(check(&saml(&encrypting.sign_xml(&template()).unwrap()))).refused(401, "invalid-credential");
@@ -175,7 +189,9 @@ fn attributes_can_be_named_and_ordered_otherwise() {
 #[test]
 fn inspect_shows_what_is_read_however_the_assertion_was_saved() {
     let rig = Rig::new();
-    let more = r#"<saml:Attribute Name="nhsBusinessFunctionsCodes"><saml:AttributeValue>B0570</saml:AttributeValue><saml:AttributeValue/></saml:Attribute></saml:AttributeStatement>"#;
+    let more = r#"<saml:Attribute Name="nhsBusinessFunctionsCodes">
+      <saml:AttributeValue>B0570</saml:AttributeValue><saml:AttributeValue/>
+    </saml:Attribute></saml:AttributeStatement>"#;
     let person = Person::new(1, "Test User", "R1290", "FML84", "B0401");
     let xml = signed(
         &person
@@ -201,7 +217,10 @@ fn inspect_shows_what_is_read_however_the_assertion_was_saved() {
             )
             .ends(0)
             .json();
-        let profile = json!({ "id": "055500000001", "organisation": "FML84", "job_role": "R1290", "added_activities": ["B0401", "B0570"], "areas_of_work": [] });
+        let profile = json!({
+            "id": "055500000001", "organisation": "FML84", "job_role": "R1290",
+            "added_activities": ["B0401", "B0570"], "areas_of_work": [],
+        });
         has(
             &read,
             json!({ "subject": "555000000001", "selected_profile": "055500000001", "profiles": [profile] }),
@@ -222,7 +241,9 @@ fn profiles_that_do_not_start_with_their_organisation_are_refused_but_can_be_ins
     person.profiles.push(Profile::new("2", "R8000", "RBA", ""));
     let rights = |code: &str| {
         format!(
-            r#"<saml:Attribute Name="nhsBusinessFunctionsCodes"><saml:AttributeValue>{code}</saml:AttributeValue></saml:Attribute>"#
+            r#"<saml:Attribute Name="nhsBusinessFunctionsCodes">
+              <saml:AttributeValue>{code}</saml:AttributeValue>
+            </saml:Attribute>"#
         )
     };
     let start = r#"<saml:Attribute Name="nhsIdCode">"#;
