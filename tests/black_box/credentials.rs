@@ -129,6 +129,27 @@ fn the_brokers_answer_tells_a_bad_ticket_from_an_outage() {
 }
 
 #[test]
+fn a_busy_identity_source_is_an_outage_that_is_not_held_against_the_credential() {
+    let rig = Rig::new();
+    let (gateway, person) =
+        (rig.set("[identity]", "failed_lookups_per_second = 1").start(), Person::pharmacist());
+    type SignIn = fn(&Rig, &Person) -> Credential;
+    for (source, sign_in) in [(BROKER, Rig::spine as SignIn), ("/oidc/userinfo", Rig::cis2)] {
+        for status in [408, 429] {
+            rig.sandbox.script(source, move |_| Some(Answer::empty(status)));
+            // More than an address may get wrong.
+            let credentials: Vec<Credential> = (0..30).map(|_| sign_in(&rig, &person)).collect();
+            for credential in &credentials {
+                let response = gateway.send(check(credential));
+                response.refused(503, "identity-source-unavailable").saying(&status.to_string());
+            }
+            rig.sandbox.clear_scripts();
+            gateway.send(check(credentials.last().unwrap())).is(200);
+        }
+    }
+}
+
+#[test]
 fn a_withdrawn_smartcard_stops_working_when_its_cache_entry_ends() {
     let rig = Rig::new();
     let gateway = rig.set("[identity]", "cache_seconds = 3").start();

@@ -7,6 +7,7 @@ use std::sync::Arc;
 
 use nrd_outbound::{FetchError, Fetcher};
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
+use reqwest::StatusCode;
 
 use crate::attributes::{Reading, Subject};
 use crate::error::{invalid, require, unavailable, unreachable};
@@ -51,11 +52,17 @@ impl Broker {
     pub(crate) async fn fetch(&self, ticket: &str) -> Result<Vec<u8>, IdentityError> {
         let url = format!("{}{}", self.url, utf8_percent_encode(ticket, NON_ALPHANUMERIC));
         let reply = self.fetcher.fetch(|client| client.get(url)).await.map_err(unreachable(SERVICE))?;
-        match reply.status {
-            status if status.is_success() => Ok(reply.body),
-            status if status.is_client_error() => Err(invalid(REJECTED)),
-            status => Err(unavailable(SERVICE, format_args!("it answered {status}"))),
-        }
+        check_status(reply.status).map(|()| reply.body)
+    }
+}
+
+fn check_status(status: StatusCode) -> Result<(), IdentityError> {
+    // These say nothing of the ticket: 407 comes from an egress proxy, 408 and 429 from a busy broker.
+    let is_outage = matches!(status.as_u16(), 407 | 408 | 429);
+    match status {
+        status if status.is_success() => Ok(()),
+        status if status.is_client_error() && !is_outage => Err(invalid(REJECTED)),
+        status => Err(unavailable(SERVICE, format_args!("it answered {status}"))),
     }
 }
 
@@ -93,3 +100,6 @@ pub(crate) fn read_reply(
     let subject = Subject { scheme: Scheme::Spine, issuer, name_id, assured: true, until };
     Ok(attributes.read(&AttributeNames::default(), subject))
 }
+
+#[cfg(test)]
+mod tests;
