@@ -13,6 +13,14 @@ fn part(value: &Value) -> String {
     URL_SAFE_NO_PAD.encode(value.to_string())
 }
 
+/// A token of exactly these texts, signed with the published key.
+fn signed_as_written(header: &str, payload: &str) -> String {
+    let key = EncodingKey::from_rsa_pem(SigningKey::shared().unwrap().private_pem.as_bytes()).unwrap();
+    let signed = [header, payload].map(|text| URL_SAFE_NO_PAD.encode(text)).join(".");
+    let signature = jsonwebtoken::crypto::sign(signed.as_bytes(), &key, Algorithm::RS256).unwrap();
+    format!("{signed}.{signature}")
+}
+
 #[test]
 fn forged_tokens_are_refused() {
     let rig = Rig::new();
@@ -84,6 +92,86 @@ fn each_claim_is_checked() {
     ] {
         send(changes).is(200);
     }
+}
+
+#[test]
+fn an_issuers_json_may_start_with_a_byte_order_mark() {
+    let (rig, marked) = (Rig::new(), |json: &Value| format!("\u{feff}{json}"));
+    let (issuer, claims) = (rig.sandbox.issuer(), rig.sandbox.claims(&Person::pharmacist()));
+    let discovery = json!({
+        "issuer": issuer,
+        "jwks_uri": format!("{issuer}/jwks"),
+        "userinfo_endpoint": format!("{issuer}/userinfo"),
+    });
+    let keys = json!({ "keys": [SigningKey::shared().unwrap().jwk()] });
+    for (path, json) in [("/oidc/.well-known", &discovery), (KEYS, &keys), (USERINFO, &claims)] {
+        let answer = Answer::new(200, "application/json", marked(json));
+        rig.sandbox.script(path, move |_| Some(answer.clone()));
+    }
+    let gateway = rig.start();
+    gateway.send(check(&rig.cis2(&Person::pharmacist()))).is(200);
+    let token = signed_as_written(&marked(&json!({ "alg": "RS256" })), &marked(&claims));
+    gateway.send(check(&bearer(&token))).is(200);
+}
+
+/// The same changes to a token that holds the roles, and to a userinfo reply.
+fn in_a_token_and_in_userinfo(rig: &Rig, gateway: &Gateway, changes: Value) -> [Response; 2] {
+    let claims = with(&rig.sandbox.claims(&Person::pharmacist()), changes);
+    let userinfo = Answer::json(200, &claims);
+    rig.sandbox.script(USERINFO, move |_| Some(userinfo.clone()));
+    [rig.bearer(&claims), rig.cis2(&Person::pharmacist())].map(|credential| gateway.send(check(&credential)))
+}
+
+#[test]
+fn a_claim_of_another_shape_is_read_where_its_meaning_is_plain() {
+    let rig = Rig::new();
+    let (gateway, claims) = (rig.start(), rig.sandbox.claims(&Person::pharmacist()));
+    let (role, now) = (&claims["nhsid_nrbac_roles"][0], now().seconds());
+    for changes in [
+        json!({ "sub": 555_000_000_001_u64, "sid": 7 }),
+        json!({ "iss": [claims["iss"]], "sub": [claims["sub"]], "authentication_assurance_level": [3] }),
+        json!({ "exp": (now + 600).to_string(), "iat": now.to_string(), "nbf": [now] }),
+        json!({ "nhsid_nrbac_roles": role }),
+        json!({ "nhsid_nrbac_roles": claims["nhsid_nrbac_roles"].to_string() }),
+        json!({ "nhsid_nrbac_roles": [null, with(role, json!({ "org_code": ["FML84"] }))] }),
+        json!({ "name": { "given": "Ann", "family": "Lee" } }),
+        json!({ "name": ["Ann", "Lee"] }),
+    ] {
+        in_a_token_and_in_userinfo(&rig, &gateway, changes).each(|response| response.is(200));
+    }
+    has(&rig.last_call(), json!({ "user": "555000000001", "user_name": "Ann Lee" }));
+
+    let key = with(&SigningKey::shared().unwrap().jwk(), json!({ "kid": 7, "key_ops": "verify" }));
+    rig.sandbox.script(KEYS, move |_| Some(Answer::json(200, &json!({ "keys": key }))));
+    let token = signed_as_written(r#"{"alg":"RS256","kid":7,"crit":null}"#, &claims.to_string());
+    gateway.send(check(&bearer(&token))).is(200);
+}
+
+#[test]
+fn a_claim_that_would_take_a_guess_is_refused_by_name() {
+    let rig = Rig::new();
+    let (gateway, claims) = (rig.start(), rig.sandbox.claims(&Person::pharmacist()));
+    let role =
+        |changes: Value| json!({ "nhsid_nrbac_roles": [with(&claims["nhsid_nrbac_roles"][0], changes)] });
+    for (changes, name) in [
+        (json!({ "sub": [claims["sub"], "555000000002"] }), "`sub`"),
+        (json!({ "name": true }), "`name`"),
+        (json!({ "nhsid_nrbac_roles": "R8003" }), "`nhsid_nrbac_roles`"),
+        (role(json!({ "org_code": ["FML84", "RBA"] })), "`org_code`"),
+        (role(json!({ "role_code": ["R8003", "R1290"] })), "`role_code`"),
+    ] {
+        let [token, userinfo] = in_a_token_and_in_userinfo(&rig, &gateway, changes);
+        token.refused(401, "invalid-credential").saying(name);
+        userinfo.refused(503, "identity-source-unavailable").saying(name);
+    }
+    for name in ["exp", "aud", "sid", "selected_roleid", "authentication_assurance_level"] {
+        let credential = rig.bearer(&with(&claims, json!({ name: { "value": 3 } })));
+        gateway.send(check(&credential)).refused(401, "invalid-credential").saying(&format!("`{name}`"));
+    }
+    let twice =
+        signed_as_written(r#"{"alg":"RS256"}"#, &claims.to_string().replacen('{', r#"{"sub":"2","#, 1));
+    gateway.send(check(&bearer(&twice))).refused(401, "invalid-credential").saying("`sub` twice");
+    assert!(rig.sandbox.upstream_calls().is_empty());
 }
 
 #[test]

@@ -228,7 +228,8 @@ impl Identities {
                 self.logouts.check(&signed_in.user)?;
                 let lookup = provider.add_userinfo(signed_in.user, access_token, self.moment(), nesting);
                 let user = self.userinfo_lookups.ask(fingerprint, address, lookup).await?;
-                Asserted { user, ..signed_in }
+                // Userinfo's roles replace the ID token's, and with them any flaw in those.
+                Asserted { user, flaw: None, ..signed_in }
             }
             Credential::Saml { base64 } => self.verify_saml(saml::from_base64(base64)?).await?,
         };

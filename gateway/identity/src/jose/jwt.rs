@@ -5,10 +5,10 @@ use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use jsonwebtoken::Algorithm::{self, ES256, ES384, EdDSA, PS256, PS384, PS512, RS256, RS384, RS512};
 use serde::Deserialize;
-use serde::de::IgnoredAny;
 use serde_json::Value;
 use sha2::{Digest, Sha256, Sha384, Sha512};
 
+use super::json::{self, Member};
 use crate::attributes::Attribute;
 use crate::error::{invalid, require};
 use crate::{Attributes, IdentityError};
@@ -21,11 +21,12 @@ pub(crate) struct Jwt<'a> {
     pub(crate) payload: Vec<u8>,
 }
 
-#[derive(Deserialize)]
+#[derive(Default, Deserialize)]
+#[serde(default)]
 struct Header {
-    alg: String,
-    kid: Option<String>,
-    crit: Option<IgnoredAny>,
+    alg: Value,
+    kid: Value,
+    crit: Value,
 }
 
 /// Public-key algorithms only. With HMAC, whoever can check a token can also make one.
@@ -38,15 +39,21 @@ impl<'a> Jwt<'a> {
         let (signed, signature) = text.rsplit_once('.').ok_or_else(not_jwt)?;
         let (header, payload) = signed.split_once('.').ok_or_else(not_jwt)?;
         let decode = |part: &str| URL_SAFE_NO_PAD.decode(part).map_err(|_| not_jwt());
-        let header: Header = serde_json::from_slice(&decode(header)?).map_err(|_| not_jwt())?;
-        require(!header.alg.eq_ignore_ascii_case("none"), "it is not signed (`alg` is `none`)")?;
-        let algorithm = header.alg.parse().ok().filter(|algorithm| ACCEPTED.contains(algorithm));
+        let header = decode(header)?;
+        if !json::without_byte_order_mark(&header).trim_ascii_start().starts_with(b"{") {
+            return Err(not_jwt());
+        }
+        let header: Header = json::object(&header, "its header")?;
+        let alg = Member("alg", &header.alg).text()?.ok_or_else(|| invalid("its header has no `alg`"))?;
+        require(!alg.eq_ignore_ascii_case("none"), "it is not signed (`alg` is `none`)")?;
+        let algorithm = alg.parse().ok().filter(|algorithm| ACCEPTED.contains(algorithm));
         let algorithm =
             algorithm.ok_or_else(|| invalid("its `alg` is not an RSA, ECDSA or EdDSA signature"))?;
-        require(header.crit.is_none(), "it has a critical header that the gateway does not understand")?;
+        require(header.crit.is_null(), "it has a critical header that the gateway does not understand")?;
         let payload = decode(payload)?;
         require(depth(&payload) <= nesting, "its claims are nested more deeply than the limit")?;
-        Ok(Self { algorithm, key_id: header.kid, signed, signature, payload })
+        let key_id = Member("kid", &header.kid).string()?;
+        Ok(Self { algorithm, key_id, signed, signature, payload })
     }
 
     /// Whether `claimed` is the left half of the hash that goes with this token's algorithm.
@@ -62,7 +69,7 @@ impl<'a> Jwt<'a> {
     /// Each claim as a list of texts, for people to read.
     pub(crate) fn attributes(&self) -> Attributes {
         let claims: serde_json::Map<String, Value> =
-            serde_json::from_slice(&self.payload).unwrap_or_default();
+            serde_json::from_slice(json::without_byte_order_mark(&self.payload)).unwrap_or_default();
         let text = |value: &Value| value.as_str().map_or_else(|| value.to_string(), str::to_owned);
         let texts = |value: &Value| {
             value.as_array().map_or_else(|| vec![text(value)], |items| items.iter().map(text).collect())

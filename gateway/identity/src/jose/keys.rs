@@ -5,22 +5,22 @@ use std::sync::Arc;
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use jsonwebtoken::{Algorithm, DecodingKey};
-use serde::Deserialize;
 use serde_json::Value;
 
+use super::json::Member;
 use super::jwt::Jwt;
+use crate::IdentityError;
 
 pub(crate) struct Key {
     jwk: Jwk,
     decoding: DecodingKey,
 }
 
-#[derive(Deserialize, PartialEq, Eq)]
+#[derive(PartialEq, Eq)]
 struct Jwk {
     kty: String,
     kid: Option<String>,
     alg: Option<String>,
-    #[serde(rename = "use")]
     purpose: Option<String>,
     key_ops: Option<Vec<String>>,
     crv: Option<String>,
@@ -35,15 +35,15 @@ pub(crate) struct KeySet(Vec<Arc<Key>>);
 impl KeySet {
     /// Keeps the keys that can check a signature and passes over the rest. One that `previous` had
     /// stays the same `Arc`, by which cached identities know that it has not been withdrawn.
-    pub(crate) fn read(json: &[u8], previous: Option<&Self>) -> Result<Self, &'static str> {
-        let set: Value = serde_json::from_slice(json).map_err(|_| "its key set is not JSON")?;
-        let listed = set.get("keys").and_then(Value::as_array).ok_or("its key set has no `keys`")?;
+    pub(crate) fn read(json: &str, previous: Option<&Self>) -> Result<Self, &'static str> {
+        let set: Value = serde_json::from_str(json).map_err(|_| "its key set is not JSON")?;
+        let listed = Member("keys", set.get("keys").ok_or("its key set has no `keys`")?);
         let usable = |entry: &Value| {
-            let jwk = Jwk::deserialize(entry).ok()?;
+            let jwk = Jwk::read(entry).ok()?;
             let known = previous.and_then(|previous| previous.0.iter().find(|key| key.jwk == jwk));
             known.cloned().or_else(|| Some(Arc::new(Key { decoding: jwk.for_verifying()?, jwk })))
         };
-        let keys: Vec<Arc<Key>> = listed.iter().filter_map(usable).collect();
+        let keys: Vec<Arc<Key>> = listed.items().filter_map(usable).collect();
         if keys.is_empty() { Err("its key set holds no usable signing key") } else { Ok(Self(keys)) }
     }
 
@@ -61,6 +61,24 @@ impl KeySet {
 }
 
 impl Jwk {
+    fn read(entry: &Value) -> Result<Self, IdentityError> {
+        let member = |name: &'static str| Member(name, entry.get(name).unwrap_or(&Value::Null));
+        let operations = member("key_ops");
+        let key_ops = operations.texts()?.into_iter().map(String::from).collect();
+        Ok(Self {
+            kty: member("kty").string()?.unwrap_or_default(),
+            kid: member("kid").string()?,
+            alg: member("alg").id()?,
+            purpose: member("use").id()?,
+            key_ops: (!operations.1.is_null()).then_some(key_ops),
+            crv: member("crv").id()?,
+            n: member("n").id()?,
+            e: member("e").id()?,
+            x: member("x").id()?,
+            y: member("y").id()?,
+        })
+    }
+
     fn for_verifying(&self) -> Option<DecodingKey> {
         let signs = self.purpose.as_deref().is_none_or(|purpose| purpose == "sig")
             && self.key_ops.as_ref().is_none_or(|operations| operations.iter().any(|each| each == "verify"));

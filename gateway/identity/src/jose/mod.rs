@@ -1,5 +1,6 @@
 //! Signed tokens and the keys that check them, whatever the tokens claim.
 
+pub(crate) mod json;
 mod jwt;
 mod keys;
 

@@ -3,5 +3,6 @@
 mod claims;
 mod provider;
 mod published;
+mod roles;
 
 pub(crate) use provider::{Provider, Token, provider_of};

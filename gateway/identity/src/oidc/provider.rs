@@ -2,9 +2,10 @@
 
 use std::sync::Arc;
 
-use nrd_clock::{Clock, Time};
+use nrd_clock::Clock;
 use nrd_outbound::{FetchError, Fetcher};
 use reqwest::header::ACCEPT;
+use serde_json::Value;
 
 use super::claims::Claims;
 use super::published::Published;
@@ -38,11 +39,9 @@ impl<'a> Token<'a> {
 
     /// Checks `at_hash`, where the ID token has one.
     pub(crate) fn check_issued_with(&self, access_token: &str) -> Result<(), IdentityError> {
-        let matches = |hash: &String| self.jwt.is_half_hash_of(hash, access_token);
-        require(
-            self.claims.at_hash.as_ref().is_none_or(matches),
-            "the access token is not the one issued with the ID token",
-        )
+        let Some(hash) = self.claims.access_token_hash()? else { return Ok(()) };
+        let matches = self.jwt.is_half_hash_of(&hash, access_token);
+        require(matches, "the access token is not the one issued with the ID token (`at_hash`)")
     }
 }
 
@@ -50,9 +49,9 @@ pub(crate) fn provider_of<'p>(
     providers: &'p [Provider],
     token: &Token<'_>,
 ) -> Result<&'p Provider, IdentityError> {
-    let issuer = token.claims.iss.as_ref().ok_or_else(|| invalid("it names no issuer"))?;
-    let provider = providers.iter().find(|provider| provider.settings.issuer == *issuer);
-    provider.ok_or_else(|| invalid("its issuer is not one that the gateway trusts"))
+    let issuer = token.claims.issuer()?.ok_or_else(|| invalid("it names no issuer (`iss`)"))?;
+    let provider = providers.iter().find(|provider| provider.settings.issuer == issuer);
+    provider.ok_or_else(|| invalid("its issuer is not one that the gateway trusts (`iss`)"))
 }
 
 impl Provider {
@@ -72,23 +71,29 @@ impl Provider {
     pub(crate) async fn verify(&self, token: Token<'_>, moment: Moment) -> Result<Asserted, IdentityError> {
         let key = self.verify_for_us(&token).await?;
         let claims = token.claims;
-        require(claims.events.is_none(), "it is a logout token")?;
-        require(claims.exp.is_some(), "it never expires")?;
-        let until = claims.within(moment)?;
+        require(claims.events.is_null(), "it is a logout token (`events`)")?;
+        let window = claims.window()?;
+        require(window.end.is_some(), "it never expires (`exp`)")?;
+        let until = moment.within(window)?;
+        let id = claims.user()?.filter(|id| !id.is_empty());
+        let level = claims.assurance_level()?;
+        // Only a flaw, since roles from userinfo may yet take their place.
+        let profiles = claims.profiles();
+        let flaw = profiles.as_ref().err().cloned();
         let mut user = User {
             scheme: Scheme::Bearer,
             issuer: self.issuer.clone(),
-            assured: claims.assurance_level().is_some_and(|level| level >= self.settings.min_assurance_level),
+            id: id.ok_or_else(|| invalid("it names no user (`sub`)"))?,
+            name: claims.name()?,
+            assured: level.is_some_and(|level| level >= self.settings.min_assurance_level),
             training: false,
-            selected: claims.selected_profile(),
-            profiles: claims.profiles(),
-            issued_at: claims.issued_at(),
-            id: claims.sub.unwrap_or_default(),
-            name: claims.name,
-            session: claims.sid,
+            selected: claims.selected_profile()?,
+            profiles: profiles.unwrap_or_default(),
+            session: claims.session()?,
+            issued_at: claims.issued_at()?,
         };
         user.check()?;
-        Ok(Asserted { user, flaw: None, until, signed_by: Some(Arc::downgrade(&key)) })
+        Ok(Asserted { user, flaw, until, signed_by: Some(Arc::downgrade(&key)) })
     }
 
     /// Gives the user of a verified ID token the roles that userinfo has for them now.
@@ -115,38 +120,39 @@ impl Provider {
             }
             _ => return Err(unavailable(USERINFO, format_args!("it answered {}", reply.status))),
         }
-        let garbled =
-            |why: IdentityError| unavailable(USERINFO, format_args!("its reply cannot be read: {why}"));
-        let text = nrd_policy::text::decode(&reply.body);
-        let info = if text.trim_start().starts_with('{') {
-            Claims::read(text.as_bytes()).map_err(garbled)?
-        } else {
-            let Token { jwt, claims } = Token::read(text.trim(), nesting).map_err(garbled)?;
-            self.published.verify(&jwt).await?;
-            require(
-                claims.iss.as_ref().is_none_or(|iss| *iss == self.settings.issuer),
-                "the userinfo is from another issuer",
-            )?;
-            require(
-                claims.aud.is_none() || claims.is_for(&self.settings.audiences),
-                "the userinfo is for another audience",
-            )?;
-            claims.within(moment)?;
-            claims
+        let info = self.read_userinfo(&reply.body, moment, nesting).await?;
+        let is_same_user = info.user().map_err(garbled)?.as_ref() == Some(&user.id);
+        require(is_same_user, "the access token and the ID token are not the same user's (`sub`)")?;
+        let selected = match user.selected {
+            Some(selected) => Some(selected),
+            None => info.selected_profile().map_err(garbled)?,
         };
-        require(
-            info.sub.as_ref() == Some(&user.id),
-            "the access token and the ID token are not the same user's",
-        )?;
-        let selected = user.selected.or_else(|| info.selected_profile());
-        let mut user = User {
-            scheme: Scheme::Cis2,
-            profiles: info.profiles(),
-            selected,
-            name: info.name.or(user.name),
-            ..user
-        };
+        let profiles = info.profiles().map_err(garbled)?;
+        let name = info.name().map_err(garbled)?.or(user.name);
+        let mut user = User { scheme: Scheme::Cis2, profiles, selected, name, ..user };
         user.check().map(|()| user)
+    }
+
+    async fn read_userinfo(
+        &self,
+        reply: &[u8],
+        moment: Moment,
+        nesting: usize,
+    ) -> Result<Claims, IdentityError> {
+        let text = nrd_policy::text::decode(reply);
+        let text = text.trim();
+        let is_compact = text.contains('.') && text.starts_with(|first: char| first.is_ascii_alphanumeric());
+        if !is_compact {
+            return Claims::read(text.as_bytes()).map_err(garbled);
+        }
+        let Token { jwt, claims } = Token::read(text, nesting).map_err(garbled)?;
+        self.published.verify(&jwt).await?;
+        let is_ours = claims.issuer().map_err(garbled)?.is_none_or(|issuer| issuer == self.settings.issuer);
+        require(is_ours, "the userinfo is from another issuer (`iss`)")?;
+        let is_for_us = claims.aud.is_null() || claims.is_for(&self.settings.audiences).map_err(garbled)?;
+        require(is_for_us, "the userinfo is for another audience (`aud`)")?;
+        moment.within(claims.window().map_err(garbled)?)?;
+        Ok(claims)
     }
 
     /// By OpenID Connect Back-Channel Logout 1.0, section 2.6.
@@ -157,23 +163,27 @@ impl Provider {
     ) -> Result<Logout, IdentityError> {
         self.verify_for_us(&token).await?;
         let claims = token.claims;
-        claims.within(moment)?;
-        let event = claims.events.as_ref().and_then(|events| events.get(LOGOUT_EVENT));
-        require(event.is_some_and(serde_json::Value::is_object), "it does not hold the logout event")?;
-        require(claims.nonce.is_none(), "a logout token must not have a nonce")?;
-        require(claims.sub.is_some() || claims.sid.is_some(), "it names neither a user nor a session")?;
-        let at: Time = claims.issued_at().ok_or_else(|| invalid("it does not say when it was issued"))?;
-        Ok(Logout {
-            issuer: self.settings.issuer.clone(),
-            user: claims.sub,
-            session: claims.sid,
-            at: at.seconds(),
-        })
+        moment.within(claims.window()?)?;
+        let event = claims.events.get(LOGOUT_EVENT);
+        require(event.is_some_and(Value::is_object), "it does not hold the logout event (`events`)")?;
+        require(claims.nonce.is_null(), "a logout token must not have a `nonce`")?;
+        let (user, session) = (claims.user()?, claims.session()?);
+        require(
+            user.is_some() || session.is_some(),
+            "it names neither a user (`sub`) nor a session (`sid`)",
+        )?;
+        let at = claims.issued_at()?.ok_or_else(|| invalid("it does not say when it was issued (`iat`)"))?;
+        Ok(Logout { issuer: self.settings.issuer.clone(), user, session, at: at.seconds() })
     }
 
     async fn verify_for_us(&self, token: &Token<'_>) -> Result<Arc<Key>, IdentityError> {
-        require(token.claims.aud.is_some(), "it names no audience")?;
-        require(token.claims.is_for(&self.settings.audiences), "it is meant for another audience")?;
+        require(!token.claims.aud.is_null(), "it names no audience (`aud`)")?;
+        require(token.claims.is_for(&self.settings.audiences)?, "it is meant for another audience (`aud`)")?;
         self.published.verify(&token.jwt).await
     }
+}
+
+/// What cannot be made out in a userinfo reply is the issuer's fault, and signing in again would not mend it.
+fn garbled(why: IdentityError) -> IdentityError {
+    unavailable(USERINFO, format_args!("its reply cannot be read: {why}"))
 }

@@ -8,9 +8,11 @@ use arc_swap::ArcSwapOption;
 use nrd_clock::{Allowance, Clock, Time};
 use nrd_outbound::{Endpoint, FetchError, Fetcher};
 use serde::Deserialize;
+use serde_json::Value;
 use tokio::sync::Mutex;
 
 use crate::error::{invalid, unavailable, unreachable};
+use crate::jose::json::{self, Member};
 use crate::jose::{Jwt, Key, KeySet};
 use crate::{IdentityError, OidcSettings};
 
@@ -55,11 +57,12 @@ struct Sought {
     at: Time,
 }
 
-#[derive(Deserialize)]
+#[derive(Default, Deserialize)]
+#[serde(default)]
 struct Discovery {
-    issuer: String,
-    jwks_uri: String,
-    userinfo_endpoint: Option<String>,
+    issuer: Value,
+    jwks_uri: Value,
+    userinfo_endpoint: Value,
 }
 
 impl Published {
@@ -165,37 +168,45 @@ impl Published {
     }
 
     async fn discover(&self) -> Result<Endpoints, IdentityError> {
-        let OidcSettings { issuer, discovery_url, jwks_url, userinfo_url, allow_plain_http, .. } =
-            &self.settings;
+        let OidcSettings { discovery_url, jwks_url, userinfo_url, .. } = &self.settings;
         let Some(discovery_url) = discovery_url else {
             let jwks_url = jwks_url.clone().ok_or_else(|| unavailable(SERVICE, "it has no key endpoint"))?;
             return Ok(Endpoints { keys: jwks_url, userinfo: userinfo_url.clone() });
         };
-        let document: Discovery = serde_json::from_slice(&self.get(discovery_url).await?)
-            .map_err(|_| unavailable(SERVICE, "its discovery document cannot be read"))?;
-        if document.issuer != *issuer {
-            return Err(unavailable(
-                SERVICE,
-                format_args!("its discovery document is for the issuer {:?}", document.issuer),
-            ));
-        }
-        let endpoint = |url: &str| {
-            Endpoint::new(url, *allow_plain_http)
-                .map_err(|error| unavailable(SERVICE, format_args!("in its discovery document: {error}")))
-        };
-        let keys = jwks_url.clone().map_or_else(|| endpoint(&document.jwks_uri), Ok)?;
-        let userinfo = match userinfo_url {
-            Some(configured) => Some(configured.clone()),
-            None => document.userinfo_endpoint.as_deref().map(endpoint).transpose()?,
-        };
-        Ok(Endpoints { keys, userinfo })
+        let text = self.get(discovery_url).await?;
+        let endpoints = json::object(text.as_bytes(), "it").and_then(|document| self.endpoints_in(&document));
+        endpoints
+            .map_err(|why| unavailable(SERVICE, format_args!("its discovery document cannot be used: {why}")))
     }
 
-    async fn get(&self, url: &Endpoint) -> Result<Vec<u8>, IdentityError> {
+    /// An endpoint that is configured is not looked for.
+    fn endpoints_in(&self, document: &Discovery) -> Result<Endpoints, IdentityError> {
+        let OidcSettings { issuer, jwks_url, userinfo_url, allow_plain_http, .. } = &self.settings;
+        let named =
+            Member("issuer", &document.issuer).text()?.ok_or_else(|| invalid("it has no `issuer`"))?;
+        if named != *issuer {
+            return Err(invalid(format!("it is for the issuer {named:?}")));
+        }
+        let endpoint = |configured: &Option<Endpoint>, member: Member<'_>| {
+            if configured.is_some() {
+                return Ok(configured.clone());
+            }
+            let endpoint = member.id()?.map(|url| Endpoint::new(&url, *allow_plain_http)).transpose();
+            endpoint.map_err(|error| invalid(format!("in its `{}`: {error}", member.0)))
+        };
+        let keys = endpoint(jwks_url, Member("jwks_uri", &document.jwks_uri))?;
+        Ok(Endpoints {
+            keys: keys.ok_or_else(|| invalid("it has no `jwks_uri`"))?,
+            userinfo: endpoint(userinfo_url, Member("userinfo_endpoint", &document.userinfo_endpoint))?,
+        })
+    }
+
+    /// As text, without the byte-order mark that a file saved on Windows may start with.
+    async fn get(&self, url: &Endpoint) -> Result<String, IdentityError> {
         let reply =
             self.fetcher.fetch(|client| client.get(url.url().clone())).await.map_err(unreachable(SERVICE))?;
         if reply.status.is_success() {
-            Ok(reply.body)
+            Ok(nrd_policy::text::decode(&reply.body).into_owned())
         } else {
             Err(unavailable(SERVICE, format_args!("it answered {}", reply.status)))
         }
