@@ -59,6 +59,38 @@ fn forged_tokens_are_refused() {
 }
 
 #[test]
+fn an_algorithm_construct_or_key_that_is_not_taken_is_named() {
+    let rig = Rig::new();
+    let weak = json!({ "kty": "RSA", "kid": "weak", "n": URL_SAFE_NO_PAD.encode([0xff; 128]), "e": "AQAB" });
+    let curved = json!({ "kty": "OKP", "kid": "curved", "crv": "Ed448", "x": "AAAA" });
+    let key = SigningKey::shared().unwrap();
+    let keys = json!({ "keys": [weak, curved, key.jwk()] });
+    rig.sandbox.script(KEYS, move |_| Some(Answer::json(200, &keys)));
+    let (gateway, claims) = (rig.start(), part(&rig.sandbox.claims(&Person::pharmacist())));
+    let token = |header: Value| format!("{}.{claims}.AAAA", part(&header));
+    let encrypted = token(json!({ "alg": "RSA-OAEP", "enc": "A256GCM" })) + ".AAAA.AAAA";
+    for (token, name) in [
+        (token(json!({ "alg": "HS256" })), "`HS256`"),
+        (token(json!({ "alg": "ES512" })), "`ES512`"),
+        (token(json!({ "alg": "ES256K" })), "`ES256K`"),
+        (token(json!({ "alg": "RS256", "crit": ["b64"], "b64": false })), "`b64`"),
+        (token(json!({ "alg": "RS256", "kid": "weak" })), "1024 bits"),
+        (token(json!({ "alg": "EdDSA", "kid": "curved" })), "`Ed448`"),
+        (token(json!({ "alg": "PS256", "kid": key.id })), "`PS256`"),
+        (encrypted.clone(), "JWE"),
+    ] {
+        gateway.send(check(&bearer(&token))).refused(401, "invalid-credential").saying(name);
+    }
+    let hostile = token(json!({ "alg": format!("<b>\n{}", "a".repeat(5000)) }));
+    gateway.send(check(&bearer(&hostile))).refused(401, "invalid-credential").saying("`?b??aaa");
+    assert!(rig.last_call()["detail"].as_str().unwrap().len() < 300);
+
+    rig.sandbox.script(USERINFO, move |_| Some(Answer::new(200, "application/jwt", encrypted.clone())));
+    let response = gateway.send(check(&rig.cis2(&Person::pharmacist())));
+    response.refused(503, "identity-source-unavailable").saying("JWE");
+}
+
+#[test]
 fn each_claim_is_checked() {
     let rig = Rig::new();
     let (gateway, claims, now) = (rig.start(), rig.sandbox.claims(&Person::pharmacist()), now().seconds());

@@ -11,7 +11,7 @@ use serde::Deserialize;
 use serde_json::Value;
 use tokio::sync::Mutex;
 
-use crate::error::{invalid, unavailable, unreachable};
+use crate::error::{invalid, quoted, unavailable, unreachable};
 use crate::jose::json::{self, Member};
 use crate::jose::{Jwt, Key, KeySet};
 use crate::{IdentityError, OidcSettings};
@@ -106,12 +106,9 @@ impl Published {
             }
             fetching.sought.push_back(Sought { key_id: jwt.key_id.clone(), at: now });
         }
-        let is_known = self.usable().is_some_and(|snapshot| snapshot.keys.named_by(jwt).next().is_some());
-        match (is_known, &fetching.last_error) {
-            (true, _) => Err(invalid("its signature does not hold")),
-            (false, Some(error)) => Err(error.clone()),
-            (false, None) => Err(invalid("it is signed with a key that its issuer does not publish")),
-        }
+        let explained = self.usable().and_then(|snapshot| snapshot.keys.refusal_of(jwt));
+        let refusal = explained.or_else(|| fetching.last_error.clone());
+        Err(refusal.unwrap_or_else(|| invalid("it is signed with a key that its issuer does not publish")))
     }
 
     /// Fetches everything again, and says whether that worked.
@@ -185,7 +182,7 @@ impl Published {
         let named =
             Member("issuer", &document.issuer).text()?.ok_or_else(|| invalid("it has no `issuer`"))?;
         if named != *issuer {
-            return Err(invalid(format!("it is for the issuer {named:?}")));
+            return Err(invalid(format!("it is for the issuer {}", quoted(&named))));
         }
         let endpoint = |configured: &Option<Endpoint>, member: Member<'_>| {
             if configured.is_some() {
