@@ -1,5 +1,12 @@
 //! Signed SAML 2.0.
 
+use std::io::Write;
+
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD;
+use flate2::Compression;
+use flate2::write::DeflateEncoder;
+
 use crate::rig::*;
 
 pub fn in_response(signature: &str, inside: &str) -> String {
@@ -135,6 +142,49 @@ fn sha_1_is_refused_by_name_unless_configured() {
     drop(gateway);
     let gateway = rig.set("[[identity.saml]]", "allow_sha1 = true").start();
     credentials.iter().for_each(|credential| drop(gateway.send(check(credential)).is(200)));
+}
+
+#[test]
+fn an_algorithm_or_construct_that_is_not_taken_is_named() {
+    let rig = Rig::new();
+    let (gateway, good) = (rig.start(), template());
+    let refused = |credential: Credential, name: &str| {
+        gateway.send(check(&credential)).refused(401, "invalid-credential").saying(name);
+    };
+    for (old, new) in [
+        ("2001/04/xmldsig-more#rsa-sha256", "2007/05/xmldsig-more#sha256-rsa-MGF1"),
+        ("2001/04/xmldsig-more#rsa-sha256", "2009/xmldsig11#dsa-sha256"),
+        ("2001/04/xmlenc#sha256", "2001/04/xmldsig-more#sha224"),
+        ("2001/10/xml-exc-c14n#", "2010/xml-c14n2"),
+        ("2000/09/xmldsig#enveloped-signature", "TR/1999/REC-xpath-19991116"),
+    ] {
+        refused(saml(&signed(&good).replace(old, new)), new);
+    }
+    let before = |end: &str, element: &str| good.replace(end, &format!("{element}{end}"));
+    let typed =
+        r#"<saml:Condition xmlns:i="http://www.w3.org/2001/XMLSchema-instance" i:type="Delegation"/>"#;
+    let hidden_subject =
+        good.replace(&piece(&good, "<saml:NameID>", "</saml:NameID>"), "<saml:EncryptedID/>");
+    for (template, name) in [
+        (good.replace("cm:bearer", "cm:holder-of-key"), "holder-of-key"),
+        (before("</saml:Conditions>", typed), "`Delegation`"),
+        (before("</saml:Conditions>", "<saml:Unheard/>"), "`Unheard`"),
+        (before("</saml:AttributeStatement>", "<saml:EncryptedAttribute/>"), "`EncryptedAttribute`"),
+        (hidden_subject.replace("\"uid\"", "\"other\""), "`EncryptedID`"),
+    ] {
+        refused(saml(&signed(&template)), name);
+    }
+    let encrypted = r#"<EncryptedAssertion xmlns="urn:oasis:names:tc:SAML:2.0:assertion"/>"#;
+    [encrypted, &in_response("", encrypted)].each(|xml| refused(saml(xml), "`EncryptedAssertion`"));
+    let mut deflated = DeflateEncoder::new(Vec::new(), Compression::default());
+    deflated.write_all(signed(&good).as_bytes()).unwrap();
+    refused(
+        vec![("Authorization", format!("SAML {}", STANDARD.encode(deflated.finish().unwrap())))],
+        "DEFLATE",
+    );
+
+    // The `uid` attribute names the user, so the subject need not be read.
+    gateway.send(check(&saml(&signed(&hidden_subject)))).is(200);
 }
 
 #[test]

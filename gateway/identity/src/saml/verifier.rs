@@ -4,13 +4,13 @@ use std::sync::Arc;
 
 use roxmltree::Node;
 
-use super::namespace::ASSERTION;
+use super::namespace::{ASSERTION, SCHEMA_INSTANCE};
 use super::signature::check_certificate;
-use super::{shape, signature};
+use super::{encoding, shape, signature};
 use crate::attributes::{Reading, Subject};
-use crate::error::{invalid, require};
+use crate::error::{invalid, quoted, require, unsupported};
 use crate::validity::Moment;
-use crate::{Attributes, IdentityError, Issuer, SamlSettings, Scheme, xml};
+use crate::{Attributes, IdentityError, Issuer, SamlSettings, Scheme, User, xml};
 
 const BEARER: &str = "urn:oasis:names:tc:SAML:2.0:cm:bearer";
 
@@ -41,7 +41,8 @@ impl Verifier {
     /// Takes about a millisecond, so it is not for a worker's thread.
     pub(crate) fn verify(&self, document: &[u8], moment: Moment) -> Result<Reading, IdentityError> {
         let text = xml::decode(document);
-        let sent = xml::parse(&text, self.nesting)?;
+        let sent = xml::parse(&text, self.nesting)
+            .map_err(|not_xml| encoding::other_binding(document).unwrap_or(not_xml))?;
         let claimed = issuer_of(shape::only_assertion(&sent)?);
         let provider = self.providers.iter().find(|each| Some(&each.settings.issuer) == claimed.as_ref());
         let Provider { settings, issuer } =
@@ -68,12 +69,30 @@ impl Verifier {
         let attributes = Attributes::of(assertion, ASSERTION, "Name");
         let name_id = name_id.map(xml::text);
         let subject = Subject { scheme: Scheme::Saml, issuer, name_id, assured, until };
-        Ok(attributes.read(&settings.attributes, subject))
+        let mut reading = attributes.read(&settings.attributes, subject);
+        let asserted = &mut reading.asserted;
+        asserted.flaw = unreadable_part(assertion, &asserted.user).or(asserted.flaw.take());
+        Ok(reading)
     }
 }
 
 fn issuer_of(node: Node<'_, '_>) -> Option<String> {
     xml::child(node, ASSERTION, "Issuer").map(xml::text)
+}
+
+/// An attribute that cannot be read could be the one that marks a training session or starts a profile.
+/// A subject that cannot be read matters only where no attribute names the user.
+fn unreadable_part(assertion: Node<'_, '_>, user: &User) -> Option<IdentityError> {
+    let has = |parent: &'static str, name: &'static str| {
+        xml::children(assertion, ASSERTION, parent)
+            .any(|parent| xml::child(parent, ASSERTION, name).is_some())
+    };
+    if has("AttributeStatement", "EncryptedAttribute") {
+        return Some(unsupported("the element", "EncryptedAttribute"));
+    }
+    let subject =
+        ["EncryptedID", "BaseID"].into_iter().find(|name| user.id.is_empty() && has("Subject", name))?;
+    Some(invalid(format!("it names its user only by `{subject}`, which is not supported")))
 }
 
 /// Each restriction must name us, and there must be one (SAML core 2.5.1.4).
@@ -91,7 +110,10 @@ fn check_conditions(assertion: Node<'_, '_>, audiences: &[String]) -> Result<(),
                 restricted = true;
             }
             "OneTimeUse" | "ProxyRestriction" => {}
-            _ => return Err(invalid("it has a condition that the gateway does not understand")),
+            name => {
+                let name = condition.attribute((SCHEMA_INSTANCE, "type")).unwrap_or(name);
+                return Err(unsupported("its condition", name));
+            }
         }
     }
     require(restricted, "it names no audience")
@@ -103,7 +125,10 @@ fn check_times(assertion: Node<'_, '_>, moment: Moment) -> Result<Option<nrd_clo
         subjects.flat_map(|subject| xml::children(subject, ASSERTION, "SubjectConfirmation")).collect();
     let bearers: Vec<_> =
         confirmations.iter().filter(|each| each.attribute("Method").map(str::trim) == Some(BEARER)).collect();
-    require(confirmations.is_empty() || !bearers.is_empty(), "it is not a bearer assertion")?;
+    if let Some(other) = confirmations.first().filter(|_| bearers.is_empty()) {
+        let method = quoted(other.attribute("Method").unwrap_or_default());
+        return Err(invalid(format!("it is not a bearer assertion: its subject is confirmed by {method}")));
+    }
 
     let limits =
         bearers.into_iter().flat_map(|bearer| xml::children(*bearer, ASSERTION, "SubjectConfirmationData"));
