@@ -160,3 +160,68 @@ fn only<'a>(run: Run<'a>, name: &'a str) -> Result<Option<&'a str>, IdentityErro
         Err(invalid(format!("it gives `{name}` two different values where there must be one")))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// From `name=value` pairs.
+    fn read(pairs: &str, one_profile: bool) -> Asserted {
+        let attribute = |pair: &str| {
+            let (name, value) = pair.split_once('=').unwrap();
+            Attribute { name: name.to_owned(), values: vec![value.to_owned()] }
+        };
+        let names = AttributeNames {
+            organisation: "org".to_owned(),
+            profile: "id".to_owned(),
+            job_role: "role".to_owned(),
+            one_profile,
+            ..AttributeNames::default()
+        };
+        let issuer = &Arc::new(Issuer { name: String::new(), organisations: Vec::new() });
+        let name_id = Some("subject".to_owned());
+        let subject = Subject { scheme: Scheme::Saml, issuer, name_id, assured: true, until: None };
+        Attributes(pairs.split_whitespace().map(attribute).collect()).read(&names, subject).asserted
+    }
+
+    #[test]
+    fn each_organisation_starts_a_profile_unless_there_is_only_one() {
+        for (pairs, one_profile, expected) in [
+            ("org=RBA id=1 role=R8000 ORG=FML84 role=R8003 id=2", false, "1:R8000 2:R8003"),
+            ("org=RBA role=R8000 org=FML84 id=2 id=2 role= role=R8003", false, "2:R8003"),
+            ("role=R8003 id=1 org=FML84", true, "1:R8003"),
+            ("uid=7", false, ""),
+        ] {
+            let Asserted { user, flaw, .. } = read(pairs, one_profile);
+            let shown =
+                |profile: &RoleProfile| format!("{}:{}", profile.id, profile.job_role.as_ref().unwrap());
+            assert_eq!(user.profiles.iter().map(shown).collect::<Vec<_>>().join(" "), expected);
+            assert_eq!(flaw, None);
+        }
+    }
+
+    #[test]
+    fn what_could_lend_one_profile_the_rights_of_another_is_a_flaw() {
+        for (pairs, words) in [
+            ("org=RBA id=1 id=2", "`id`"),
+            ("org=RBA id=1 role=R8000 role=R8003", "`role`"),
+            ("role=R8000 org=RBA id=1 role=R8003 org=FML84 id=2", "cannot be told apart"),
+            ("uid=7 uid=8", "`uid`"),
+            ("ssbSessionRoleUid=1 ssbSessionRoleUid=2", "`ssbSessionRoleUid`"),
+        ] {
+            assert!(read(pairs, false).flaw.unwrap().to_string().contains(words), "{pairs}");
+        }
+    }
+
+    #[test]
+    fn the_subject_stands_in_for_uid_and_any_mode_but_0_is_training() {
+        for (pairs, id, training) in [
+            ("uid=7 ssbMode=0", "7", false),
+            ("uid= ssbMode=1", "subject", true),
+            ("ssbMode=x", "subject", true),
+        ] {
+            let user = read(pairs, false).user;
+            assert_eq!((user.id.as_str(), user.training), (id, training), "{pairs}");
+        }
+    }
+}

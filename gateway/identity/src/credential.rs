@@ -77,3 +77,46 @@ impl Scheme {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_scheme_and_the_id_token_say_what_a_credential_is() {
+        for (authorization, id_token, expected) in [
+            ("Spine a", None, Some(Scheme::Spine)),
+            ("spine\t a", Some("b"), Some(Scheme::Spine)),
+            ("BEARER a", None, Some(Scheme::Bearer)),
+            ("Bearer a", Some("b"), Some(Scheme::Cis2)),
+            ("Saml a", None, Some(Scheme::Saml)),
+            ("Bearer", None, None),
+            ("Bearer  ", Some("b"), None),
+            ("Basic a", None, None),
+            ("", None, None),
+        ] {
+            let read = Credential::from_headers(authorization, id_token);
+            assert_eq!(read.ok().map(|credential| credential.scheme()), expected, "{authorization}");
+        }
+    }
+
+    #[test]
+    fn a_refusal_does_not_quote_what_may_be_a_credential_without_its_scheme() {
+        let refusal = Credential::from_headers("s3cret", None).err().unwrap();
+        assert!(!refusal.to_string().contains("s3cret"));
+    }
+
+    #[test]
+    fn the_fingerprint_covers_the_scheme_and_where_each_part_ends() {
+        let credentials = [
+            Credential::Spine { ticket: "ab" },
+            Credential::Bearer { token: "ab" },
+            Credential::Saml { base64: "ab" },
+            Credential::Cis2 { access_token: "ab", id_token: "" },
+            Credential::Cis2 { access_token: "a", id_token: "b" },
+            Credential::Cis2 { access_token: "a", id_token: "c" },
+        ];
+        let distinct = std::collections::BTreeSet::from(credentials.map(|each| each.fingerprint()));
+        assert_eq!(distinct.len(), credentials.len());
+    }
+}

@@ -81,3 +81,46 @@ impl Lookups {
         answer
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use nrd_clock::Time;
+
+    use super::*;
+    use crate::error::{invalid, unavailable};
+
+    type Answer = Result<(), IdentityError>;
+
+    async fn ask(lookups: &Lookups, credential: u8, address: u8, answer: Answer) -> Answer {
+        lookups.ask([credential; 32], IpAddr::from([192, 0, 2, address]), async { answer }).await
+    }
+
+    #[tokio::test]
+    async fn a_refusal_is_remembered_and_an_outage_is_not() {
+        for (first, is_remembered) in [(invalid("bad"), true), (unavailable("Spine", "busy"), false)] {
+            let lookups = Lookups::new(1, Clock::stopped_at(Time::default()));
+            ask(&lookups, 0, 1, Err(first)).await.unwrap_err();
+            assert_eq!(ask(&lookups, 0, 1, Ok(())).await.is_err(), is_remembered);
+        }
+    }
+
+    #[tokio::test]
+    async fn only_refusals_use_up_an_allowance_and_only_new_credentials_from_there_wait() {
+        for (answer, must_wait) in
+            [(Err(invalid("bad")), true), (Err(unavailable("Spine", "busy")), false), (Ok(()), false)]
+        {
+            let clock = Clock::stopped_at(Time::default());
+            let lookups = Lookups::new(1, clock.clone());
+            ask(&lookups, 100, 1, Ok(())).await.unwrap();
+            for credential in 0..BURST_SECONDS as u8 {
+                assert_eq!(ask(&lookups, credential, 1, answer.clone()).await, answer);
+            }
+            let newcomer = ask(&lookups, 101, 1, Ok(())).await;
+            assert_eq!(matches!(newcomer, Err(IdentityError::Overloaded(_))), must_wait);
+            assert_eq!(ask(&lookups, 100, 1, Ok(())).await, Ok(()), "one that has worked before");
+            assert_eq!(ask(&lookups, 102, 2, Ok(())).await, Ok(()), "another address");
+            clock.advance(1);
+            assert_eq!(ask(&lookups, 103, 1, Ok(())).await, Ok(()), "a second later");
+        }
+    }
+}

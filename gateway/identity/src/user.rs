@@ -163,3 +163,62 @@ impl RoleProfile {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::ProfileError::*;
+    use super::*;
+
+    /// Each profile is written `id@organisation`.
+    fn user(selected: Option<&str>, profiles: &str) -> User {
+        let profile = |text: &str| {
+            let (id, organisation) = text.split_once('@').unwrap();
+            RoleProfile::new(id, Some(organisation), None, [].into_iter(), [].into_iter())
+        };
+        User {
+            scheme: Scheme::Bearer,
+            issuer: Arc::new(Issuer { name: String::new(), organisations: Vec::new() }),
+            id: "someone".to_owned(),
+            name: None,
+            assured: true,
+            training: false,
+            selected: selected.map(str::to_owned),
+            profiles: profiles.split_whitespace().map(profile).collect(),
+            session: None,
+            issued_at: None,
+        }
+    }
+
+    #[test]
+    fn the_profile_is_the_assertions_choice_else_the_callers_else_the_only_one() {
+        for (selected, requested, profiles, expected) in [
+            (Some("2"), None, "1@RBA 2@FML84", Ok("2")),
+            (Some("2"), Some("2"), "1@RBA 2@FML84", Ok("2")),
+            (None, Some("2"), "1@RBA 2@FML84", Ok("2")),
+            (None, None, "1@RBA", Ok("1")),
+            (None, None, "1@RBA 1@RBA", Ok("1")),
+            (Some("2"), Some("1"), "1@RBA 2@FML84", Err(Contradicted)),
+            (None, Some("01"), "1@RBA", Err(NotTheirs)),
+            (Some("2"), None, "1@RBA", Err(SelectedIsMissing)),
+            (None, None, "1@RBA 2@FML84", Err(NoneSelected)),
+            (Some("1"), None, "1@RBA 1@FML84", Err(Ambiguous)),
+            (Some("1"), None, "", Err(NoProfiles)),
+        ] {
+            let user = user(selected, profiles);
+            let found = user.profile(requested).map(|profile| profile.id.as_str());
+            assert_eq!(found, expected, "{selected:?} {requested:?} {profiles}");
+        }
+    }
+
+    #[test]
+    fn codes_are_picked_out_of_what_was_asserted() {
+        let activities = ["B0570,B0572; B0570", "no code"].into_iter();
+        let profile =
+            RoleProfile::new("1", Some("?"), Some("S8000:G8000:r8003"), activities, [" "].into_iter());
+        let expected = serde_json::json!({
+            "id": "1", "organisation": null, "job_role": "R8003",
+            "added_activities": ["B0570", "B0572"], "areas_of_work": [],
+        });
+        assert_eq!(serde_json::json!(profile), expected);
+    }
+}

@@ -46,3 +46,29 @@ impl Moment {
         Ok(window.end.map(|at| at.plus(self.skew)))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_window_is_wider_by_the_skew_at_each_end() {
+        let moment = Moment { now: Time::from_seconds(1000), skew: 60 };
+        for (start, end, expected) in [
+            (None, None, Ok(None)),
+            (Some(1060), Some(2000), Ok(Some(2060))),
+            (None, Some(941), Ok(Some(1001))),
+            (None, Some(940), Err("expired")),
+            (Some(1061), None, Err("early")),
+            (Some(2000), Some(0), Err("expired")),
+        ] {
+            let window = Window { start: start.map(Time::from_seconds), end: end.map(Time::from_seconds) };
+            let found = match moment.within(window) {
+                Ok(until) => Ok(until.map(Time::seconds)),
+                Err(IdentityError::Expired { .. }) => Err("expired"),
+                Err(_) => Err("early"),
+            };
+            assert_eq!(found, expected, "{window:?}");
+        }
+    }
+}
