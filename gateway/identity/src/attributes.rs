@@ -6,8 +6,10 @@ use std::sync::Arc;
 use nrd_clock::Time;
 use roxmltree::Node;
 use serde::Deserialize;
+use serde_json::Value;
 
 use crate::error::{invalid, require};
+use crate::jose::{Jwt, json};
 use crate::validity::Asserted;
 use crate::{IdentityError, Issuer, RoleProfile, Scheme, User, xml};
 
@@ -83,6 +85,18 @@ impl Attributes {
             Some(Attribute { name, values })
         };
         Self(attributes.filter_map(read).collect())
+    }
+
+    /// Each claim as a list of texts, for people to read.
+    pub(crate) fn of_token(jwt: &Jwt<'_>) -> Self {
+        let claims: serde_json::Map<String, Value> =
+            serde_json::from_slice(json::without_byte_order_mark(&jwt.payload)).unwrap_or_default();
+        let text = |value: &Value| value.as_str().map_or_else(|| value.to_string(), str::to_owned);
+        let texts = |value: &Value| {
+            value.as_array().map_or_else(|| vec![text(value)], |items| items.iter().map(text).collect())
+        };
+        let attribute = |(name, value)| Attribute { name, values: texts(&value) };
+        Self(claims.into_iter().map(attribute).collect())
     }
 
     /// By name, with the values of a repeated name joined.

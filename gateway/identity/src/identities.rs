@@ -158,7 +158,7 @@ impl Identities {
             Scheme::Bearer | Scheme::Cis2 => {
                 let compact: String = value.split_whitespace().collect();
                 let token = Token::read(&compact, self.settings.nesting)?;
-                let attributes = token.jwt.attributes();
+                let attributes = Attributes::of_token(&token.jwt);
                 Reading { asserted: self.verify_token(token).await?, attributes }
             }
         };

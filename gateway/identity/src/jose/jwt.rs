@@ -12,9 +12,8 @@ use serde_json::Value;
 use sha2::{Digest, Sha256, Sha384, Sha512};
 
 use super::json::{self, Member};
-use crate::attributes::Attribute;
+use crate::IdentityError;
 use crate::error::{invalid, quoted, require, unsupported};
-use crate::{Attributes, IdentityError};
 
 pub(crate) struct Jwt<'a> {
     pub(crate) algorithm: Algorithm,
@@ -61,18 +60,6 @@ impl<'a> Jwt<'a> {
             _ => Sha512::digest(value).to_vec(),
         };
         URL_SAFE_NO_PAD.encode(hash.split_at(hash.len() / 2).0) == claimed.trim_end_matches('=')
-    }
-
-    /// Each claim as a list of texts, for people to read.
-    pub(crate) fn attributes(&self) -> Attributes {
-        let claims: serde_json::Map<String, Value> =
-            serde_json::from_slice(json::without_byte_order_mark(&self.payload)).unwrap_or_default();
-        let text = |value: &Value| value.as_str().map_or_else(|| value.to_string(), str::to_owned);
-        let texts = |value: &Value| {
-            value.as_array().map_or_else(|| vec![text(value)], |items| items.iter().map(text).collect())
-        };
-        let attribute = |(name, value)| Attribute { name, values: texts(&value) };
-        Attributes(claims.into_iter().map(attribute).collect())
     }
 }
 
