@@ -18,6 +18,7 @@ pub(crate) struct Capacity {
 pub(crate) struct Taken {
     from: Capacity,
     amount: usize,
+    may_overdraw: bool,
 }
 
 impl Capacity {
@@ -31,7 +32,16 @@ impl Capacity {
     }
 
     pub(crate) fn nothing(&self) -> Taken {
-        Taken { from: self.clone(), amount: 0 }
+        Taken { from: self.clone(), amount: 0, may_overdraw: false }
+    }
+
+    /// For what cannot be refused once it has begun: it is refused now, or may grow past the limit.
+    pub(crate) fn overdraft(&self) -> Result<Taken, Refusal> {
+        let used = self.used();
+        if used > 0 && used + UNCOUNTED_BYTES > self.limit {
+            return Err(overloaded());
+        }
+        Ok(Taken { from: self.clone(), amount: 0, may_overdraw: true })
     }
 
     pub(crate) fn used(&self) -> usize {
@@ -41,9 +51,10 @@ impl Capacity {
 
 impl Taken {
     pub(crate) fn grow(&mut self, amount: usize) -> Result<(), Refusal> {
-        if self.from.used.fetch_add(amount, Ordering::Relaxed) + amount > self.from.limit {
+        let used = self.from.used.fetch_add(amount, Ordering::Relaxed) + amount;
+        if used > self.from.limit && !self.may_overdraw {
             self.from.used.fetch_sub(amount, Ordering::Relaxed);
-            return Err(Reason::Overloaded.because("the gateway is at its capacity; try again shortly"));
+            return Err(overloaded());
         }
         self.amount += amount;
         Ok(())
@@ -91,5 +102,27 @@ impl<'a> Gathered<'a> {
 
     pub(crate) fn finish(self) -> Bytes {
         if self.joined.is_empty() { self.first } else { self.joined.freeze() }
+    }
+}
+
+fn overloaded() -> Refusal {
+    Reason::Overloaded.because("the gateway is at its capacity; try again shortly")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_overdraft_is_refused_beforehand_or_not_at_all() {
+        let memory = Capacity::new(1 << 20);
+        let (mut first, mut second) = (memory.overdraft().unwrap(), memory.overdraft().unwrap());
+        assert!(first.grow(2 << 20).is_ok() && second.grow(2 << 20).is_ok());
+        assert!(memory.overdraft().is_err() && memory.take(1).is_err());
+        drop((first, second));
+        let nearly_all = memory.take((1 << 20) - 100).unwrap();
+        assert!(memory.overdraft().is_err() && memory.take(101).is_err() && memory.take(100).is_ok());
+        drop(nearly_all);
+        assert_eq!(memory.used(), 0);
     }
 }

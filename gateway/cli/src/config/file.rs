@@ -83,7 +83,7 @@ table!(Server {
     proxy_protocol: bool,
     log_level: String = "info".to_owned(),
     drain_seconds: f64,
-    shutdown_seconds: u64 = 30,
+    shutdown_seconds: Option<u64>,
     max_connections: usize = 10_000,
 });
 

@@ -74,7 +74,7 @@ impl Config {
 
     pub fn validate(&self) -> Result<Validated, ConfigError> {
         self.checked(|checker| {
-            let (listening, identity) = (checker.listening(&self.file.server), checker.identity(&self.file));
+            let (listening, identity) = (checker.listening(&self.file), checker.identity(&self.file));
             let registry = checker.registry(&self.file);
             let data_dir = registry.as_ref().map(|registry| registry.data_dir.clone());
             if self.file.identity.spine.is_none()

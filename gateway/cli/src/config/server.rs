@@ -49,7 +49,10 @@ const LARGEST_CREDENTIAL: usize = 120 << 10;
 const DEEPEST_NESTING: usize = 127;
 
 impl Checker<'_> {
-    pub(super) fn listening(&mut self, server: &file::Server) -> Option<Listening> {
+    pub(super) fn listening(&mut self, file: &File) -> Option<Listening> {
+        let server = &file.server;
+        let shutdown_seconds =
+            server.shutdown_seconds.unwrap_or_else(|| longest_call_seconds(file).clamp(30, 3600));
         let tls = server.tls.as_ref().and_then(|tls| self.server_tls("server.tls", tls));
         let listen = self.required("server.listen", &server.listen);
         let listen = listen.and_then(|text| {
@@ -72,7 +75,7 @@ impl Checker<'_> {
             workers: self.within("server.workers", server.workers.unwrap_or(cores), 1, 512),
             max_connections: self.within("server.max_connections", server.max_connections, 1, 1_000_000),
             drain: self.seconds("server.drain_seconds", server.drain_seconds, 0.0, 600.0),
-            shutdown_seconds: self.within("server.shutdown_seconds", server.shutdown_seconds, 0, 3600),
+            shutdown_seconds: self.within("server.shutdown_seconds", shutdown_seconds, 0, 3600),
             log_level: self.take("server.log_level", log_level)?,
             listen: listen?,
         })
@@ -232,4 +235,11 @@ impl Checker<'_> {
         }
         Some(address)
     }
+}
+
+/// From a call's record to its outcome's: the disk twice, any exchange of a token, and the upstream.
+fn longest_call_seconds(file: &File) -> u64 {
+    let waits = |upstream: &file::Upstream| if upstream.token_exchange.is_some() { 2.0 } else { 1.0 };
+    let upstreams = file.upstreams.values().map(|upstream| upstream.timeout_seconds * waits(upstream));
+    (upstreams.fold(0.0, f64::max) + 2.0 * file.audit.timeout_seconds).ceil() as u64
 }

@@ -48,6 +48,8 @@ pub(super) struct Receiving<'a> {
 
 /// Waiting for the rest of a reply this small costs nothing, and a failure in it can still be a 502.
 const SMALL: u64 = 16 << 10;
+/// A release's prescriptions cannot be asked for in smaller parts, so only a runaway reply is stopped.
+const LARGEST_RELEASE: usize = 1 << 30;
 
 impl<'a> Receiving<'a> {
     pub(super) fn prepare(
@@ -56,13 +58,16 @@ impl<'a> Receiving<'a> {
         reply_bytes: usize,
     ) -> Result<Self, Refusal> {
         let (upstream, message) = (call.upstream(), call.message());
+        let expected = &message.findings.reply;
+        // Once the upstream has acted, dropping its reply would leave the caller not knowing what it did.
+        let must_be_kept = expected.names_patients || (expected.is_read() && !call.only_reads());
         Ok(Self {
             upstream,
             place: upstream.places.take(1)?,
-            memory: memory.nothing(),
+            memory: if must_be_kept { memory.overdraft()? } else { memory.nothing() },
             is_head: message.method == "HEAD",
-            must_be_read: message.findings.reply.is_read(),
-            limit: reply_bytes,
+            must_be_read: expected.is_read(),
+            limit: if expected.names_patients { LARGEST_RELEASE } else { reply_bytes },
         })
     }
 
