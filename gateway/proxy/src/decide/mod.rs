@@ -142,12 +142,14 @@ fn admit<'a>(caller: &'a Caller, message: &'a Message<'a>, policy: &'a Policy) -
         Ok(body) => body,
         Err(unread) => return Step { passed: Err(refuse_unread(unread, caller, message)), grounds },
     };
-    let routed = policy.route_all(message.asks());
+    let as_user = caller.as_user();
+    let known = as_user.as_ref().map(facts_of).unwrap_or_default();
+    let routed = policy.route_all_for(&known, message.asks());
     let routes = routed.as_ref().map_or(&[][..], |matched| &matched.routes);
     let grounds = Grounds { route: routes.first().copied(), ..grounds };
 
     let (who, organisation) = if routes.is_empty() || routes.iter().any(|route| route.needs_user()) {
-        (caller.as_user(), caller.workplace())
+        (as_user, caller.workplace())
     } else if routes.iter().any(|route| route.access == Access::SystemsOnly) {
         let in_body = message.findings.actors.only_organisation();
         (caller.as_system(in_body), caller.pharmacy_of_system(in_body).ok())

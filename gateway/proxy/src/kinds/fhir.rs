@@ -119,6 +119,7 @@ impl Reader<'_> {
                 return Err(malformed("an entry's request.ifNoneExist must be a string"));
             }
             let target = format!("{base}/{}", url.strip_prefix('/').unwrap_or(url));
+            let target = self.call.policy.canonical(method, &target);
             self.step(&Step {
                 method,
                 target: &target,

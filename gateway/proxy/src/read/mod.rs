@@ -85,7 +85,7 @@ impl Stage<'_> {
     ) -> Message<'a> {
         let method = request.method();
         let sent = request.head.uri.path_and_query().map_or("", |target| target.as_str());
-        let canonical = Cow::Borrowed(sent);
+        let canonical = policy.canonical(method, sent);
         let parsed = Target::parse(&canonical).map_err(|error| malformed(error.to_string()));
         let shape = parsed.as_ref().ok().and_then(|target| policy.shape(method, target.path));
         let route = match shape {

@@ -180,6 +180,7 @@ impl Links<'_> {
             None if url.starts_with('?') => format!("{}{url}", self.path.trim_end_matches("/_search")),
             None => format!("{base}/{url}"),
         };
+        let target = self.policy.canonical("GET", &target).into_owned();
         let searches: Vec<String> =
             self.matched.needs.iter().filter_map(|need: &Need| need.as_paged_target(base)).collect();
         let to_seal = Target::parse(&target).ok().filter(|link| {
