@@ -96,7 +96,7 @@ fn only_listed_headers_go_on_and_request_ids_come_back() {
     assert_eq!(
         (call.headers.len(), names),
         (
-            13,
+            14,
             vec![
                 "authorization",
                 "content-length",
@@ -104,6 +104,7 @@ fn only_listed_headers_go_on_and_request_ids_come_back() {
                 "host",
                 "ssp-from",
                 "ssp-traceid",
+                "user-agent",
                 "x-request-id"
             ]
         )

@@ -64,12 +64,9 @@ impl<'a> Headers<'a> {
                 }
                 _ => continue,
             };
-            match text(
-                value,
-                matches!(name.as_str(), "authorization" | "x-id-token" | "x-system-authorization"),
-            )
-            .filter(|text| text.len() <= longest)
-            {
+            let is_credential =
+                matches!(name.as_str(), "authorization" | "x-id-token" | "x-system-authorization");
+            match text(value, is_credential).filter(|text| text.len() <= longest) {
                 Some("") => {}
                 Some(text) if slot.is_none() => *slot = Some(text),
                 Some(_) => headers.fault = Some(bad_header(format!("{name} is sent more than once"))),
@@ -100,13 +97,16 @@ fn text(value: &HeaderValue, is_credential: bool) -> Option<&str> {
     str::from_utf8(value.as_bytes()).ok().map(str::trim_ascii).or(is_credential.then_some("?"))
 }
 
-/// Content, negotiation, conditional, `Prefer` and tracing headers.
+/// Content, negotiation, conditional, caching, `User-Agent`, `Prefer` and tracing headers.
 pub(crate) fn is_passed_on(name: &str) -> bool {
     matches!(
         name,
         "content-type"
             | "content-encoding"
             | "content-language"
+            | "content-disposition"
+            | "content-digest"
+            | "content-md5"
             | "accept"
             | "accept-charset"
             | "accept-encoding"
@@ -118,6 +118,9 @@ pub(crate) fn is_passed_on(name: &str) -> bool {
             | "if-none-exist"
             | "if-range"
             | "range"
+            | "cache-control"
+            | "pragma"
+            | "user-agent"
             | "prefer"
             | "traceparent"
             | "tracestate"
