@@ -195,9 +195,7 @@ fn a_releases_patients_are_recorded_from_its_reply_before_the_caller_has_it() {
         .header("Accept-Encoding", "br");
     let reply = gateway.send(request.clone()).is(200).body;
     assert_eq!(rig.sandbox.upstream_calls()[0].header("accept-encoding"), None);
-    gateway
-        .send(request.clone().header("Accept", "application/fhir+xml"))
-        .refused(415, "unsupported-media-type");
+    gateway.send(request.clone().header("Accept", "application/fhir+xml")).refused(406, "not-acceptable");
     rig.sandbox.script(RELEASE, move |_| {
         Some(Answer::new(200, "application/fhir+json", gzip(&reply)).with_header("content-encoding", "gzip"))
     });

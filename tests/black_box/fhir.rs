@@ -124,12 +124,11 @@ fn what_has_no_route_or_two_meanings_is_refused() {
     ] {
         gateway.send(request.signed_in(&pharmacist)).refused(400, "malformed-request");
     }
-    for request in [
-        Request::new("POST", "/fhir/MedicationDispense").body("application/fhir+xml", "<a/>"),
-        Request::get("/fhir/Patient?_format=xml"),
-    ] {
-        gateway.send(request.signed_in(&pharmacist)).refused(415, "unsupported-media-type");
-    }
+    let in_xml = Request::new("POST", "/fhir/MedicationDispense").body("application/fhir+xml", "<a/>");
+    gateway.send(in_xml.signed_in(&pharmacist)).refused(415, "unsupported-media-type");
+    gateway
+        .send(Request::get("/fhir/Patient?_format=xml").signed_in(&pharmacist))
+        .refused(406, "not-acceptable");
     assert!(rig.sandbox.upstream_calls().is_empty());
 }
 

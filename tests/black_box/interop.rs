@@ -133,6 +133,7 @@ fn every_refusal(rig: &Rig) -> BTreeMap<String, Response> {
         check(&good()).header("Content-Length", "999"),
         check(&good()).header("Content-Length", "999999999"),
         check(&good()).body("text/xml", "<a/>"),
+        Request::post(CLAIM, &json!({})).header("Accept", "application/fhir+xml").signed_in(&good()),
         Request::get("/dead").signed_in(&good()),
         check(&good()),
         check(&rig.cis2(&new("R8003", "FML84"))),
@@ -175,7 +176,7 @@ fn every_kind_of_refusal_and_its_audit_event_validate_in_fhir_resources() {
     );
     run_command(python.arg(interop("validate_fhir.py")).arg(rig.path("resources.ndjson")))
         .ends(0)
-        .saying(&format!("{} valid", refusals.len() + 30));
+        .saying(&format!("{} valid", refusals.len() + 31));
 }
 
 #[test]

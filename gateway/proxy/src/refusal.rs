@@ -61,6 +61,7 @@ reasons! {
     AuditUnavailable "audit-unavailable" SERVICE_UNAVAILABLE "no-store",
     Overloaded "overloaded" SERVICE_UNAVAILABLE "throttled",
     RegistryUnavailable "registry-unavailable" SERVICE_UNAVAILABLE "transient",
+    NotAcceptable "not-acceptable" NOT_ACCEPTABLE "not-supported",
 }
 
 /// Its sentence goes to the caller and into the trail, so it never quotes a credential, a path or a body.

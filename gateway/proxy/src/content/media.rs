@@ -1,21 +1,19 @@
 //! Media types. The gateway reads JSON in UTF-8, and lets nothing through that it should read and cannot.
 
-use nrd_policy::target::Target;
-
 use crate::refusal::{Reason, Refusal};
 use crate::request::headers::Headers;
 
 const FORM: &str = "application/x-www-form-urlencoded";
 
-pub(crate) fn require_json(headers: &Headers<'_>) -> Result<(), Refusal> {
-    let is_json = |media: &str| {
-        let ends_with = |end: &str| {
-            media
-                .get(media.len().saturating_sub(end.len())..)
-                .is_some_and(|tail| tail.eq_ignore_ascii_case(end))
-        };
-        !media.contains([',', ' ']) && (ends_with("/json") || ends_with("+json") || ends_with("/json+fhir"))
+pub(crate) fn is_json(media: &str) -> bool {
+    let ends_with = |end: &str| {
+        let tail = media.get(media.len().saturating_sub(end.len())..);
+        tail.is_some_and(|tail| tail.eq_ignore_ascii_case(end))
     };
+    !media.contains([',', ' ']) && (ends_with("/json") || ends_with("+json") || ends_with("/json+fhir"))
+}
+
+pub(crate) fn require_json(headers: &Headers<'_>) -> Result<(), Refusal> {
     require(
         headers,
         headers.media_type().is_none_or(is_json),
@@ -26,25 +24,6 @@ pub(crate) fn require_json(headers: &Headers<'_>) -> Result<(), Refusal> {
 pub(crate) fn require_form(headers: &Headers<'_>) -> Result<(), Refusal> {
     let is_form = headers.media_type().is_some_and(|media| media.eq_ignore_ascii_case(FORM));
     require(headers, is_form, "the body of a search must be application/x-www-form-urlencoded")
-}
-
-/// Refuses a caller who asks for FHIR only in a format other than JSON.
-pub(crate) fn require_json_reply<'a>(
-    target: &Target<'_>,
-    accept: impl Iterator<Item = &'a [u8]>,
-) -> Result<(), Refusal> {
-    let accept: Vec<u8> = accept.flatten().map(u8::to_ascii_lowercase).collect();
-    let accepts = |word: &[u8]| accept.windows(word.len()).any(|window| window == word);
-    let mut formats = target.parameters().filter(|(name, _)| name.eq_ignore_ascii_case("_format")).peekable();
-    let takes_json = match formats.peek() {
-        Some(_) => formats.all(|(_, format)| format.to_ascii_lowercase().contains("json")),
-        None => accept.is_empty() || accepts(b"json") || accepts(b"/*"),
-    };
-    if takes_json {
-        Ok(())
-    } else {
-        Err(Reason::UnsupportedMediaType.because("FHIR is served through the gateway as JSON only"))
-    }
 }
 
 fn require(headers: &Headers<'_>, right_type: bool, otherwise: &'static str) -> Result<(), Refusal> {
@@ -64,5 +43,28 @@ fn require(headers: &Headers<'_>, right_type: bool, otherwise: &'static str) -> 
         (true, true) => Ok(()),
         (false, _) => Err(Reason::UnsupportedMediaType.because(otherwise)),
         (true, false) => Err(Reason::UnsupportedMediaType.because("the body's charset must be UTF-8")),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_body_is_read_only_as_json_in_a_charset_that_agrees_with_utf_8() {
+        for (content_type, is_read) in [
+            (None, true),
+            (Some("application/json"), true),
+            (Some("Application/FHIR+JSON; fhirVersion=4.0; charset=\"UTF-8\""), true),
+            (Some("application/json+fhir;charset=ISO-8859-1"), true),
+            (Some("application/json-patch+json"), true),
+            (Some("application/json; charset=utf-16"), false),
+            (Some("text/xml, application/json"), false),
+            (Some("application/fhir+xml"), false),
+            (Some("application/x-ndjson"), false),
+        ] {
+            let headers = Headers { content_type, ..Headers::default() };
+            assert_eq!(require_json(&headers).is_ok(), is_read, "{content_type:?}");
+        }
     }
 }

@@ -1,5 +1,6 @@
 //! The formats that bodies come in.
 
+pub(crate) mod accept;
 pub(crate) mod encoding;
 pub(crate) mod json;
 pub(crate) mod media;

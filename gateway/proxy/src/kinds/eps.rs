@@ -9,6 +9,7 @@ use nrd_policy::routes::{BodyIdentity, EpsMessage, Kind, Route, is_name};
 use super::actors::{Actors, MOST_KEPT};
 use super::call::Call;
 use super::findings::Findings;
+use crate::content::accept::Format;
 use crate::content::json::Value;
 use crate::refusal::{Refusal, malformed};
 
@@ -30,6 +31,7 @@ pub(super) fn read(
     findings: &mut Findings,
 ) -> Result<(), Refusal> {
     check_type(message, body)?;
+    findings.reply.passed_on_as = Format::Resource;
     findings.reply.names_patients |= message == EpsMessage::Release;
     if let Some(body) = body {
         let subjects = &mut findings.subjects;

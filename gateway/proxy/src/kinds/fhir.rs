@@ -10,6 +10,7 @@ use nrd_policy::target::Target;
 use super::call::Call;
 use super::findings::Findings;
 use super::{by_path, eps};
+use crate::content::accept::{self, Format};
 use crate::content::json::{Document, Value};
 use crate::content::media;
 use crate::refusal::{Reason, Refusal, malformed};
@@ -42,6 +43,8 @@ pub(super) fn read(
     if searches || matches!(request.action, Action::Batch | Action::Plain(History | Operation(_))) {
         findings.reply.links_under = Some(base.to_owned());
     }
+    findings.reply.passed_on_as =
+        if request.resource == "Binary" { Format::Binary } else { Format::Resource };
     let mut reader = Reader { call, findings, parts_bytes: 0 };
     if searches && call.method == "POST" && !call.content.bytes.is_empty() {
         return reader.search_form();
@@ -73,7 +76,7 @@ impl Reader<'_> {
             return Err(Reason::TooLarge.because("a search form is limited to 128 KB"));
         }
         let form = str::from_utf8(&form).map_err(|_| malformed("the search form is not UTF-8"))?.trim_end();
-        media::require_json_reply(&Target { query: form, ..target }, std::iter::empty())?;
+        accept::check(Format::Json, &Target { query: form, ..target }, std::iter::empty())?;
         let joiner = if target.query.is_empty() { "" } else { "&" };
         self.part("POST", &format!("{}?{}{joiner}{form}", target.path, target.query), None)
     }

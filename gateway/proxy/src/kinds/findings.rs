@@ -4,6 +4,7 @@ use nrd_policy::routes::Ask;
 
 use super::actors::Actors;
 use super::subjects::Subjects;
+use crate::content::accept::Format;
 use crate::seals::Unsealed;
 
 #[derive(Default)]
@@ -24,6 +25,8 @@ pub(crate) struct ExpectedReply {
     pub(crate) names_patients: bool,
     /// The FHIR base, where the reply may hold links.
     pub(crate) links_under: Option<String>,
+    /// Of one that is not read.
+    pub(super) passed_on_as: Format,
 }
 
 impl Findings {
@@ -42,5 +45,9 @@ impl ExpectedReply {
     /// Whether the gateway must look inside it.
     pub(crate) fn is_read(&self) -> bool {
         self.names_patients || self.links_under.is_some()
+    }
+
+    pub(crate) fn format(&self) -> Format {
+        if self.is_read() { Format::Json } else { self.passed_on_as }
     }
 }

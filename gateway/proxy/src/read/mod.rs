@@ -14,7 +14,7 @@ use nrd_policy::target::Target;
 
 use crate::active::InForce;
 use crate::capacity::{Capacity, Taken};
-use crate::content::{Content, media};
+use crate::content::{Content, accept};
 use crate::identify::Caller;
 use crate::kinds::{self, Findings};
 use crate::refusal::{Refusal, malformed};
@@ -111,7 +111,8 @@ impl Stage<'_> {
                     let call = kinds::Call { policy, method, target, content, batch_entries };
                     kinds::read(&call, shape.as_ref(), &mut findings)?;
                 }
-                check_format(request, &target, &findings).map(|()| bytes)
+                let accepted = request.head.headers.get_all(ACCEPT).map(HeaderValue::as_bytes);
+                accept::check(findings.reply.format(), &target, accepted).map(|()| bytes)
             });
             read.map_err(Unread::Body)
         });
@@ -137,11 +138,4 @@ impl Message<'_> {
         let whole = Ask { method: self.method, target: &self.target, event: self.findings.event.as_deref() };
         whole.all_of(&self.findings.parts)
     }
-}
-
-fn check_format(request: &Request<'_>, target: &Target<'_>, findings: &Findings) -> Result<(), Refusal> {
-    if !findings.reply.is_read() {
-        return Ok(());
-    }
-    media::require_json_reply(target, request.head.headers.get_all(ACCEPT).map(HeaderValue::as_bytes))
 }
