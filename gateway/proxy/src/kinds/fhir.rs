@@ -9,7 +9,7 @@ use nrd_policy::target::Target;
 
 use super::call::Call;
 use super::findings::Findings;
-use super::{by_path, eps};
+use super::{binary, by_path, eps};
 use crate::content::accept::{self, Format};
 use crate::content::json::{Document, Value};
 use crate::content::media;
@@ -22,6 +22,8 @@ struct Step<'a> {
     method: &'a str,
     target: &'a str,
     resource: Option<Value<'a>>,
+    /// It sends a Binary's own content in place of a resource.
+    is_own_content: bool,
     if_none_exist: Option<&'a str>,
 }
 
@@ -49,17 +51,21 @@ pub(super) fn read(
     if searches && call.method == "POST" && !call.content.bytes.is_empty() {
         return reader.search_form();
     }
+    if binary::is_own_content(request, &call.content)? {
+        return reader.single(None, true);
+    }
     call.content.as_json(|body| {
         body.into_iter().for_each(|body| reader.findings.subjects.add_from_fhir(body));
-        if request.action == Action::Batch { reader.batch(base, body) } else { reader.single(body) }
+        if request.action == Action::Batch { reader.batch(base, body) } else { reader.single(body, false) }
     })
 }
 
 impl Reader<'_> {
-    fn single(&mut self, resource: Option<Value<'_>>) -> Result<(), Refusal> {
+    fn single(&mut self, resource: Option<Value<'_>>, is_own_content: bool) -> Result<(), Refusal> {
         let Call { method, target: Target { path, query }, content, .. } = *self.call;
         let target = if query.is_empty() { path.to_owned() } else { format!("{path}?{query}") };
-        self.step(&Step { method, target: &target, resource, if_none_exist: content.headers.if_none_exist })?;
+        let if_none_exist = content.headers.if_none_exist;
+        self.step(&Step { method, target: &target, resource, is_own_content, if_none_exist })?;
         // A call that is its own only part needs no list of them.
         if self.findings.parts.len() == 1 {
             self.findings.parts.clear();
@@ -127,6 +133,7 @@ impl Reader<'_> {
                 method,
                 target: &target,
                 resource: entry.get("resource"),
+                is_own_content: false,
                 if_none_exist: field("ifNoneExist"),
             })?;
         }
@@ -156,6 +163,7 @@ impl Reader<'_> {
             Action::Batch | Action::SearchAcrossTypes => None,
         };
         match (interaction, step.resource) {
+            (_, None) if step.is_own_content => {}
             (Some(Create | Update), resource) => {
                 check_type(
                     resource.and_then(|resource| resource.text_of("resourceType")),

@@ -2,6 +2,7 @@
 //! and whom it concerns: `exemption`, `eps` and `fhir`. A new one gets its line in `by_path`.
 
 mod actors;
+mod binary;
 mod by_path;
 mod call;
 mod eps;
