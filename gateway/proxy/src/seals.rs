@@ -1,7 +1,7 @@
-//! Paging links that say nothing of what they return, such as `?_getpages=`.
+//! Links that say nothing of what they return: a page such as `?_getpages=`, or an export's status and files.
 //!
-//! The gateway adds a seal to such a link: the rights that the original search needed and an expiry,
-//! under a MAC that also covers the link and its user. Following it is then decided like that search,
+//! The gateway adds a seal to such a link: the rights that the original call needed and an expiry,
+//! under a MAC that also covers the link and its user. Following it is then decided like that call,
 //! by the policy of the moment. Nothing is stored, so any replica with the key can do it.
 
 use aws_lc_rs::hmac;
@@ -14,7 +14,6 @@ use nrd_policy::target::Target;
 use crate::refusal::{Reason, Refusal};
 
 const PARAMETER: &str = "_gateway_page=";
-const LIFETIME_SECONDS: i64 = 3600;
 
 pub(crate) struct Seals(hmac::Key);
 
@@ -25,12 +24,27 @@ pub(crate) struct Bearer<'a> {
     pub(crate) id: &'a str,
 }
 
+/// What a seal vouches for.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(crate) struct Grant {
+    pub(crate) leads_to: LeadsTo,
+    pub(crate) base: String,
+    /// Plain `GET`s that need the same rights as the original call.
+    pub(crate) searches: Vec<String>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum LeadsTo {
+    Page,
+    /// That of a job which the server is doing. A `DELETE` cancels it.
+    Status,
+    File,
+}
+
 pub(crate) struct Unsealed {
     /// The link as the upstream gave it.
     pub(crate) target: String,
-    pub(crate) base: String,
-    /// Plain `GET`s that need the same rights as the original search.
-    pub(crate) searches: Vec<String>,
+    pub(crate) grant: Grant,
 }
 
 pub(crate) fn is_sealed(target: &Target<'_>) -> bool {
@@ -42,19 +56,12 @@ impl Seals {
         Self(hmac::Key::new(hmac::HMAC_SHA256, key))
     }
 
-    pub(crate) fn seal(
-        &self,
-        target: &Target<'_>,
-        bearer: Bearer<'_>,
-        base: &str,
-        searches: &[String],
-        now: Time,
-    ) -> String {
-        let grant = format!("{} {base} {}", now.plus(LIFETIME_SECONDS).seconds(), searches.join(" "));
-        let tag = hmac::sign(&self.0, &covered(target, bearer, grant.as_bytes()));
+    pub(crate) fn seal(&self, target: &Target<'_>, bearer: Bearer<'_>, grant: &Grant, now: Time) -> String {
+        let written = grant.write(now);
+        let tag = hmac::sign(&self.0, &covered(target, bearer, written.as_bytes()));
         let joiner = if target.query.is_empty() { "" } else { "&" };
-        let (grant, tag) = (URL_SAFE_NO_PAD.encode(grant), URL_SAFE_NO_PAD.encode(tag));
-        format!("{}?{}{joiner}{PARAMETER}{grant}.{tag}", target.path, target.query)
+        let (written, tag) = (URL_SAFE_NO_PAD.encode(written), URL_SAFE_NO_PAD.encode(tag));
+        format!("{}?{}{joiner}{PARAMETER}{written}.{tag}", target.path, target.query)
     }
 
     pub(crate) fn unseal(
@@ -65,33 +72,46 @@ impl Seals {
     ) -> Result<Unsealed, Refusal> {
         let (seals, rest): (Vec<&str>, Vec<&str>) =
             target.query.split('&').partition(|pair| pair.starts_with(PARAMETER));
-        let query = rest.join("&");
+        let (path, query) = (target.path, rest.join("&"));
         let open = || {
             let &[seal] = seals.as_slice() else { return None };
-            let (grant, tag) = seal.strip_prefix(PARAMETER)?.split_once('.')?;
-            let (grant, tag) = (URL_SAFE_NO_PAD.decode(grant).ok()?, URL_SAFE_NO_PAD.decode(tag).ok()?);
-            hmac::verify(&self.0, &covered(&Target { query: &query, ..*target }, bearer, &grant), &tag)
-                .ok()?;
-            String::from_utf8(grant).ok()
+            let (written, tag) = seal.strip_prefix(PARAMETER)?.split_once('.')?;
+            let (written, tag) = (URL_SAFE_NO_PAD.decode(written).ok()?, URL_SAFE_NO_PAD.decode(tag).ok()?);
+            hmac::verify(&self.0, &covered(&Target { path, query: &query }, bearer, &written), &tag).ok()?;
+            String::from_utf8(written).ok()
         };
-        let grant = open().ok_or(Unrouted::StoredResult)?;
-        let mut words = grant.split(' ');
-        if words
-            .next()
-            .and_then(|expiry| expiry.parse::<i64>().ok())
-            .is_none_or(|expiry| now.seconds() >= expiry)
-        {
-            return Err(Reason::NoRoute.because("this paging link has expired; run the search again"));
-        }
+        let written = open().ok_or(Unrouted::StoredResult)?;
+        let expired = || Reason::NoRoute.because("this link has expired; run the search or export again");
+        let grant = Grant::read(&written, now).ok_or_else(expired)?;
         Ok(Unsealed {
-            target: if query.is_empty() {
-                target.path.to_owned()
-            } else {
-                format!("{}?{query}", target.path)
-            },
-            base: words.next().unwrap_or_default().to_owned(),
-            searches: words.filter(|search| !search.is_empty()).map(str::to_owned).collect(),
+            target: if query.is_empty() { path.to_owned() } else { format!("{path}?{query}") },
+            grant,
         })
+    }
+}
+
+/// It is written as words: the expiry, the base, the searches, and then what it leads to unless that is a page.
+impl Grant {
+    fn write(&self, now: Time) -> String {
+        let (seconds, last_word) = match self.leads_to {
+            LeadsTo::Page => (3600, ""),
+            LeadsTo::Status => (86_400, " status"),
+            LeadsTo::File => (86_400, " file"),
+        };
+        format!("{} {} {}{last_word}", now.plus(seconds).seconds(), self.base, self.searches.join(" "))
+    }
+
+    /// `None` once it has expired.
+    fn read(written: &str, now: Time) -> Option<Self> {
+        let (rest, leads_to) = match written.rsplit_once(' ') {
+            Some((rest, "status")) => (rest, LeadsTo::Status),
+            Some((rest, "file")) => (rest, LeadsTo::File),
+            _ => (written, LeadsTo::Page),
+        };
+        let mut words = rest.split(' ').map(str::to_owned);
+        let expiry: i64 = words.next()?.parse().ok()?;
+        let grant = Self { leads_to, base: words.next()?, searches: words.collect() };
+        (now.seconds() < expiry).then_some(grant)
     }
 }
 
@@ -107,4 +127,33 @@ fn covered(target: &Target<'_>, Bearer { issuer, id }: Bearer<'_>, grant: &[u8])
     pieces
         .flat_map(|piece| (piece.len() as u64).to_le_bytes().into_iter().chain(piece.iter().copied()))
         .collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const OWNER: Bearer = Bearer { issuer: "issuer", id: "1" };
+    const NOW: Time = Time::from_seconds(1_000_000);
+
+    #[test]
+    fn a_seal_opens_for_its_link_its_user_and_its_time_alone() {
+        let seals = Seals::new(b"key");
+        for (leads_to, lasts) in [(LeadsTo::Page, 3600), (LeadsTo::Status, 86_400), (LeadsTo::File, 86_400)] {
+            let grant =
+                Grant { leads_to, base: String::new(), searches: vec!["/Task".into(), "/$export".into()] };
+            let link = seals.seal(&Target::split("/x?a=1%2B2&b=3"), OWNER, &grant, NOW);
+            let open =
+                |link: &str, bearer, after| seals.unseal(&Target::split(link), bearer, NOW.plus(after)).ok();
+            let opened = open(&link, OWNER, lasts - 1).unwrap();
+            assert_eq!((opened.target.as_str(), opened.grant), ("/x?a=1%2B2&b=3", grant));
+            assert!(open(&link.replace("a=1%2B2&b=3", "b=%33&_format=json&a=1%2b2"), OWNER, 0).is_some());
+
+            assert!(open(&link, OWNER, lasts).is_none());
+            assert!(open(&link, Bearer { id: "2", ..OWNER }, 0).is_none());
+            for altered in [link.replace("/x?", "/y?"), link.replace("b=3", "b=4"), format!("{link}&c=5")] {
+                assert!(open(&altered, OWNER, 0).is_none(), "{altered}");
+            }
+        }
+    }
 }

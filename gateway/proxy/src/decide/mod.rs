@@ -226,6 +226,10 @@ impl<'a> Permitted<'a> {
         let Matched { routes, needs } = &self.matched;
         let is_fhir_read = routes.iter().all(|route| route.is_fhir())
             && needs.iter().all(|need| need.interaction.only_reads());
-        is_fhir_read || matches!(self.message.method, "GET" | "HEAD" | "OPTIONS")
+        match self.message.method {
+            "GET" | "HEAD" | "OPTIONS" => true,
+            "POST" => is_fhir_read,
+            _ => false,
+        }
     }
 }

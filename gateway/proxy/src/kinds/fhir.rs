@@ -45,6 +45,8 @@ pub(super) fn read(
     if searches || matches!(request.action, Action::Batch | Action::Plain(History | Operation(_))) {
         findings.reply.links_under = Some(base.to_owned());
     }
+    findings.reply.may_be_manifest =
+        matches!(&request.action, Action::Plain(Operation(name)) if name.starts_with("$export"));
     findings.reply.passed_on_as =
         if request.resource == "Binary" { Format::Binary } else { Format::Resource };
     let mut reader = Reader { call, findings, parts_bytes: 0 };

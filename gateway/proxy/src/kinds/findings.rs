@@ -5,7 +5,7 @@ use nrd_policy::routes::Ask;
 use super::actors::Actors;
 use super::subjects::Subjects;
 use crate::content::accept::Format;
-use crate::seals::Unsealed;
+use crate::seals::{Grant, LeadsTo};
 
 #[derive(Default)]
 pub(crate) struct Findings {
@@ -25,19 +25,22 @@ pub(crate) struct ExpectedReply {
     pub(crate) names_patients: bool,
     /// The FHIR base, where the reply may hold links.
     pub(crate) links_under: Option<String>,
+    /// It is the server's own word on an export, so the files that it lists can be trusted to be that export's.
+    pub(crate) may_be_manifest: bool,
     /// Of one that is not read.
     pub(super) passed_on_as: Format,
 }
 
 impl Findings {
     /// A sealed link asks for what the call that it came from did.
-    pub(crate) fn of_link(link: &Unsealed) -> Self {
+    pub(crate) fn of_link(grant: &Grant) -> Self {
         let part = |target: &String| Ask { method: "GET", target, event: None }.to_string();
-        Self {
-            parts: link.searches.iter().map(part).collect(),
-            reply: ExpectedReply { links_under: Some(link.base.clone()), ..ExpectedReply::default() },
-            ..Self::default()
-        }
+        let reply = ExpectedReply {
+            links_under: (grant.leads_to != LeadsTo::File).then(|| grant.base.clone()),
+            may_be_manifest: grant.leads_to == LeadsTo::Status,
+            ..ExpectedReply::default()
+        };
+        Self { parts: grant.searches.iter().map(part).collect(), reply, ..Self::default() }
     }
 }
 

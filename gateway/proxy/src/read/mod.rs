@@ -9,7 +9,7 @@ use actix_web::http::header::{ACCEPT, HeaderValue};
 use bytes::Bytes;
 use nrd_clock::Clock;
 use nrd_policy::Policy;
-use nrd_policy::routes::{Ask, Route, Shape};
+use nrd_policy::routes::{Ask, Route, Shape, Unrouted};
 use nrd_policy::target::Target;
 
 use crate::active::InForce;
@@ -19,7 +19,7 @@ use crate::identify::Caller;
 use crate::kinds::{self, Findings};
 use crate::refusal::{Refusal, malformed};
 use crate::request::Request;
-use crate::seals::{self, Seals, Unsealed};
+use crate::seals::{self, LeadsTo, Seals, Unsealed};
 use crate::settings::Limits;
 
 pub(crate) struct Stage<'g> {
@@ -93,7 +93,8 @@ impl Stage<'_> {
             _ => None,
         };
 
-        let is_sealed = matches!(method, "GET" | "HEAD") && parsed.as_ref().is_ok_and(seals::is_sealed);
+        let is_sealed =
+            matches!(method, "GET" | "HEAD" | "DELETE") && parsed.as_ref().is_ok_and(seals::is_sealed);
         let is_on_a_route = is_sealed || shape.is_some();
 
         let (mut findings, mut unsealed) = (Findings::default(), None);
@@ -101,8 +102,8 @@ impl Stage<'_> {
         let bytes = head.map_err(Unread::Head).and_then(|target| {
             let read = body.bytes.and_then(|bytes| {
                 if is_sealed {
-                    let link = self.unseal(&target, caller, &bytes)?;
-                    findings = Findings::of_link(&link);
+                    let link = self.unseal(method, &target, caller, &bytes)?;
+                    findings = Findings::of_link(&link.grant);
                     unsealed = Some(Cow::Owned(link.target));
                 } else {
                     let Limits { nesting, batch_entries, .. } = *self.limits;
@@ -120,11 +121,21 @@ impl Stage<'_> {
         Message { method, target, route, is_on_a_route, findings, body: bytes, _memory: body.memory }
     }
 
-    fn unseal(&self, target: &Target<'_>, caller: &Caller, body: &[u8]) -> Result<Unsealed, Refusal> {
+    fn unseal(
+        &self,
+        method: &str,
+        target: &Target<'_>,
+        caller: &Caller,
+        body: &[u8],
+    ) -> Result<Unsealed, Refusal> {
         if !body.is_empty() {
             return Err(malformed("a paging link takes no body"));
         }
-        self.seals.unseal(target, caller.bearer(), self.clock.now())
+        let link = self.seals.unseal(target, caller.bearer(), self.clock.now())?;
+        if method == "DELETE" && link.grant.leads_to != LeadsTo::Status {
+            return Err(Unrouted::Path.into());
+        }
+        Ok(link)
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod delivery;
 mod links;
+mod rewrite;
 
 use std::convert::Infallible;
 use std::pin::Pin;
@@ -69,6 +70,7 @@ impl Stage<'_> {
             policy: call.policy(),
             matched: call.matched(),
             base: expected.links_under.as_deref(),
+            may_be_manifest: expected.may_be_manifest,
             path: call.message().path(),
             seals: self.seals,
             bearer: caller.bearer(),
@@ -99,7 +101,7 @@ impl Stage<'_> {
 }
 
 fn rewrite_links(answer: &mut Answer, links: &Links<'_>) {
-    let rewritten = answer.plain().and_then(|plain| links.body(&plain));
+    let rewritten = answer.plain().and_then(|plain| rewrite::body(&plain, links));
     if let (Some(rewritten), AnswerBody::Whole { bytes, .. }) = (rewritten, &mut answer.body) {
         *bytes = rewritten.into();
         for stale in ["content-encoding", "content-md5", "digest", "content-digest", "repr-digest"] {
@@ -116,7 +118,7 @@ fn copy_headers(head: &Parts, links: &Links<'_>, response: &mut HttpResponse) {
         if is_ours || is_hop_by_hop(name, connection.iter().map(|value| value.as_bytes())) {
             continue;
         }
-        let moved = links.header(name, value.as_bytes());
+        let moved = links.header(head.status.as_u16(), name, value.as_bytes());
         let value = HeaderValue::from_bytes(moved.as_ref().map_or(value.as_bytes(), String::as_bytes));
         if let (Ok(name), Ok(value)) = (HeaderName::from_bytes(name.as_bytes()), value) {
             response.headers_mut().append(name, value);
