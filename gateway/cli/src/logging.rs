@@ -3,7 +3,7 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use nrd_outbound::ClientSettings;
+use nrd_outbound::{ClientSettings, EgressProxy};
 use opentelemetry::trace::TracerProvider;
 use opentelemetry_otlp::{SpanExporter, WithExportConfig, WithHttpConfig};
 use opentelemetry_sdk::Resource;
@@ -16,6 +16,7 @@ use crate::output::{Failure, failure};
 
 pub struct Telemetry {
     pub url: String,
+    pub proxy: Option<EgressProxy>,
     pub tls: Arc<rustls::ClientConfig>,
     pub sample_ratio: f64,
     pub service_name: String,
@@ -52,9 +53,12 @@ pub fn start(level: LevelFilter, telemetry: Option<Telemetry>) -> Result<Option<
 
 /// Spans wait in a bounded queue for a thread of their own, and are dropped when it is full.
 fn provider(
-    Telemetry { url, tls, sample_ratio, service_name }: Telemetry,
+    Telemetry { url, proxy, tls, sample_ratio, service_name }: Telemetry,
 ) -> Result<SdkTracerProvider, Failure> {
-    let build = move || ClientSettings::new(&tls, Duration::from_secs(5)).blocking_client();
+    let build = move || {
+        let direct = ClientSettings::new(&tls, Duration::from_secs(5));
+        ClientSettings { proxy: proxy.as_ref(), ..direct }.blocking_client()
+    };
     let client = std::thread::spawn(build).join();
     let client = client.map_err(|_| failure("cannot set up the OTLP client"))??;
     Ok(SdkTracerProvider::builder()

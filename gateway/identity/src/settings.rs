@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use nrd_outbound::{Endpoint, Link};
+use nrd_outbound::{EgressProxy, Endpoint, Link};
 use nrd_policy::OdsCode;
 
 use crate::AttributeNames;
@@ -58,4 +58,11 @@ pub struct SamlSettings {
     pub allow_sha1: bool,
     pub attributes: AttributeNames,
     pub organisations: Vec<OdsCode>,
+}
+
+impl OidcSettings {
+    /// All of an issuer's endpoints are reached as the first that it is asked at is.
+    pub(crate) fn proxy(&self) -> Option<&EgressProxy> {
+        self.discovery_url.as_ref().or(self.jwks_url.as_ref())?.proxy()
+    }
 }

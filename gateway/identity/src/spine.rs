@@ -33,7 +33,7 @@ impl Broker {
         let separator = if settings.url.url().query().is_some() { '&' } else { '?' };
         Ok(Self {
             url: format!("{}{separator}token=", settings.url),
-            fetcher: Fetcher::new(&settings.link)?,
+            fetcher: Fetcher::through(settings.url.proxy(), &settings.link)?,
             // The Issuer in replies varies, and proves nothing.
             issuer: Arc::new(Issuer {
                 name: settings.url.to_string(),

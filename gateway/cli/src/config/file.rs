@@ -34,16 +34,28 @@ macro_rules! service {
             client_certificate: Option<PathBuf>,
             client_key: Option<PathBuf>,
             allow_plain_http: bool,
+            proxy_url: Option<String>,
+            proxy_url_file: Option<PathBuf>,
             breaker_failures: u32 = 5,
             breaker_seconds: f64 = 1.0,
         });
 
         impl $name {
+            pub(super) fn way_out(&self) -> WayOut<'_> {
+                WayOut {
+                    proxy_url: &self.proxy_url,
+                    proxy_url_file: &self.proxy_url_file,
+                    allow_plain_http: self.allow_plain_http,
+                }
+            }
+
             pub(super) fn reach(&self) -> Reach<'_> {
                 Reach {
                     ca_file: &self.ca_file,
-                    client: (&self.client_certificate, &self.client_key),
-                    breaker: (self.breaker_failures, self.breaker_seconds),
+                    client_certificate: &self.client_certificate,
+                    client_key: &self.client_key,
+                    breaker_failures: self.breaker_failures,
+                    breaker_seconds: self.breaker_seconds,
                 }
             }
         }
@@ -52,8 +64,16 @@ macro_rules! service {
 
 pub(super) struct Reach<'a> {
     pub(super) ca_file: &'a Option<PathBuf>,
-    pub(super) client: (&'a Option<PathBuf>, &'a Option<PathBuf>),
-    pub(super) breaker: (u32, f64),
+    pub(super) client_certificate: &'a Option<PathBuf>,
+    pub(super) client_key: &'a Option<PathBuf>,
+    pub(super) breaker_failures: u32,
+    pub(super) breaker_seconds: f64,
+}
+
+pub(super) struct WayOut<'a> {
+    pub(super) proxy_url: &'a Option<String>,
+    pub(super) proxy_url_file: &'a Option<PathBuf>,
+    pub(super) allow_plain_http: bool,
 }
 
 table!(File {
@@ -230,6 +250,8 @@ table!(Telemetry {
     otlp_endpoint: Option<String>,
     allow_plain_http: bool,
     ca_file: Option<PathBuf>,
+    proxy_url: Option<String>,
+    proxy_url_file: Option<PathBuf>,
     sample_ratio: f64 = 1.0,
     service_name: String = "nrd-gateway".to_owned(),
 });

@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use nrd_identity::{IdpMetadata, OidcSettings, SamlSettings, Settings, SpineSettings, check_certificate};
+use nrd_outbound::Endpoint;
 use nrd_policy::PolicyFiles;
 
 use super::Checker;
@@ -53,7 +54,7 @@ impl Checker<'_> {
         let organisations = self.organisations("identity.spine.organisations", &spine.organisations);
         Some(SpineSettings {
             link: self.link("identity.spine", &spine.reach(), timeout)?,
-            url: url?,
+            url: self.by_way_of("identity.spine", &spine.way_out(), url?),
             organisations,
         })
     }
@@ -72,6 +73,12 @@ impl Checker<'_> {
                 &Some(format!("{}/.well-known/openid-configuration", issuer.trim_end_matches('/'))),
             ),
             (url, _) => given("discovery_url", url),
+        };
+        // An issuer has one way out, which is that of the first URL that it is asked at.
+        let mut routed = |url: Option<Endpoint>| url.map(|url| self.by_way_of(table, &oidc.way_out(), url));
+        let (discovery_url, jwks_url) = match discovery_url {
+            Some(_) => (routed(discovery_url), jwks_url),
+            None => (None, routed(jwks_url)),
         };
         let key_refresh_seconds =
             self.within(&key("key_refresh_seconds"), oidc.key_refresh_seconds, 1, 86_400);

@@ -4,27 +4,33 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use nrd_outbound::tls::{self, KeyPair};
-use nrd_outbound::{BreakerSettings, Endpoint, Link};
+use nrd_outbound::{BreakerSettings, EgressProxy, Endpoint, EndpointError, Link};
 use nrd_policy::OdsCode;
 use rustls::pki_types::CertificateDer;
 
 use super::Checker;
-use super::file::Reach;
+use super::file::{Reach, WayOut};
+
+/// A file, and the key that names it.
+pub(super) struct KeyedPath<'a> {
+    pub(super) key: &'a str,
+    pub(super) path: &'a Option<PathBuf>,
+}
 
 impl Checker<'_> {
     pub(super) fn link(&mut self, table: &str, reach: &Reach<'_>, timeout: Duration) -> Option<Link> {
         let key = |name: &str| format!("{table}.{name}");
         let breaker = BreakerSettings {
-            failures: self.within(&key("breaker_failures"), reach.breaker.0, 1, 1_000_000),
-            pause: self.seconds(&key("breaker_seconds"), reach.breaker.1, 0.01, 3600.0),
+            failures: self.within(&key("breaker_failures"), reach.breaker_failures, 1, 1_000_000),
+            pause: self.seconds(&key("breaker_seconds"), reach.breaker_seconds, 0.01, 3600.0),
         };
         let authorities =
             reach.ca_file.as_ref().map_or(Some(Vec::new()), |path| self.certificates(&key("ca_file"), path));
-        let own = match reach.client {
-            (None, None) => None,
-            (certificate, private) => {
-                Some(self.key_pair((&key("client_certificate"), certificate), (&key("client_key"), private))?)
-            }
+        let own = if reach.client_certificate.is_none() && reach.client_key.is_none() {
+            None
+        } else {
+            let certificate = KeyedPath { key: &key("client_certificate"), path: reach.client_certificate };
+            Some(self.key_pair(&certificate, &KeyedPath { key: &key("client_key"), path: reach.client_key })?)
         };
         self.expiries.client.extend(own.as_ref().and_then(|own| tls::expiry(&own.chain)));
         let place = key(if own.is_some() { "client_key" } else { "ca_file" });
@@ -41,21 +47,35 @@ impl Checker<'_> {
         self.take(key, Endpoint::new(url, allow_plain_http))
     }
 
+    /// The same endpoint, reached through the table's proxy if it names one.
+    pub(super) fn by_way_of(&mut self, table: &str, way: &WayOut<'_>, endpoint: Endpoint) -> Endpoint {
+        let key = format!("{table}.proxy_url");
+        let text = self.secret(&key, way.proxy_url, way.proxy_url_file);
+        // Empty is how an environment variable, or a table that would inherit one, says "none".
+        let named = text.filter(|text| !text.is_empty());
+        let proxy = named.and_then(|text| self.take(&key, EgressProxy::new(&text)));
+        if proxy.as_ref().is_some_and(|proxy| !proxy.is_loopback())
+            && !endpoint.is_tls()
+            && !way.allow_plain_http
+        {
+            self.fault(&key, EndpointError::PlainHttp);
+        }
+        endpoint.through(proxy)
+    }
+
     pub(super) fn certificates(&mut self, key: &str, path: &Path) -> Option<Vec<CertificateDer<'static>>> {
         self.take(key, tls::certificates(&self.source.resolve(path)))
     }
 
     pub(super) fn key_pair(
         &mut self,
-        certificate: (&str, &Option<PathBuf>),
-        private: (&str, &Option<PathBuf>),
+        certificate: &KeyedPath<'_>,
+        private: &KeyedPath<'_>,
     ) -> Option<KeyPair> {
-        let chain = self
-            .required(certificate.0, certificate.1)
-            .and_then(|path| self.certificates(certificate.0, path));
-        let key = self
-            .required(private.0, private.1)
-            .and_then(|path| self.take(private.0, tls::private_key(&self.source.resolve(path))));
+        let chain = self.required(certificate.key, certificate.path);
+        let chain = chain.and_then(|path| self.certificates(certificate.key, path));
+        let key = self.required(private.key, private.path);
+        let key = key.and_then(|path| self.take(private.key, tls::private_key(&self.source.resolve(path))));
         Some(KeyPair { chain: chain?, key: key? })
     }
 
@@ -74,7 +94,8 @@ impl Checker<'_> {
             .map(|text| text.trim().to_owned())
     }
 
-    /// Sorted. A list that is left out is empty; one that is written empty is a fault, as it could mean all or none.
+    /// Sorted. A list that is left out is empty; one that is written empty is a fault, as it could
+    /// mean all or none.
     pub(super) fn organisations(&mut self, key: &str, listed: &Option<Vec<OdsCode>>) -> Vec<OdsCode> {
         match listed {
             Some(listed) if listed.is_empty() => self.fault(key, "this list must not be empty"),

@@ -8,7 +8,8 @@ use nrd_proxy::Balancers;
 use nrd_registry::Rules;
 
 use super::Checker;
-use super::file::{self, File};
+use super::file::{self, File, WayOut};
+use super::link::KeyedPath;
 use super::server::Tls;
 use crate::logging::Telemetry;
 
@@ -118,12 +119,16 @@ impl Checker<'_> {
             || std::env::var("OTEL_EXPORTER_OTLP_ENDPOINT").ok().filter(|url| !url.is_empty());
         let url = telemetry.otlp_endpoint.clone().or_else(from_environment)?;
         let url = self.base_url("telemetry.otlp_endpoint", &Some(url), telemetry.allow_plain_http)?;
+        let file::Telemetry { proxy_url, proxy_url_file, allow_plain_http, .. } = telemetry;
+        let way_out = WayOut { proxy_url, proxy_url_file, allow_plain_http: *allow_plain_http };
+        let url = self.by_way_of("telemetry", &way_out, url);
         let authorities = telemetry
             .ca_file
             .as_ref()
             .map_or(Some(Vec::new()), |path| self.certificates("telemetry.ca_file", path))?;
         Some(Telemetry {
             url: format!("{}/v1/traces", url.base().trim_end_matches("/v1/traces")),
+            proxy: url.proxy().cloned(),
             tls: self.take("telemetry.ca_file", tls::client(authorities, None))?,
             sample_ratio: self.within("telemetry.sample_ratio", telemetry.sample_ratio, 0.0, 1.0),
             service_name: telemetry.service_name.clone(),
@@ -132,7 +137,8 @@ impl Checker<'_> {
 
     fn authority(&mut self, onboarding: &file::Onboarding) -> Option<(String, String)> {
         let keys = ["onboarding.ca_certificate", "onboarding.ca_key"];
-        let own = self.key_pair((keys[0], &onboarding.ca_certificate), (keys[1], &onboarding.ca_key))?;
+        let certificate = KeyedPath { key: keys[0], path: &onboarding.ca_certificate };
+        let own = self.key_pair(&certificate, &KeyedPath { key: keys[1], path: &onboarding.ca_key })?;
         self.expiries.authority.extend(tls::expiry(&own.chain));
         self.take(
             keys[0],

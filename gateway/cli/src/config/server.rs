@@ -15,6 +15,7 @@ use tracing::level_filters::LevelFilter;
 
 use super::Checker;
 use super::file::{self, File};
+use super::link::KeyedPath;
 
 pub struct Listening {
     pub listen: SocketAddr,
@@ -203,7 +204,8 @@ impl Checker<'_> {
 
     pub(super) fn server_tls(&mut self, table: &str, settings: &file::ServerTls) -> Option<Tls> {
         let key = |name: &str| format!("{table}.{name}");
-        let own = self.key_pair((&key("certificate"), &settings.certificate), (&key("key"), &settings.key));
+        let certificate = KeyedPath { key: &key("certificate"), path: &settings.certificate };
+        let own = self.key_pair(&certificate, &KeyedPath { key: &key("key"), path: &settings.key });
         let authorities = settings
             .client_ca_file
             .as_ref()

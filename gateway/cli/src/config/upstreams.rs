@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use nrd_outbound::tls;
+use nrd_outbound::{Endpoint, tls};
 use nrd_proxy::{Dialect, ExchangeSettings, Limits, UpstreamSettings, check_forwardable};
 
 use super::Checker;
@@ -32,6 +32,7 @@ impl Checker<'_> {
         let table = format!("upstreams.{name}");
         let key = |name: &str| format!("{table}.{name}");
         let url = self.base_url(&key("url"), &upstream.url, upstream.allow_plain_http);
+        let url = url.map(|url| self.by_way_of(&table, &upstream.way_out(), url));
         let timeout = self.seconds(&key("timeout_seconds"), upstream.timeout_seconds, 0.01, 600.0);
         for (place, header) in upstream.forward_headers.iter().enumerate() {
             let allowed = check_forwardable(header, upstream.token_exchange.is_some());
@@ -49,7 +50,7 @@ impl Checker<'_> {
             (Some(AuditDialect::Rtec), None) => Some(Dialect::Rtec),
             (Some(AuditDialect::SpineCore), None) => Some(Dialect::SpineCore),
             (None, Some(exchange)) => self
-                .exchange(file, &key("token_exchange"), exchange, timeout)
+                .exchange(file, &key("token_exchange"), exchange, timeout, url.as_ref())
                 .map(Box::new)
                 .map(Dialect::Exchange),
             _ => self.take(
@@ -85,6 +86,7 @@ impl Checker<'_> {
         table: &str,
         exchange: &TokenExchange,
         timeout: Duration,
+        upstream: Option<&Endpoint>,
     ) -> Option<ExchangeSettings> {
         let key = |name: &str| format!("{table}.{name}");
         let issuers = &file.identity.oidc;
@@ -97,6 +99,12 @@ impl Checker<'_> {
             _ => {}
         }
         let token_url = self.endpoint(&key("token_url"), &exchange.token_url, exchange.allow_plain_http);
+        let token_url = token_url.map(|url| match (&exchange.proxy_url, &exchange.proxy_url_file) {
+            (None, None) if url.is_tls() || upstream.is_some_and(|upstream| !upstream.is_tls()) => {
+                url.through(upstream.and_then(Endpoint::proxy).cloned())
+            }
+            _ => self.by_way_of(table, &exchange.way_out(), url),
+        });
         let client_id = self.required(&key("client_id"), &exchange.client_id);
         let key_id = self.required(&key("key_id"), &exchange.key_id);
         let private_key = self.required(&key("private_key"), &exchange.private_key).and_then(|path| {

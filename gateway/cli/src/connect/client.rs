@@ -6,7 +6,7 @@ use std::time::Duration;
 use maud::{Markup, html};
 use nrd_clock::{Clock, Time};
 use nrd_outbound::tls::{self, KeyPair};
-use nrd_outbound::{ClientSettings, root_cause};
+use nrd_outbound::{ClientSettings, EgressProxy, root_cause};
 use nrd_portal::{CERTIFICATE_PATH, PASSWORD_PATH, STATUS_PATH};
 use roxmltree::Document;
 use sha2::{Digest, Sha256};
@@ -65,9 +65,10 @@ impl Standing {
 
 impl Client {
     /// `shown` is a certificate to connect with.
-    pub fn new(site: &Site, shown: Option<KeyPair>) -> Result<Self, Failure> {
+    pub fn new(site: &Site, shown: Option<KeyPair>, proxy: Option<&EgressProxy>) -> Result<Self, Failure> {
         let tls = tls::client(site.authorities.iter().map(|der| der.0.clone().into()).collect(), shown)?;
         let settings = ClientSettings {
+            proxy,
             connect_timeout: Duration::from_secs(5),
             ..ClientSettings::new(&tls, Duration::from_secs(30))
         };
@@ -142,7 +143,16 @@ impl Client {
     ) -> Result<T, Trouble> {
         let ([client_id, user_id], service) =
             (&self.login, url.rsplit('/').next().unwrap_or_default().replace("status", "Status"));
-        let inner = html! { Header { Auth { ClientLoginId { (client_id) } UserId { (user_id) } Password { (password) } } } Body { (body) } };
+        let inner = html! {
+            Header {
+                Auth {
+                    ClientLoginId { (client_id) }
+                    UserId { (user_id) }
+                    Password { (password) }
+                }
+            }
+            Body { (body) }
+        };
         let request = self
             .http
             .post(url)

@@ -8,7 +8,7 @@ mod store;
 use std::path::PathBuf;
 
 use clap::{Args, Subcommand};
-use nrd_outbound::{Endpoint, tls};
+use nrd_outbound::{EgressProxy, Endpoint, tls};
 use nrd_policy::OdsCode;
 use serde_json::json;
 
@@ -59,6 +59,9 @@ pub struct Place {
     /// The store's age key, which enrol makes if it is not there. By default, FILE.key beside the store.
     #[arg(long, value_name = "FILE")]
     key: Option<PathBuf>,
+    /// A forward proxy to reach the gateway through, as http://host:port. The store does not remember it.
+    #[arg(long, value_name = "URL")]
+    proxy_url: Option<String>,
 }
 
 /// The store remembers these, and any that are given again replace them.
@@ -67,7 +70,8 @@ pub struct Endpoints {
     /// An address of the gateway, in place of the one in logins.csv. It can be repeated.
     #[arg(long, value_name = "URL")]
     gateway: Vec<String>,
-    /// A file to keep supplied with the key and certificate as PEM, for one of the site's programs. It can be repeated.
+    /// A file to keep supplied with the key and certificate as PEM, for one of the site's programs.
+    /// It can be repeated.
     #[arg(long, value_name = "FILE")]
     export: Vec<PathBuf>,
     /// Trust these authorities for the gateway's own certificate, in place of the system's.
@@ -76,24 +80,38 @@ pub struct Endpoints {
 }
 
 pub fn run(command: Command, as_json: bool) -> Ending {
+    let place = match &command {
+        Command::Enrol(enrol) => &enrol.place,
+        Command::Renew { place, .. } | Command::Status(place) => place,
+    };
+    let proxy = place.proxy_url.as_deref().map(EgressProxy::new).transpose().map_err(about("--proxy-url"))?;
+    let proxy = proxy.as_ref();
     match &command {
-        Command::Enrol(enrol) => keep_up(begin(enrol)?, &enrol.endpoints, &Wishes::default(), as_json),
-        Command::Renew { place, wishes, endpoints } => keep_up(enrolled(place)?, endpoints, wishes, as_json),
-        Command::Status(place) => report(&enrolled(place)?.1, &[], as_json),
+        Command::Enrol(enrol) => keep_up(begin(enrol)?, &enrol.endpoints, &Wishes::default(), proxy, as_json),
+        Command::Renew { wishes, endpoints, .. } => {
+            keep_up(enrolled(place)?, endpoints, wishes, proxy, as_json)
+        }
+        Command::Status(_) => report(&enrolled(place)?.site, &[], proxy, as_json),
     }
 }
 
-fn enrolled(place: &Place) -> Result<(Store, Site), Failure> {
+/// A site, and the store that it is kept in.
+struct Kept {
+    store: Store,
+    site: Site,
+}
+
+fn enrolled(place: &Place) -> Result<Kept, Failure> {
     let none =
         || failure(format_args!("there is no store at {}; run `connect enrol`", place.store.display()));
     let store =
         place.store.exists().then(|| Store::open(&place.store, place.key.as_deref())).ok_or_else(none)??;
     let site = store.load()?.ok_or_else(none)?;
-    Ok((store, site))
+    Ok(Kept { store, site })
 }
 
 /// An enrolment that was cut short goes on from its store, which may know a newer password than the files do.
-fn begin(enrol: &Enrol) -> Result<(Store, Site), Failure> {
+fn begin(enrol: &Enrol) -> Result<Kept, Failure> {
     let handed = handed::read(&enrol.from, enrol.ods_code, enrol.identity.as_deref())?;
     let store = Store::open(&enrol.place.store, enrol.place.key.as_deref())?;
     let site = match store.load()? {
@@ -118,13 +136,14 @@ fn begin(enrol: &Enrol) -> Result<(Store, Site), Failure> {
         }
         _ => handed,
     };
-    Ok((store, site))
+    Ok(Kept { store, site })
 }
 
 fn keep_up(
-    (store, mut site): (Store, Site),
+    Kept { store, mut site }: Kept,
     endpoints: &Endpoints,
     wishes: &Wishes,
+    proxy: Option<&EgressProxy>,
     as_json: bool,
 ) -> Ending {
     if !endpoints.gateway.is_empty() {
@@ -140,11 +159,11 @@ fn keep_up(
         |url: &String| Endpoint::new(url, false).map(|url| url.base().to_owned()).map_err(about(url));
     site.gateways = site.gateways.iter().map(checked).collect::<Result<_, _>>()?;
 
-    let renewed = renewal::renew(&store, &mut site, wishes);
+    let renewed = renewal::renew(&store, &mut site, wishes, proxy);
     // Whatever became of the renewal, every program gets the newest certificate that there is.
     let exported = site.export();
     match renewed {
-        Ok(done) => exported.and_then(|()| report(&site, &done, as_json)),
+        Ok(done) => exported.and_then(|()| report(&site, &done, proxy, as_json)),
         Err(Trouble::Own(failure)) => Err(failure),
         Err(Trouble::NotAccepted) => {
             warn(
@@ -163,9 +182,10 @@ fn keep_up(
     }
 }
 
-fn report(site: &Site, done: &[&str], as_json: bool) -> Ending {
-    let (client, mut out, mut endpoints) = (Client::new(site, None)?, Out::new(), Vec::new());
+fn report(site: &Site, done: &[&str], proxy: Option<&EgressProxy>, as_json: bool) -> Ending {
+    let (client, mut out, mut endpoints) = (Client::new(site, None, proxy)?, Out::new(), Vec::new());
     let mut lines: Vec<String> = done.iter().map(|what| format!("The {what} is new.")).collect();
+    let mut ok = true;
     for url in &site.gateways {
         let standing = client.standing_at(url, &site.password).or_else(|trouble| {
             site.next_password.as_ref().map_or(Err(trouble), |next| client.standing_at(url, next))
@@ -190,10 +210,15 @@ fn report(site: &Site, done: &[&str], as_json: bool) -> Ending {
         );
         lines.push(format!("{} at {url}: {}", site.ods_code, problem.as_ref().unwrap_or(&until)));
         let notice = found.is_some_and(|found| found.has_notice);
-        endpoints.push((problem.is_none(), json!({ "url": url, "problem": problem, "password_expires": password, "certificate_expires": certificate, "notice": notice })));
+        ok &= problem.is_none();
+        endpoints.push(json!({
+            "url": url,
+            "problem": problem,
+            "password_expires": password,
+            "certificate_expires": certificate,
+            "notice": notice,
+        }));
     }
-    let (oks, endpoints): (Vec<bool>, Vec<_>) = endpoints.into_iter().unzip();
-    let ok = !oks.contains(&false);
     if as_json {
         out.json(&json!({ "ok": ok, "ods_code": site.ods_code, "renewed": done, "endpoints": endpoints }))?;
     } else {

@@ -3,6 +3,7 @@
 
 use clap::Args;
 use nrd_clock::{Clock, Time};
+use nrd_outbound::EgressProxy;
 use nrd_registry::random_secret;
 
 use super::client::{Client, Standing, Trouble};
@@ -22,12 +23,19 @@ pub struct Wishes {
     tan: Option<String>,
 }
 
-const TAN_REFUSED: &str = "the TAN is wrong, expired or used, perhaps by a run whose answer was lost; get another, and run `connect renew --tan`";
-const CERTIFICATE_UNSEEN: &str = "the site's certificate did not reach the gateway, so it was not renewed; TLS must end at the gateway itself";
+const TAN_REFUSED: &str = "the TAN is wrong, expired or used, perhaps by a run whose answer was lost; \
+                           get another, and run `connect renew --tan`";
+const CERTIFICATE_UNSEEN: &str = "the site's certificate did not reach the gateway, so it was not renewed; \
+                                  TLS must end at the gateway itself";
 
 /// Says what is new.
-pub fn renew(store: &Store, site: &mut Site, wishes: &Wishes) -> Result<Vec<&'static str>, Trouble> {
-    let client = Client::new(site, None)?;
+pub fn renew(
+    store: &Store,
+    site: &mut Site,
+    wishes: &Wishes,
+    proxy: Option<&EgressProxy>,
+) -> Result<Vec<&'static str>, Trouble> {
+    let client = Client::new(site, None, proxy)?;
     let (url, standing) = settle_password(store, site, &client)?;
     // Only now, so that an address that does not answer is not kept.
     store.save(site)?;
@@ -52,7 +60,7 @@ pub fn renew(store: &Store, site: &mut Site, wishes: &Wishes) -> Result<Vec<&'st
             Some(client.certificate(url, &site.password, Some(tan)).map_err(refused(TAN_REFUSED))?)
         }
         (None, Some(expiry)) if is_due(expiry) => Some(
-            Client::new(site, site.key_pair()?)?
+            Client::new(site, site.key_pair()?, proxy)?
                 .certificate(url, &site.password, None)
                 .map_err(refused(CERTIFICATE_UNSEEN))?,
         ),

@@ -62,7 +62,7 @@ impl Provider {
                 organisations: settings.organisations.clone(),
             }),
             published: Published::new(settings.clone(), clock)?,
-            userinfo: Fetcher::new(&settings.link)?,
+            userinfo: Fetcher::through(settings.proxy(), &settings.link)?,
             settings,
         })
     }

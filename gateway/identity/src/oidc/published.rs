@@ -68,7 +68,7 @@ struct Discovery {
 impl Published {
     pub(super) fn new(settings: OidcSettings, clock: Clock) -> Result<Self, FetchError> {
         Ok(Self {
-            fetcher: Fetcher::new(&settings.link)?,
+            fetcher: Fetcher::through(settings.proxy(), &settings.link)?,
             settings,
             clock,
             current: ArcSwapOption::empty(),

@@ -58,7 +58,12 @@ impl Exchange {
     pub(super) fn new(settings: ExchangeSettings, clock: Clock) -> Result<Self, FetchError> {
         let held =
             Cache::builder().max_capacity(200_000).time_to_idle(Duration::from_secs(12 * 3600)).build();
-        Ok(Self { fetcher: Fetcher::new(&settings.link)?, settings, clock, held })
+        Ok(Self {
+            fetcher: Fetcher::through(settings.token_url.proxy(), &settings.link)?,
+            settings,
+            clock,
+            held,
+        })
     }
 
     pub(super) fn accepts(&self, user: &User) -> Result<(), Refusal> {
