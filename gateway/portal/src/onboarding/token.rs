@@ -62,15 +62,14 @@ async fn token(own: &Onboarding, request: &HttpRequest, body: Payload) -> Result
     let (client_id, secret) = credentials(request, &form)?;
     let peer = Peer::of(request);
     let (gateway, address) = (&own.gateway, address_of(peer.as_deref()));
-    let (now, guesses) =
-        (gateway.clock.now(), own.guesses.of((address.to_owned(), client_id.chars().take(80).collect())));
-    if guesses.is_spent(now) {
-        return Err(THROTTLED);
-    }
+    let now = gateway.clock.now();
+    // A secret is too long to guess, so the right one need not wait: the limits are there to spare the
+    // registry and the trail. Otherwise one till with an old secret would shut out its whole site.
     if let Some(token) = gateway.directory.grant(&client_id, &secret, now) {
         return Ok(token);
     }
-    if !own.failures.of(own.counted_as(peer.as_deref(), &client_id)).spend(now) {
+    let guesses = own.guesses.of((address.to_owned(), client_id.chars().take(80).collect()));
+    if guesses.is_spent(now) || !own.failures.of(own.counted_as(peer.as_deref(), &client_id)).spend(now) {
         return Err(THROTTLED);
     }
     // They may have been issued a moment ago, by another replica.
