@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use lettre::message::Mailbox;
 use lettre::message::header::ContentType;
+use lettre::transport::smtp::extension::ClientId;
 use lettre::{AsyncSmtpTransport, AsyncTransport, Message, Tokio1Executor};
 use nrd_clock::Clock;
 use nrd_registry::Mail;
@@ -30,7 +31,18 @@ impl Mailer {
         from: &str,
         folder: PathBuf,
     ) -> Result<Self, (&'static str, String)> {
-        let from = from.parse().map_err(|_| {
+        Self::of_portal("", smtp_url, allow_plain, from, folder)
+    }
+
+    /// The same, for a portal whose `public_url` gives a name to greet the mail server with.
+    pub fn of_portal(
+        public_url: &str,
+        smtp_url: Option<&str>,
+        allow_plain: bool,
+        from: &str,
+        folder: PathBuf,
+    ) -> Result<Self, (&'static str, String)> {
+        let from: Mailbox = from.parse().map_err(|_| {
             ("from", "this is not an address, such as Gateway <gateway@example.org>".to_owned())
         })?;
         let Some(text) = smtp_url else { return Ok(Self { from, way: Way::Folder(folder) }) };
@@ -54,9 +66,14 @@ impl Mailer {
                 .query_pairs()
                 .find(|(name, _)| name == "tls")
                 .is_some_and(|(_, value)| value == "required");
-        let transport = AsyncSmtpTransport::<Tokio1Executor>::from_url(text).map_err(|_| unreadable())?;
+        let mut transport = AsyncSmtpTransport::<Tokio1Executor>::from_url(text).map_err(|_| unreadable())?;
         if !(is_encrypted || is_loopback || allow_plain) {
-            return Err(("smtp_url", "sign-in codes would cross the network in clear; use smtps:// or ?tls=required, or set `allow_plain_smtp = true`".to_owned()));
+            let advice = "sign-in codes would cross the network in clear; use smtps:// or ?tls=required, \
+                          or set `allow_plain_smtp = true`";
+            return Err(("smtp_url", advice.to_owned()));
+        }
+        if let Some(name) = greeting(&url, public_url, from.email.domain()) {
+            transport = transport.hello_name(ClientId::Domain(name));
         }
         Ok(Self { from, way: Way::Smtp(Box::new(transport.build())) })
     }
@@ -91,6 +108,40 @@ impl Mailer {
                 let path = folder.join(format!("{}-{id}.eml", Clock::system().now().millis()));
                 nrd_audit::write_whole(&path, &message.formatted()).map_err(|error| error.to_string())
             }
+        }
+    }
+}
+
+/// Relays refuse a greeting that is not a full domain name. With `None`, it is the machine's own name.
+fn greeting(smtp_url: &Url, public_url: &str, sender_domain: &str) -> Option<String> {
+    let chosen = smtp_url.path().trim_matches('/');
+    if !chosen.is_empty() {
+        return Some(chosen.to_owned());
+    }
+    let portal = Url::parse(public_url).ok();
+    let names = portal.as_ref().and_then(Url::domain).into_iter().chain([sender_domain]);
+    let mut domains = names.filter_map(|name| match Host::parse(name) {
+        Ok(Host::Domain(ascii)) => Some(ascii),
+        _ => None,
+    });
+    domains.find(|name| name.contains('.'))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_greeting_is_the_first_full_domain_name_that_is_known() {
+        for (smtp_url, public_url, sender, expected) in [
+            ("smtp://relay/chosen.test", "https://portal.test", "sender.test", Some("chosen.test")),
+            ("smtp://relay/?tls=required", "https://portal.test:8443", "sender.test", Some("portal.test")),
+            ("smtp://relay", "http://127.0.0.1:8081", "sender.test", Some("sender.test")),
+            ("smtp://relay", "https://portal", "bücher.test", Some("xn--bcher-kva.test")),
+            ("smtp://relay", "", "localhost", None),
+        ] {
+            let found = greeting(&smtp_url.parse().unwrap(), public_url, sender);
+            assert_eq!(found.as_deref(), expected, "{smtp_url} {public_url} {sender}");
         }
     }
 }

@@ -97,7 +97,8 @@ impl Checker<'_> {
             }
         };
         let smtp_url = self.secret("mail.smtp_url", &mail.smtp_url, &mail.smtp_url_file);
-        let mailer = nrd_portal::Mailer::new(
+        let mailer = nrd_portal::Mailer::of_portal(
+            &public_url,
             smtp_url.as_deref(),
             mail.allow_plain_smtp,
             &mail.from,
