@@ -17,7 +17,7 @@ use crate::credential::Fingerprint;
 use crate::error::{invalid, unavailable};
 use crate::jose::Key;
 use crate::logout::Logouts;
-use crate::lookups::Lookups;
+use crate::lookups::{Lookups, Origin};
 use crate::oidc::{Provider, Token, provider_of};
 use crate::spine::{self, Broker};
 use crate::validity::{Asserted, Moment};
@@ -97,12 +97,21 @@ impl Identities {
         })
     }
 
-    /// Concurrent misses for one credential make one fetch. Refusals are never in this cache, so
-    /// they cannot push users out of it.
+    /// For a caller who is known only by their address.
     pub async fn identify(
         &self,
         credential: Credential<'_>,
         address: IpAddr,
+    ) -> (Result<Arc<User>, IdentityError>, Lookup) {
+        self.identify_from(Origin::Address(address), credential).await
+    }
+
+    /// Concurrent misses for one credential make one fetch. Refusals are never in this cache, so
+    /// they cannot push users out of it.
+    pub async fn identify_from(
+        &self,
+        origin: Origin,
+        credential: Credential<'_>,
     ) -> (Result<Arc<User>, IdentityError>, Lookup) {
         let fingerprint = credential.fingerprint();
         match self.cache.get(&fingerprint).await {
@@ -112,7 +121,7 @@ impl Identities {
             Some(_) => self.cache.invalidate(&fingerprint).await,
             None => {}
         }
-        let loaded = self.load(credential, fingerprint, address).await;
+        let loaded = self.load(credential, fingerprint, origin).await;
         (loaded.and_then(|cached| self.unless_logged_out(cached.user)), Lookup::Miss)
     }
 
@@ -123,12 +132,11 @@ impl Identities {
         &'a self,
         credential: Credential<'a>,
         fingerprint: Fingerprint,
-        address: IpAddr,
+        origin: Origin,
     ) -> Pin<Box<dyn Future<Output = Result<Cached, IdentityError>> + 'a>> {
         Box::pin(async move {
-            let load = self
-                .cache
-                .try_get_with(fingerprint, Box::pin(self.resolve(credential, fingerprint, address)));
+            let load =
+                self.cache.try_get_with(fingerprint, Box::pin(self.resolve(credential, fingerprint, origin)));
             // A little longer than a fetch's own deadline, which says more.
             match tokio::time::timeout(self.settings.timeout + Duration::from_millis(250), load).await {
                 Ok(loaded) => loaded.map_err(Arc::unwrap_or_clone),
@@ -205,7 +213,7 @@ impl Identities {
         &self,
         credential: Credential<'_>,
         fingerprint: Fingerprint,
-        address: IpAddr,
+        origin: Origin,
     ) -> Result<Cached, IdentityError> {
         let (started, nesting) = (self.clock.now(), self.settings.nesting);
         let asserted = match credential {
@@ -217,7 +225,7 @@ impl Identities {
                     let reply = broker.fetch(ticket).await?;
                     spine::read_reply(&reply, &broker.issuer, self.moment(), nesting)
                 };
-                self.spine_lookups.ask(fingerprint, address, lookup).await?.asserted
+                self.spine_lookups.ask(fingerprint, origin, lookup).await?.asserted
             }
             Credential::Bearer { token } => self.verify_token(Token::read(token, nesting)?).await?,
             Credential::Cis2 { access_token, id_token } => {
@@ -227,7 +235,7 @@ impl Identities {
                 let signed_in = provider.verify(token, self.moment()).await?;
                 self.logouts.check(&signed_in.user)?;
                 let lookup = provider.add_userinfo(signed_in.user, access_token, self.moment(), nesting);
-                let user = self.userinfo_lookups.ask(fingerprint, address, lookup).await?;
+                let user = self.userinfo_lookups.ask(fingerprint, origin, lookup).await?;
                 // Userinfo's roles replace the ID token's, and with them any flaw in those.
                 Asserted { user, flaw: None, ..signed_in }
             }

@@ -20,6 +20,7 @@ pub use credential::{Credential, Scheme};
 pub use error::IdentityError;
 pub use identities::{Identities, Inspection, Lookup};
 pub use logout::Logout;
+pub use lookups::Origin;
 pub use saml::{IdpMetadata, check_certificate};
 pub use settings::{OidcSettings, SamlSettings, Settings, SpineSettings};
 pub use user::{Issuer, ProfileError, RoleProfile, User};

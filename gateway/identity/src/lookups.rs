@@ -6,6 +6,7 @@ use std::time::Duration;
 
 use moka::sync::Cache;
 use nrd_clock::{Allowance, Clock};
+use nrd_policy::Asid;
 use tokio::sync::Semaphore;
 
 use crate::IdentityError;
@@ -13,8 +14,16 @@ use crate::credential::Fingerprint;
 
 const AT_ONCE: usize = 64;
 const BURST_SECONDS: u32 = 20;
-/// All addresses together may fail this many times as often as one.
-const ADDRESSES: u32 = 10;
+/// All origins together may fail this many times as often as one.
+const ORIGINS: u32 = 10;
+
+/// Whose allowance a bad credential is counted against.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Origin {
+    /// One that has proved itself. Many may share an address.
+    System(Asid),
+    Address(IpAddr),
+}
 
 /// Stands before one identity source. Only failures are rationed, so a morning rush is not.
 pub(crate) struct Lookups {
@@ -22,22 +31,22 @@ pub(crate) struct Lookups {
     per_second: u32,
     slots: Semaphore,
     overall: Allowance,
-    by_address: Cache<IpAddr, Arc<Allowance>>,
+    by_origin: Cache<Origin, Arc<Allowance>>,
     /// Just refused: the same again gets the same answer without asking.
     refused: Cache<Fingerprint, IdentityError>,
-    /// Has worked before, so is renewed even during a flood from its own address.
+    /// Has worked before, so is renewed even during a flood from its own origin.
     proven: Cache<Fingerprint, ()>,
 }
 
 impl Lookups {
     pub(crate) fn new(per_second: u32, clock: Clock) -> Self {
-        let overall = per_second.saturating_mul(ADDRESSES);
+        let overall = per_second.saturating_mul(ORIGINS);
         Self {
             clock,
             per_second,
             slots: Semaphore::new(AT_ONCE),
             overall: Allowance::new(overall, overall.saturating_mul(BURST_SECONDS)),
-            by_address: Cache::builder().max_capacity(10_000).time_to_idle(Duration::from_secs(60)).build(),
+            by_origin: Cache::builder().max_capacity(10_000).time_to_idle(Duration::from_secs(60)).build(),
             refused: Cache::builder().max_capacity(10_000).time_to_live(Duration::from_secs(2)).build(),
             proven: Cache::builder()
                 .max_capacity(200_000)
@@ -49,7 +58,7 @@ impl Lookups {
     pub(crate) async fn ask<T>(
         &self,
         credential: Fingerprint,
-        address: IpAddr,
+        origin: Origin,
         lookup: impl Future<Output = Result<T, IdentityError>>,
     ) -> Result<T, IdentityError> {
         if let Some(refusal) = self.refused.get(&credential) {
@@ -58,7 +67,7 @@ impl Lookups {
         let _slot = self.slots.acquire().await;
         let now = self.clock.now();
         let spent =
-            self.overall.is_spent(now) || self.by_address.get(&address).is_some_and(|own| own.is_spent(now));
+            self.overall.is_spent(now) || self.by_origin.get(&origin).is_some_and(|own| own.is_spent(now));
         if spent && self.proven.get(&credential).is_none() {
             return Err(IdentityError::Overloaded(
                 "too many bad credentials have been tried, so new ones must wait a moment",
@@ -71,7 +80,7 @@ impl Lookups {
                 let fresh = || {
                     Arc::new(Allowance::new(self.per_second, self.per_second.saturating_mul(BURST_SECONDS)))
                 };
-                self.by_address.get_with(address, fresh).spend(now);
+                self.by_origin.get_with(origin, fresh).spend(now);
                 self.overall.spend(now);
                 self.proven.invalidate(&credential);
                 self.refused.insert(credential, refusal.clone());
@@ -92,7 +101,7 @@ mod tests {
     type Answer = Result<(), IdentityError>;
 
     async fn ask(lookups: &Lookups, credential: u8, address: u8, answer: Answer) -> Answer {
-        lookups.ask([credential; 32], IpAddr::from([192, 0, 2, address]), async { answer }).await
+        lookups.ask([credential; 32], Origin::Address([192, 0, 2, address].into()), async { answer }).await
     }
 
     #[tokio::test]

@@ -15,7 +15,7 @@ pub struct Settings {
     pub clock_skew_seconds: u32,
     /// For all the fetches that one credential needs.
     pub timeout: Duration,
-    /// How many credentials from one address an identity source may be asked about in vain.
+    /// How many credentials from one origin an identity source may be asked about in vain.
     pub failed_lookups_per_second: u32,
     pub nesting: usize,
     pub spine: Option<SpineSettings>,

@@ -7,8 +7,8 @@ use std::net::{IpAddr, Ipv4Addr};
 use std::sync::Arc;
 
 use nrd_clock::Clock;
-use nrd_identity::{Credential, Identities, Lookup, User};
-use nrd_registry::Directory;
+use nrd_identity::{Credential, Identities, Lookup, Origin, User};
+use nrd_registry::{Directory, System};
 
 pub(crate) use self::caller::{Authenticated, Caller};
 
@@ -34,12 +34,12 @@ impl Stage<'_> {
         let system = system::of(request, self.systems, self.directory, self.clock);
         let user = match (&request.place, &system) {
             (Err(refusal), _) | (_, Err(refusal)) => Err(refusal.clone()),
-            (Ok(_), Ok(_)) => self.user(request).await,
+            (Ok(_), Ok(system)) => self.user(request, system).await,
         };
         Caller::new(system, user, &request.headers, self.allow_training_sessions)
     }
 
-    async fn user(&self, request: &Request<'_>) -> Result<Arc<User>, Refusal> {
+    async fn user(&self, request: &Request<'_>, system: &System) -> Result<Arc<User>, Refusal> {
         const MISSING: &str = "the call has no Authorization header; sign in with a smartcard or CIS2";
         let (headers, limit) = (&request.headers, self.credential_bytes);
         let authorization = headers.authorization.ok_or_else(|| Reason::NoCredential.because(MISSING))?;
@@ -49,7 +49,9 @@ impl Stage<'_> {
         }
         let credential = Credential::from_headers(authorization, headers.id_token)?;
         let address = request.peer.map_or(IpAddr::V4(Ipv4Addr::UNSPECIFIED), |peer| peer.address);
-        let (user, lookup) = self.identities.identify(credential, address).await;
+        let origin =
+            if system.is_registered { Origin::System(system.asid) } else { Origin::Address(address) };
+        let (user, lookup) = self.identities.identify_from(origin, credential).await;
         match lookup {
             Lookup::Hit => self.metrics.cache_hits.inc(),
             Lookup::Miss => self.metrics.cache_misses.inc(),
