@@ -191,11 +191,22 @@ impl Identities {
             tokio::spawn(async move {
                 while let Some(provider) = this.oidc.get(place) {
                     let period = provider.settings.key_refresh_seconds;
-                    let wait = if provider.published.refresh().await { period } else { period.min(10) };
+                    let wait = match (provider.published.refresh().await, provider.published.has_keys()) {
+                        (true, _) => period,
+                        (false, true) => period.min(10),
+                        // The gateway may be unready for want of them, and so get no call to prompt a fetch.
+                        (false, false) => period.min(2),
+                    };
                     tokio::time::sleep(Duration::from_secs(wait.into())).await;
                 }
             });
         }
+    }
+
+    /// Whether its only sources are OpenID issuers, and it holds the keys of none.
+    pub fn lacks_all_keys(&self) -> bool {
+        let Settings { spine, saml, .. } = &self.settings;
+        spine.is_none() && saml.is_empty() && !self.oidc.iter().any(|provider| provider.published.has_keys())
     }
 
     /// Each OpenID issuer, with when its keys were last fetched.

@@ -126,6 +126,10 @@ impl Published {
         self.current.load().as_ref()?.endpoints.userinfo.clone()
     }
 
+    pub(crate) fn has_keys(&self) -> bool {
+        self.usable().is_some()
+    }
+
     fn usable(&self) -> Option<Arc<Snapshot>> {
         let max_age = i64::from(self.settings.key_max_age_seconds);
         self.current.load_full().filter(|snapshot| self.clock.now() < snapshot.fetched_at.plus(max_age))

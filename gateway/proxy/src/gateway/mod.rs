@@ -166,12 +166,20 @@ impl Gateway {
         self.trail.close();
     }
 
-    /// Why the gateway should be sent no calls, if it should not.
+    /// Why the gateway should be sent no calls, if it should not. Only what makes it refuse everyone
+    /// counts: one issuer or upstream being down is the same on every replica.
     pub fn unready(&self) -> Option<&'static str> {
         if self.stopping.load(Ordering::Relaxed) {
-            return Some("stopping");
+            Some("stopping")
+        } else if !self.trail.is_writable() {
+            Some("the audit trail cannot be written")
+        } else if self.systems.are_stale(&self.directory, self.clock.now()) {
+            Some("the registry has not been read within registry.max_stale_seconds")
+        } else if self.identities.lacks_all_keys() {
+            Some("no issuer's keys could be fetched")
+        } else {
+            None
         }
-        (!self.trail.is_writable()).then_some("the audit trail cannot be written")
     }
 
     /// Each upstream's name, whether calls to it are failing fast, and how its calls have ended here.
