@@ -158,7 +158,7 @@ fn access(fields: &mut Fields<'_>, tables: &Tables) -> Access {
     let listed = fields.list("requires");
     let required: BTreeSet<_> = listed
         .iter()
-        .filter_map(|text| known_activity(tables, (FILE, text.line), text.value, fields.problems))
+        .filter_map(|text| known_activity(tables, FILE, text.line, text.value, fields.problems))
         .collect();
     if required.len() > MOST_REQUIRED {
         fields.fault("requires", &format!("a route can require at most {MOST_REQUIRED} activities"));

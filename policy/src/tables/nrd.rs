@@ -108,7 +108,7 @@ impl Tables {
         let mut rows = Vec::new();
         for Record { line, cells: [role, area, activity, source] } in open(files, file, &BASELINE, problems) {
             let role = known(&self.job_roles, PolicyFiles::JOB_ROLES, file, line, &role, problems);
-            let activity = known_activity(self, (file, line), &activity, problems);
+            let activity = known_activity(self, file, line, &activity, problems);
             let area = (!area.is_empty()).then(|| {
                 area.parse::<AreaOfWork>().map_err(|error| {
                     problems.push(Problem::error(file, line, &area, error.to_string()));
@@ -132,7 +132,7 @@ impl Tables {
         let mut seen = Seen::new(file);
         let mut rows = Vec::new();
         for Record { line, cells: [activity, includes, source] } in open(files, file, &INCLUDES, problems) {
-            let pair = [activity, includes].map(|code| known_activity(self, (file, line), &code, problems));
+            let pair = [activity, includes].map(|code| known_activity(self, file, line, &code, problems));
             if let [Some(activity), Some(includes)] = pair {
                 seen.note((activity, includes), line, format_args!("{activity},{includes}"), problems);
                 rows.push(Inclusion { activity, includes, source, line });
@@ -162,11 +162,11 @@ pub(crate) fn open<const N: usize>(
 
 pub(crate) fn known_activity(
     tables: &Tables,
-    place: (&str, usize),
+    file: &str,
+    line: usize,
     text: &str,
     problems: &mut Vec<Problem>,
 ) -> Option<ActivityCode> {
-    let (file, line) = place;
     known(&tables.activities, PolicyFiles::ACTIVITIES, file, line, text, problems)
 }
 

@@ -3,7 +3,7 @@
 
 use std::sync::Arc;
 
-use nrd_identity::{RoleProfile, User};
+use nrd_identity::{RoleProfile, Scheme, User};
 use nrd_policy::OdsCode;
 use nrd_registry::System;
 
@@ -200,9 +200,15 @@ fn check_sign_in(user: &User, allow_training: bool) -> Result<(), Refusal> {
         return Err(Reason::TrainingMode.because("this is a training session; sign in to a live one"));
     }
     if !user.assured {
-        return Err(Reason::AssuranceTooLow.because(
-            "the way you signed in is not strong enough; use a smartcard or another level 3 authenticator",
-        ));
+        let stated_in = if user.scheme == Scheme::Saml {
+            "AuthnContextClassRef"
+        } else {
+            "authentication_assurance_level"
+        };
+        return Err(Reason::AssuranceTooLow.because(format!(
+            "the way you signed in is not strong enough, going by its `{stated_in}`; \
+             use a smartcard or another level 3 authenticator"
+        )));
     }
     Ok(())
 }
