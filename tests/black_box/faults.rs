@@ -9,7 +9,7 @@ use std::time::Duration;
 
 use crate::rig::*;
 
-const OK: &[u8] = b"HTTP/1.1 200 OK\r\ncontent-length: 0\r\n\r\n";
+pub const OK: &[u8] = b"HTTP/1.1 200 OK\r\ncontent-length: 0\r\n\r\n";
 
 #[test]
 fn after_fifty_kills_under_load_every_call_that_the_upstream_saw_is_in_the_trail() {

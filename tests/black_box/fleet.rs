@@ -130,9 +130,11 @@ fn with_the_database_down_calls_go_on_until_what_is_known_is_stale() {
     gateway.send(call.clone()).is(200);
     eventually("it is stale", || Some(gateway.send(call.clone())).filter(|response| response.status != 200))
         .refused(503, "registry-unavailable");
+    gateway.admin("/readyz").is(503).saying("registry");
     fleet.rig.run("audit search --config gateway.toml").ends(2).saying("--dir");
     fleet.database.up();
     until("it recovers", || gateway.send(call.clone()).status == 200);
+    gateway.admin("/readyz").is(200);
 }
 
 #[test]
@@ -174,7 +176,7 @@ fn a_trail_that_is_put_back_to_an_earlier_copy_of_itself_shows() {
 }
 
 fn haproxy(fleet: &Fleet) -> (Process, String) {
-    let address = std::net::TcpListener::bind("127.0.0.1:0").unwrap().local_addr().unwrap().to_string();
+    let address = free_address();
     let server = |(number, replica): (usize, &Gateway)| {
         format!(
             "  server r{number} {} check port {} inter 200 fall 1 rise 1\n",

@@ -70,6 +70,22 @@ impl Connection {
         Ok(Self(BufReader::new(stream)))
     }
 
+    pub fn write(&mut self, bytes: &[u8]) -> &mut Self {
+        self.0.get_mut().write_all(bytes).unwrap();
+        self
+    }
+
+    /// Ends it as Python's TLS client does on a time-out.
+    pub fn reset(self) {
+        socket2::SockRef::from(self.0.get_ref()).set_linger(Some(Duration::ZERO)).unwrap();
+    }
+
+    /// All that comes until the connection ends, or the error that it ends in.
+    pub fn rest(&mut self) -> io::Result<Vec<u8>> {
+        let mut bytes = Vec::new();
+        self.0.read_to_end(&mut bytes).map(|_| bytes)
+    }
+
     pub fn send(&mut self, request: &Request) -> io::Result<Response> {
         // A server may refuse a request before it has read all of it.
         drop(self.0.get_mut().write_all(&request.bytes()));

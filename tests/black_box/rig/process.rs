@@ -164,6 +164,13 @@ impl Gateway {
         Connection::to(&self.address).unwrap()
     }
 
+    /// Sends a request, and reads nothing.
+    pub fn begin(&self, request: &Request) -> Connection {
+        let mut connection = self.connect();
+        connection.write(&request.bytes());
+        connection
+    }
+
     #[track_caller]
     pub fn send(&self, request: Request) -> Response {
         self.connect().send(&request).unwrap()
