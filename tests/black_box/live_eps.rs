@@ -9,6 +9,11 @@ const UNATTENDED: &str = "/FHIR/R4/Task/$release-unattended";
 
 fn rig() -> Rig {
     let rig = Rig::new();
+    with_token_exchange(&rig);
+    rig
+}
+
+pub fn with_token_exchange(rig: &Rig) -> &Rig {
     rig.write("application.key", &SigningKey::shared().unwrap().private_pem);
     rig.write("secret", "hush\n");
     let exchange = format!(
@@ -20,8 +25,7 @@ fn rig() -> Rig {
          client_secret_file = 'secret'",
         rig.sandbox.url()
     );
-    rig.replace("gateway.toml", "audit = \"spine-core\"", &exchange);
-    rig
+    rig.replace("gateway.toml", "audit = \"spine-core\"", &exchange)
 }
 
 fn claim(credential: &Credential) -> Request {
@@ -138,4 +142,13 @@ fn unattended_download_is_off_by_default_and_then_uses_the_applications_token() 
             "patients": [EXEMPT_PATIENT, "9990000026"],
         }),
     );
+}
+
+#[test]
+fn a_token_reply_that_starts_with_a_byte_order_mark_is_read() {
+    let rig = rig();
+    let reply = "\u{feff}{\"access_token\": \"marked\", \"expires_in\": \"599\"}";
+    rig.sandbox.script(TOKEN, move |_| Some(Answer::new(200, "application/json", reply)));
+    rig.start().send(claim(&rig.cis2(&Person::pharmacist()))).is(200);
+    assert_eq!(rig.sandbox.upstream_calls()[0].header("authorization"), Some("Bearer marked"));
 }

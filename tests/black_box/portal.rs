@@ -202,7 +202,8 @@ fn chromium_goes_through_the_main_journeys_with_real_smtp_and_axe() {
     let Some(mut python) = python() else { return };
     let rig = Rig::new();
     let mut smtp = Process::start(python.arg(interop("smtp_server.py")).arg(rig.path("mailbox")));
-    let mail = format!("\n[mail]\nsmtp_url = \"{}\"\n", smtp.line_with("smtp://"));
+    let mail =
+        format!("\n[mail]\nsmtp_url = \"{}\"\nfrom = 'gateway@example.test'\n", smtp.line_with("smtp://"));
     rig.append("gateway.toml", &(rig.sandbox.pack_service() + &mail))
         .append("policy/routes.toml", PACK_ROUTES);
     rig.registered()

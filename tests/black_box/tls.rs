@@ -2,6 +2,9 @@
 
 use std::process::Command;
 
+use nrd_outbound::tls;
+
+use crate::onboarding::shell;
 use crate::rig::*;
 
 const SERVICES: [&str; 3] = ["[identity.spine]", "[[identity.oidc]]", "[upstreams.rtec]"];
@@ -32,6 +35,10 @@ fn outside_services_are_reached_through_a_private_ca_with_a_client_certificate()
 
 /// The status that curl gets over TLS, or `000`.
 pub fn curl(rig: &Rig, gateway: &Gateway, more: &[&str]) -> String {
+    curl_at(rig, &gateway.address, more)
+}
+
+pub fn curl_at(rig: &Rig, address: &str, more: &[&str]) -> String {
     let (ticket, body) = (
         format!("Authorization: {}", rig.spine(&Person::pharmacist())[0].1),
         exemption_check(EXEMPT_PATIENT).to_string(),
@@ -55,8 +62,7 @@ pub fn curl(rig: &Rig, gateway: &Gateway, more: &[&str]) -> String {
         &body,
     ]);
     run_command(
-        curl.args(more)
-            .arg(format!("https://{}{EXEMPTION}", gateway.address.replace("127.0.0.1", "localhost"))),
+        curl.args(more).arg(format!("https://{}{EXEMPTION}", address.replace("127.0.0.1", "localhost"))),
     )
     .stdout
 }
@@ -78,4 +84,35 @@ fn callers_connect_over_tls_and_can_be_made_to_show_a_certificate() {
         curl(&rig, &gateway, &["--cert", &format!("{name}.pem"), "--key", &format!("{name}.key")])
     };
     assert_eq!([showing("caller"), showing("stranger"), curl(&rig, &gateway, &[])], ["200", "000", "000"]);
+}
+
+#[test]
+fn a_self_signed_certificate_that_is_named_is_trusted_as_curl_trusts_it() {
+    let Some(_) = python() else { return };
+    for names in ["", "-addext subjectAltName=DNS:localhost"] {
+        let keys = Rig::new();
+        for name in ["own", "other"] {
+            let make = format!("openssl req -x509 -newkey rsa:2048 -nodes -subj /CN=localhost {names}");
+            shell(&keys, &format!("{make} -keyout {name}.key -out {name}.pem")).ends(0);
+        }
+        let chain = tls::certificates(&keys.path("own.pem")).unwrap();
+        let own = tls::KeyPair { chain, key: tls::private_key(&keys.path("own.key")).unwrap() };
+        let rig = Rig::trusting(Sandbox::start(Some(tls::server(own, Vec::new()).unwrap())).unwrap());
+        SERVICES.each(|table| rig.set(table, "ca_file = 'ca.pem'"));
+        let credentials = rig.every_credential(&Person::pharmacist());
+
+        rig.write("ca.pem", keys.read("other.pem"));
+        rig.start().send(check(&credentials[3])).refused(502, "upstream-unreachable").saying("certificate");
+        rig.write("ca.pem", keys.read("own.pem"));
+        let gateway = rig.start();
+        credentials.each(|credential| gateway.send(check(&credential)).is(200));
+        drop(gateway);
+
+        // The same goes for a caller's.
+        ["own.key", "other.key", "other.pem"].each(|name| rig.write(name, keys.read(name)));
+        let table = "\n[server.tls]\ncertificate = 'ca.pem'\nkey = 'own.key'\nclient_ca_file = 'other.pem'\n";
+        let gateway = rig.append("gateway.toml", table).start();
+        assert_eq!(curl(&rig, &gateway, &["--cert", "other.pem", "--key", "other.key"]), "200");
+        assert_eq!(curl(&rig, &gateway, &["--cert", "ca.pem", "--key", "own.key"]), "000");
+    }
 }

@@ -12,6 +12,12 @@ class Keeper:
     def __init__(self, folder):
         self.folder, self.count = folder, 0
 
+    async def handle_MAIL(self, _server, session, envelope, address, _options):  # noqa: N802
+        if session.host_name.startswith("[") or "." not in session.host_name:
+            return "504 5.5.2 greet with a fully-qualified host name"
+        envelope.mail_from = address
+        return "250 OK"
+
     async def handle_DATA(self, _server, _session, envelope):  # noqa: N802
         text = message_from_bytes(envelope.content, policy=policy.default).get_body(("plain",)).get_content()
         self.count += 1
