@@ -478,6 +478,7 @@ components:
         - audit-unavailable
         - overloaded
         - registry-unavailable
+        - not-acceptable
     ExemptionCheck:
       type: object
       description: The gateway records `nhsNumber` and `prescriptionId`, and leaves validation to the service.

@@ -14,7 +14,7 @@ pub fn gzip(bytes: &[u8]) -> Vec<u8> {
 }
 
 /// A message with a MedicationDispense by the pharmacist at each of these pharmacies.
-fn message(event: &str, pharmacies: &[&str]) -> Value {
+pub fn message(event: &str, pharmacies: &[&str]) -> Value {
     let mut entries =
         vec![json!({ "resource": { "resourceType": "MessageHeader", "eventCoding": { "code": event } } })];
     for (number, pharmacy) in pharmacies.iter().enumerate() {

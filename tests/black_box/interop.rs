@@ -88,6 +88,20 @@ fn fhirpy_works_through_the_gateway_against_medplum() {
     );
 }
 
+#[test]
+fn fhirclient_and_fhir_kit_client_work_through_the_gateway_against_medplum() {
+    let Some(python) = python() else { return };
+    for (mut runner, client) in [(python, "smart_client.py"), (Command::new("node"), "kit_client.js")] {
+        let (rig, mut server) =
+            (Rig::new(), Process::start(Command::new("node").arg(interop("fhir_server.js"))));
+        let gateway = with_fhir_routes(&rig).upstream("eps", &server.line_with("http://")).start();
+        let [pharmacist, student] =
+            [Person::pharmacist(), Person::student()].map(|person| rig.spine(&person).remove(0).1);
+        run_command(runner.arg(interop(client)).args([gateway.url(), pharmacist, student])).ends(0);
+        has(&rig.search("")[0], json!({ "path": "/fhir/metadata", "decision": "permit" }));
+    }
+}
+
 /// One real refusal for each reason.
 fn every_refusal(rig: &Rig) -> BTreeMap<String, Response> {
     let hangs_up = RawServer::start(|_, _| false);
@@ -106,7 +120,9 @@ fn every_refusal(rig: &Rig) -> BTreeMap<String, Response> {
         .set("[limits]", "body_seconds = 0.2\nper_user_per_second = 1\nbuffered_bytes = 5242880");
     rig.sandbox.script(EXEMPTION, |_| Some(Answer::empty(200).after(Duration::from_secs(5))));
     rig.sandbox.script("/oidc/userinfo", |_| Some(Answer::empty(500)));
-    rig.sandbox.script(RELEASE, |_| Some(Answer::new(200, "application/json", vec![b' '; 6 << 20])));
+    with_fhir_routes(rig)
+        .sandbox
+        .script("/fhir", |_| Some(Answer::new(200, "application/json", vec![b' '; 6 << 20])));
     let gateway = crate::faults::on_a_faulty_disk(rig);
     let number = std::cell::Cell::new(100);
     let new = |job_role: &str, pharmacy: &str| {
@@ -137,7 +153,7 @@ fn every_refusal(rig: &Rig) -> BTreeMap<String, Response> {
         Request::get("/dead").signed_in(&good()),
         check(&good()),
         check(&rig.cis2(&new("R8003", "FML84"))),
-        Request::post(RELEASE, &eps_release(&Person::pharmacist(), "FML84")).signed_in(&good()),
+        Request::get("/fhir/Patient").signed_in(&good()),
     ]
     .into_iter()
     .chain(std::iter::repeat_n(hasty.clone(), 10))

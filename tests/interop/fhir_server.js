@@ -1,5 +1,5 @@
 // A FHIR server that we did not write: Medplum's router over its memory repository.
-// This file only puts it on HTTP, and adds the links that Medplum's own HTTP server would.
+// This file only puts it on HTTP, and adds the links and metadata that Medplum's own HTTP server would.
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { text } from "node:stream/consumers";
@@ -11,10 +11,23 @@ indexStructureDefinitionBundle(readJson("fhir/r4/profiles-types.json"));
 indexStructureDefinitionBundle(readJson("fhir/r4/profiles-resources.json"));
 indexSearchParameterBundle(readJson("fhir/r4/search-parameters.json"));
 const [router, repository] = [new FhirRouter(), new MemoryRepository()];
+const capabilities = {
+  resourceType: "CapabilityStatement",
+  status: "active",
+  date: "2026-01-01",
+  kind: "instance",
+  fhirVersion: "4.0.1",
+  format: ["json"],
+  rest: [{ mode: "server" }],
+};
 
 const server = createServer(async (request, response) => {
   const url = new URL(request.url, origin);
   const body = await text(request);
+  if (url.pathname === "/fhir/metadata") {
+    response.writeHead(200, { "content-type": "application/fhir+json" }).end(JSON.stringify(capabilities));
+    return;
+  }
   const [outcome, resource] = await router.handleRequest(
     {
       method: request.method,
