@@ -20,7 +20,14 @@ pub fn message(event: &str, pharmacies: &[&str]) -> Value {
     for (number, pharmacy) in pharmacies.iter().enumerate() {
         let (claim, url) = (eps_claim(&Person::pharmacist(), pharmacy), format!("urn:uuid:{number}"));
         let role = with(&claim["contained"][0], json!({ "organization": { "reference": url } }));
-        entries.push(json!({ "resource": { "resourceType": "MedicationDispense", "contained": [role], "performer": [{ "actor": { "reference": "#role" } }], "subject": claim["patient"] } }));
+        entries.push(json!({
+            "resource": {
+                "resourceType": "MedicationDispense",
+                "contained": [role],
+                "performer": [{ "actor": { "reference": "#role" } }],
+                "subject": claim["patient"],
+            },
+        }));
         entries.push(json!({ "fullUrl": url, "resource": claim["contained"][1] }));
     }
     json!({ "resourceType": "Bundle", "type": "message", "entry": entries })
@@ -205,7 +212,11 @@ fn a_releases_patients_are_recorded_from_its_reply_before_the_caller_has_it() {
     assert_eq!(found.len(), 2);
     has(
         &found[1],
-        json!({ "patients": [EXEMPT_PATIENT, "9990000026"], "prescriptions": ["A1B2C3-Z99999-D4E5F6", "F6E5D4-Z99999-C3B2A1"], "status": 200 }),
+        json!({
+            "patients": [EXEMPT_PATIENT, "9990000026"],
+            "prescriptions": ["A1B2C3-Z99999-D4E5F6", "F6E5D4-Z99999-C3B2A1"],
+            "status": 200,
+        }),
     );
 }
 

@@ -14,7 +14,10 @@ pub fn with_fhir_routes(rig: &Rig) -> &Rig {
         ("record-dispense", "'MedicationDispense'", "'create', 'update'", "B0570"),
         ("read-demographics", "'Patient'", "'read', 'search'", "B0820"),
     ] {
-        rig.route(&format!("name = '{name}'\nbase = '/fhir'\nresources = [{resources}]\ninteractions = [{interactions}]\nupstream = 'eps'\nrequires = ['{activity}']"));
+        rig.route(&format!(
+            "name = '{name}'\nbase = '/fhir'\nresources = [{resources}]\n\
+            interactions = [{interactions}]\nupstream = 'eps'\nrequires = ['{activity}']"
+        ));
     }
     rig
 }
@@ -25,7 +28,11 @@ fn batch(requests: &[(&str, &str, Value)]) -> Request {
     };
     Request::post(
         "/fhir",
-        &json!({ "resourceType": "Bundle", "type": "transaction", "entry": requests.iter().map(entry).collect::<Value>() }),
+        &json!({
+            "resourceType": "Bundle",
+            "type": "transaction",
+            "entry": requests.iter().map(entry).collect::<Value>(),
+        }),
     )
 }
 
@@ -135,9 +142,17 @@ fn what_has_no_route_or_two_meanings_is_refused() {
 #[test]
 fn a_batch_entry_on_a_path_route_gets_that_routes_checks() {
     let rig = Rig::new();
-    let gateway = rig.route("name = 'tasks'\nbase = '/FHIR/R4'\nresources = ['Task']\ninteractions = ['read']\nupstream = 'eps'\nrequires = ['B0570']").start();
+    let gateway = rig
+        .route(
+            "name = 'tasks'\nbase = '/FHIR/R4'\nresources = ['Task']\n\
+        interactions = ['read']\nupstream = 'eps'\nrequires = ['B0570']",
+        )
+        .start();
     let send = |person: Person, pharmacy: &str| {
-        let entry = json!({ "request": { "method": "POST", "url": "Claim" }, "resource": eps_claim(&person, pharmacy) });
+        let entry = json!({
+            "request": { "method": "POST", "url": "Claim" },
+            "resource": eps_claim(&person, pharmacy),
+        });
         gateway.send(
             Request::post(
                 "/FHIR/R4",
@@ -157,8 +172,11 @@ fn links_name_the_gateway_and_nothing_else_in_a_reply_changes() {
     let upstream = format!("{}/behind", rig.sandbox.url());
     let page = |base: &str| {
         format!(
-            r#"{{ "resourceType": "Bundle", "type": "searchset", "link": [{{"relation": "next", "url": "{base}/fhir/Patient?_offset=1&a=%7C"}}],
-           "entry": [{{"fullUrl": "{base}/fhir/Patient/1", "resource": {{"resourceType": "Patient", "x": 1.50, "note": "{upstream}/fhir"}}}}, {{"fullUrl": "urn:uuid:1"}}] }}"#
+            r#"{{ "resourceType": "Bundle", "type": "searchset",
+           "link": [{{"relation": "next", "url": "{base}/fhir/Patient?_offset=1&a=%7C"}}],
+           "entry": [{{"fullUrl": "{base}/fhir/Patient/1",
+                      "resource": {{"resourceType": "Patient", "x": 1.50, "note": "{upstream}/fhir"}}}},
+                     {{"fullUrl": "urn:uuid:1"}}] }}"#
         )
     };
     let (sent, location) = (
@@ -195,7 +213,16 @@ fn links_name_the_gateway_and_nothing_else_in_a_reply_changes() {
 fn a_paging_link_with_no_type_works_only_for_its_user_and_while_they_may_search() {
     let rig = Rig::new();
     let next = format!("{}/fhir?_getpages=abc&_getpagesoffset=10", rig.sandbox.url());
-    rig.sandbox.script("/fhir", move |_| Some(Answer::json(200, &json!({ "resourceType": "Bundle", "type": "searchset", "link": [{ "relation": "next", "url": next }] }))));
+    rig.sandbox.script("/fhir", move |_| {
+        Some(Answer::json(
+            200,
+            &json!({
+                "resourceType": "Bundle",
+                "type": "searchset",
+                "link": [{ "relation": "next", "url": next }],
+            }),
+        ))
+    });
     let gateway = with_fhir_routes(&rig).start();
     let get =
         |target: &str, person: &Person| gateway.send(Request::get(target).signed_in(&rig.spine(person)));
@@ -231,13 +258,20 @@ fn a_paging_link_with_no_type_works_only_for_its_user_and_while_they_may_search(
 fn an_operations_body_and_a_patch_in_a_batch_reach_no_further_than_a_query_could() {
     use base64::Engine;
     let rig = Rig::new();
-    let route = "name = 'more'\nbase = '/fhir'\nresources = ['MedicationDispense']\ninteractions = ['patch']\noperations = ['$export']\nupstream = 'eps'\nrequires = ['B0570']";
+    let route = "name = 'more'\nbase = '/fhir'\nresources = ['MedicationDispense']\n\
+        interactions = ['patch']\noperations = ['$export']\nupstream = 'eps'\nrequires = ['B0570']";
     let (gateway, student) = (with_fhir_routes(&rig).route(route).start(), rig.spine(&Person::student()));
     for (reached, status) in [("MedicationRequest", 200), ("Patient", 403)] {
         let parameters =
             json!({ "resourceType": "Parameters", "parameter": [{ "name": "_type", "valueCode": reached }] });
-        let patch = json!([{ "op": "add", "path": "/subject/reference", "value": format!("{reached}?identifier=1") }]).to_string();
-        let binary = json!({ "resourceType": "Binary", "data": base64::engine::general_purpose::STANDARD.encode(patch) });
+        let patch = json!([
+            { "op": "add", "path": "/subject/reference", "value": format!("{reached}?identifier=1") },
+        ])
+        .to_string();
+        let binary = json!({
+            "resourceType": "Binary",
+            "data": base64::engine::general_purpose::STANDARD.encode(patch),
+        });
         for request in [
             Request::post("/fhir/MedicationDispense/$export", &parameters),
             batch(&[("PATCH", "MedicationDispense/1", binary)]),
@@ -252,7 +286,12 @@ fn a_link_is_sealed_only_where_it_continues_the_search() {
     let rig = Rig::new();
     let links = ["/Patient?ct=opaque", "/Observation?patient=1"]
         .map(|link| json!({ "url": format!("http://inside.example.test/fhir{link}") }));
-    let page = json!({ "resourceType": "Bundle", "type": "searchset", "link": links, "entry": [{ "fullUrl": "http://inside.example.test/fhir/Patient/1" }] });
+    let page = json!({
+        "resourceType": "Bundle",
+        "type": "searchset",
+        "link": links,
+        "entry": [{ "fullUrl": "http://inside.example.test/fhir/Patient/1" }],
+    });
     let header = format!("<{}/fhir/Patient?_offset=2>; rel=next", rig.sandbox.url());
     rig.sandbox.script("/fhir", move |_| Some(Answer::json(200, &page).with_header("link", &header)));
     let (gateway, pharmacist) = (with_fhir_routes(&rig).start(), rig.spine(&Person::pharmacist()));

@@ -212,7 +212,8 @@ fn schemathesis_finds_no_500_and_no_departure_from_the_openapi_files() {
             &pharmacist,
         ]);
         // Its other checks expect a server that validates bodies itself, and answers 405 to an unknown method.
-        let checks = "not_a_server_error,status_code_conformance,content_type_conformance,response_headers_conformance,response_schema_conformance";
+        let checks = "not_a_server_error,status_code_conformance,content_type_conformance,\
+                      response_headers_conformance,response_schema_conformance";
         run_command(schemathesis.args([
             "--checks",
             checks,

@@ -24,13 +24,21 @@ fn each_upstream_gets_a_fresh_audit_token_in_its_dialect() {
     let dialects = [
         (
             EXEMPTION,
-            json!({ "iss": ASID, "requesting_device": ASID, "sub": me.id, "requesting_practitioner": me.id, "requesting_organization": "FML84", "requested_scope": EXEMPTION }),
+            json!({
+                "iss": ASID,
+                "requesting_device": ASID,
+                "sub": me.id,
+                "requesting_practitioner": me.id,
+                "requesting_organization": "FML84",
+                "requested_scope": EXEMPTION,
+            }),
         ),
         (
             CLAIM,
             json!({
                 "iss": gateway.url(), "scope": "patient/*.write", "sub": profile, "requesting_user": profile,
-                "requesting_system": format!("https://fhir.nhs.uk/Id/accredited-system|{ASID}"), "requesting_organization": "https://fhir.nhs.uk/Id/ods-organization-code|FML84",
+                "requesting_system": format!("https://fhir.nhs.uk/Id/accredited-system|{ASID}"),
+                "requesting_organization": "https://fhir.nhs.uk/Id/ods-organization-code|FML84",
             }),
         ),
     ];
@@ -43,7 +51,12 @@ fn each_upstream_gets_a_fresh_audit_token_in_its_dialect() {
             claims,
             with(
                 &own,
-                json!({ "iat": issued, "exp": issued + 300, "aud": format!("{}{path}", rig.sandbox.url()), "reason_for_request": "directcare" })
+                json!({
+                    "iat": issued,
+                    "exp": issued + 300,
+                    "aud": format!("{}{path}", rig.sandbox.url()),
+                    "reason_for_request": "directcare",
+                })
             )
         );
     }
@@ -135,7 +148,8 @@ fn replies_pass_intact_and_the_connection_stays_usable() {
             "head" => "200 OK\r\ncontent-length: 77777\r\n\r\n",
             "chunked" => "200 OK\r\ntransfer-encoding: chunked\r\n\r\n2\r\nab\r\n1\r\nc\r\n0\r\n\r\n",
             _ => {
-                "500 Oops\r\nset-cookie: a\r\nset-cookie: b\r\nconnection: x-foo\r\nx-foo: 1\r\nkeep-alive: timeout=5\r\nx-refusal-reason: no-route\r\ncontent-length: 2\r\n\r\nno"
+                "500 Oops\r\nset-cookie: a\r\nset-cookie: b\r\nconnection: x-foo\r\nx-foo: 1\r\n\
+                 keep-alive: timeout=5\r\nx-refusal-reason: no-route\r\ncontent-length: 2\r\n\r\nno"
             }
         };
         write!(stream, "HTTP/1.1 {reply}").is_ok()

@@ -42,8 +42,19 @@ pub fn run(arguments: &Arguments) -> Ending {
     let port = arguments.port.unwrap_or_else(|| free_or_any(8080));
     let portal_port = if port == 8080 { free_or_any(8081) } else { 0 };
     let own = format!(
-        "[server]\nlisten = \"127.0.0.1:{port}\"\nadmin_listen = \"127.0.0.1:0\"\ndata_dir = \"data\"\nworkers = 1\nlog_level = \"warn\"\n\n\
-         [portal]\nlisten = \"127.0.0.1:{portal_port}\"\n\n[policy]\ndir = \"policy\"\n\n[system]\nasid = \"{ASID}\"\norganisations = [\"FML84\", \"FQ123\"]\n\n"
+        "[server]\n\
+         listen = \"127.0.0.1:{port}\"\n\
+         admin_listen = \"127.0.0.1:0\"\n\
+         data_dir = \"data\"\n\
+         workers = 1\n\
+         log_level = \"warn\"\n\n\
+         [portal]\n\
+         listen = \"127.0.0.1:{portal_port}\"\n\n\
+         [policy]\n\
+         dir = \"policy\"\n\n\
+         [system]\n\
+         asid = \"{ASID}\"\n\
+         organisations = [\"FML84\", \"FQ123\"]\n\n"
     );
     std::fs::write(&config, own + &sandbox.configuration(dir.path())? + &sandbox.pack_service())?;
     crate::policy::folder::write_shipped(&dir.path().join("policy"))?;
@@ -94,8 +105,15 @@ fn free_or_any(port: u16) -> u16 {
 
 impl Demo {
     async fn show_calls(&mut self) -> Result<(), Failure> {
-        self.out.line(format_args!("nrd-gateway is listening on {}, with stand-ins for Spine, CIS2, a SAML provider and the NHS services.", self.url))?;
-        self.heading("1. A pharmacist (R8003 at FML84) checks an exemption. R8003 has B0572, which includes B0570: permitted.")?;
+        self.out.line(format_args!(
+            "nrd-gateway is listening on {}, with stand-ins for Spine, CIS2, a SAML provider \
+             and the NHS services.",
+            self.url
+        ))?;
+        self.heading(
+            "1. A pharmacist (R8003 at FML84) checks an exemption. \
+             R8003 has B0572, which includes B0570: permitted.",
+        )?;
         self.call(&Person::pharmacist(), EXEMPTION, &exemption_check(EXEMPT_PATIENT), 200).await?;
         let received = self
             .sandbox

@@ -45,8 +45,18 @@ impl Rig {
     pub fn trusting(sandbox: Sandbox) -> Self {
         let rig = Self { sandbox, dir: tempfile::tempdir().unwrap() };
         let own = format!(
-            "[server]\nlisten = \"127.0.0.1:0\"\nadmin_listen = \"127.0.0.1:0\"\ndata_dir = \"data\"\nworkers = 1\n\n\
-             [policy]\ndir = \"policy\"\n\n[system]\nasid = \"{ASID}\"\norganisations = [\"FML84\", \"FQ123\", \"VNE51\"]\n\n[limits]\n\n[audit]\n\n"
+            "[server]\n\
+             listen = \"127.0.0.1:0\"\n\
+             admin_listen = \"127.0.0.1:0\"\n\
+             data_dir = \"data\"\n\
+             workers = 1\n\n\
+             [policy]\n\
+             dir = \"policy\"\n\n\
+             [system]\n\
+             asid = \"{ASID}\"\n\
+             organisations = [\"FML84\", \"FQ123\", \"VNE51\"]\n\n\
+             [limits]\n\n\
+             [audit]\n\n"
         );
         rig.write("gateway.toml", own + &rig.sandbox.configuration(rig.dir.path()).unwrap());
         nrd_data::FILES.iter().for_each(|(name, text)| rig.write(&format!("policy/{name}"), text));
