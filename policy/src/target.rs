@@ -134,3 +134,30 @@ pub(crate) fn check_path(path: &str) -> Result<(), TargetError> {
         Ok(())
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_target_with_two_readings_or_a_credential_is_refused() {
+        for (target, expected) in [
+            ("/a/$b/c.d/?e=/../|&f", None),
+            ("/a/%24b", Some(TargetError::Character)),
+            ("/a;b", Some(TargetError::Character)),
+            ("/a//b", Some(TargetError::Segment)),
+            ("/a/..", Some(TargetError::Segment)),
+            ("/a?b#c", Some(TargetError::Query)),
+            ("/a?b=1;_METHOD=DELETE", Some(TargetError::MethodOverride)),
+            ("/a?access%5Ftoken=x", Some(TargetError::Credential)),
+        ] {
+            assert_eq!(Target::parse(target).err(), expected, "{target}");
+        }
+    }
+
+    #[test]
+    fn only_what_may_be_a_credential_is_hidden() {
+        assert_eq!(without_credentials("a=1&Token=x&b=2").as_deref(), Some("a=1&Token=(hidden)&b=2"));
+        assert_eq!(without_credentials("a=token"), None);
+    }
+}

@@ -282,3 +282,43 @@ impl<'a> Visitor<'a> for Seed<'_, 'a> {
 
 #[derive(serde::Deserialize)]
 struct Key<'a>(#[serde(borrow)] Cow<'a, str>);
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn json_that_parsers_could_disagree_about_is_refused() {
+        let many: String = (0..30).map(|number| format!("\"k{number}\":0,")).collect();
+        for (text, fault) in [
+            (r#"{"a":{"a":1},"b":[{"a":1},{"a":2}]}"#, None),
+            ("\u{feff}[[[]]]", None),
+            (r#"{"a":1,"A":2}"#, Some("the same key twice")),
+            (r#"{"a":1,"\u0061":2}"#, Some("the same key twice")),
+            (&format!("{{{many}\"K7\":0}}"), Some("the same key twice")),
+            (r#"{"ſystem":1}"#, Some("taken for another")),
+            ("[[[[]]]]", Some("nested more deeply")),
+            ("{}{}", Some("not valid JSON")),
+        ] {
+            match (Document::parse(text.as_bytes(), 3), fault) {
+                (Err(refusal), Some(words)) => assert!(refusal.sentence.contains(words), "{text}"),
+                (parsed, _) => assert_eq!(parsed.is_ok(), fault.is_none(), "{text}"),
+            }
+        }
+    }
+
+    #[test]
+    fn a_pointer_finds_what_a_lenient_reader_would() {
+        let text = r#"{"NhsNumber":9.990000018e9,"a/b":{"~":"x"},"list":[null,{"id":7}],"flag":true}"#;
+        let document = Document::parse(text.as_bytes(), 8).unwrap();
+        for (pointer, expected) in [
+            ("/nhsNumber", Some("9990000018")),
+            ("/a~1b/~0", Some("x")),
+            ("/list/1/id", Some("7")),
+            ("/list/2/id", None),
+            ("/flag", None),
+        ] {
+            assert_eq!(document.root().pointer(pointer).and_then(Value::text), expected, "{pointer}");
+        }
+    }
+}

@@ -216,3 +216,25 @@ fn check_sign_in(user: &User, allow_training: bool) -> Result<(), Refusal> {
 fn mismatch(sentence: String) -> Refusal {
     Reason::OrganisationMismatch.because(sentence)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_a_locum_chooses_where_they_are_working() {
+        for (own, named, registered_at, expected) in [
+            ("FML84", None, Some("FQ123"), Ok("FML84")),
+            ("FML84", Some("FML84"), None, Ok("FML84")),
+            ("FML84", Some("FQ123"), None, Err(Reason::OrganisationMismatch)),
+            ("FFFFF", Some("FQ123"), Some("FML84"), Ok("FQ123")),
+            ("FFFFF", None, Some("FML84"), Ok("FML84")),
+            ("FFFFF", None, None, Err(Reason::OrganisationRequired)),
+            ("FFFFF", Some("FFFFF"), Some("FML84"), Err(Reason::OrganisationRequired)),
+        ] {
+            let code = |text: &str| text.parse::<OdsCode>().unwrap();
+            let found = workplace(code(own), named.map(code), registered_at.map(code));
+            assert_eq!(found.map_err(|refusal| refusal.reason), expected.map(code), "{own} {named:?}");
+        }
+    }
+}

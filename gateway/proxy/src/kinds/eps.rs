@@ -239,3 +239,64 @@ impl<'d> Search<'_, 'd> {
 fn each_holds<T>(items: impl Iterator<Item = T>, holds: impl FnMut(T) -> bool) -> bool {
     items.map(holds).reduce(|a, b| a && b).unwrap_or(false)
 }
+
+#[cfg(test)]
+mod tests {
+    use serde_json::json;
+
+    use super::*;
+    use crate::content::json::Document;
+
+    fn pharmacy(id: &str, code: &str) -> serde_json::Value {
+        json!({ "resourceType": "Organization", "id": id, "identifier": [{ "system": ODS_CODE, "value": code }] })
+    }
+
+    fn claim(organisation: &serde_json::Value, contained: &[serde_json::Value]) -> serde_json::Value {
+        let role = json!({ "id": "role", "organization": organisation });
+        json!({ "provider": { "reference": "#role" }, "contained": ([&[role], contained].concat()) })
+    }
+
+    #[test]
+    fn the_acting_pharmacy_is_wherever_a_server_might_look_for_it() {
+        let (ours, theirs, by_reference) =
+            (pharmacy("a", "FML84"), pharmacy("a", "FQ123"), json!({ "reference": "#a" }));
+        let both_ways = json!({ "reference": "#a", "identifier": theirs["identifier"][0] });
+        let owner =
+            |key: &str, value: &serde_json::Value| json!({ "parameter": [{ "name": "owner", key: value }] });
+        for (message, body, mismatches) in [
+            (EpsMessage::Claim, claim(&by_reference, &[ours.clone(), pharmacy("payer", "FQ123")]), vec![]),
+            (EpsMessage::Claim, claim(&by_reference, &[pharmacy("a", "fml84")]), vec![]),
+            (EpsMessage::Claim, claim(&by_reference, &[ours.clone(), theirs.clone()]), vec!["FQ123"]),
+            (EpsMessage::Claim, claim(&both_ways, &[pharmacy("a", "FML84")]), vec!["FQ123"]),
+            (EpsMessage::Claim, claim(&by_reference, &[]), vec!["(none)"]),
+            (EpsMessage::Task, claim(&by_reference, &[pharmacy("a", "FML84")]), vec!["(none)"]),
+            (EpsMessage::Release, owner("resource", &ours), vec![]),
+            (EpsMessage::Release, owner("valueIdentifier", &theirs["identifier"][0]), vec!["FQ123"]),
+            (EpsMessage::Release, owner("valueString", &json!("FML84")), vec!["(none)"]),
+        ] {
+            let (text, mut actors) = (body.to_string(), Actors::default());
+            let document = Document::parse(text.as_bytes(), 16).unwrap();
+            require_actors(message, Some(document.root()), None, &mut actors);
+            let expected: Vec<String> =
+                mismatches.iter().map(|code| format!("organisation {code}")).collect();
+            assert_eq!(actors.mismatches("FML84".parse().unwrap(), None, None), expected, "{text}");
+        }
+    }
+
+    #[test]
+    fn the_event_is_that_of_a_messages_one_header() {
+        let header = |code: &str| json!({ "resource": { "resourceType": "MessageHeader", "eventCoding": { "code": code } } });
+        let other = json!({ "resource": { "resourceType": "Patient" } });
+        for (kind, entries, expected) in [
+            ("message", json!([header("a"), other]), Some(Some("a"))),
+            ("message", json!([other, header("a")]), Some(None)),
+            ("message", json!([header("two words")]), Some(None)),
+            ("batch", json!([header("a")]), Some(None)),
+            ("message", json!([header("a"), header("b")]), None),
+        ] {
+            let text = json!({ "resourceType": "Bundle", "type": kind, "entry": entries }).to_string();
+            let found = event(Document::parse(text.as_bytes(), 16).unwrap().root()).ok();
+            assert_eq!(found.as_ref().map(Option::as_deref), expected, "{text}");
+        }
+    }
+}

@@ -88,3 +88,31 @@ impl Distinct {
         &self.list
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_search_names_each_patient_once_however_it_writes_them() {
+        for (query, expected) in [
+            ("identifier={}|9990000018", vec!["9990000018"]),
+            ("a={}%7C999+000+0018&b={}|9990000018", vec!["9990000018"]),
+            ("a=1;patient.identifier={}|9990000018,{}|9990000026", vec!["9990000018", "9990000026"]),
+            ("identifier=https://example.test|9990000018&identifier={}|", vec![]),
+        ] {
+            let mut subjects = Subjects::default();
+            subjects.add_from_query(&Target { path: "/", query: &query.replace("{}", NHS_NUMBER) });
+            let mut found = subjects.patients.as_slice().to_vec();
+            found.sort();
+            assert_eq!(found, expected, "{query}");
+        }
+    }
+
+    #[test]
+    fn a_long_list_still_holds_each_once() {
+        let mut list = Distinct::default();
+        (0..200).for_each(|number| list.add(&(number % 50).to_string()));
+        assert_eq!(list.as_slice().len(), 50);
+    }
+}

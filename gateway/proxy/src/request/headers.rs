@@ -174,3 +174,45 @@ pub fn check_forwardable(name: &str, to_api_platform: bool) -> Result<(), &'stat
 fn tokens(list: &[u8]) -> impl Iterator<Item = &[u8]> {
     list.split(|byte| *byte == b',').map(<[u8]>::trim_ascii)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_header_that_could_be_read_in_two_ways_is_a_fault() {
+        let long = "x".repeat(LONGEST_ID + 1);
+        for (sent, is_fault) in [
+            (vec![("authorization", "Spine a"), ("accept", "a"), ("accept", "b")], false),
+            (vec![("nhsd-session-urid", ""), ("nhsd-session-urid", "1")], false),
+            (vec![("authorization", "Spine a"), ("authorization", "Spine b")], true),
+            (vec![("x-request-id", long.as_str())], true),
+            (vec![("x-http-method-override", "DELETE")], true),
+            (vec![("connection", "close, Content-Encoding")], true),
+        ] {
+            let map =
+                sent.iter().map(|(name, value)| (name.parse().unwrap(), value.parse().unwrap())).collect();
+            assert_eq!(Headers::read(&map).fault.is_some(), is_fault, "{sent:?}");
+        }
+    }
+
+    #[test]
+    fn an_operator_cannot_forward_a_credential_or_what_the_gateway_sets() {
+        // Whether it may go to an ordinary upstream, and to the NHS API platform.
+        for (name, expected) in [
+            ("X-Security-Context", [true, true]),
+            ("NHSD-ASID", [true, false]),
+            ("x-skip-validation", [true, false]),
+            ("X-Id-Token", [false, false]),
+            ("Ssp-From", [false, false]),
+            ("Proxy-Authorization", [false, false]),
+            ("two words", [false, false]),
+        ] {
+            assert_eq!(
+                [false, true].map(|platform| check_forwardable(name, platform).is_ok()),
+                expected,
+                "{name}"
+            );
+        }
+    }
+}
