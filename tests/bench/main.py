@@ -2,6 +2,7 @@
 
 import sys
 
+import earlier
 import offline
 import side_by_side
 import soak
@@ -12,6 +13,7 @@ PARTS = {
     "systems": systems.run,
     "policy": offline.policy,
     "trail": offline.trail,
+    "earlier": earlier.run,
     "soak": soak.run,
 }
 

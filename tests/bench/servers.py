@@ -79,7 +79,9 @@ def free_port() -> int:
 
 
 @contextmanager
-def started(name: str, ports: dict[str, int], edits: dict[str, str] | None = None) -> Iterator[Server]:
+def started(
+    name: str, ports: dict[str, int], edits: dict[str, str] | None = None, gateway: Path = GATEWAY
+) -> Iterator[Server]:
     """A fresh process. `edits` replaces text in its configuration."""
     config = WORK / f"{name}.yaml" if name == "envoy" else WORK / f"{name}.conf"
     nginx = ["nginx", "-e", "stderr", "-c", config]
@@ -89,7 +91,7 @@ def started(name: str, ports: dict[str, int], edits: dict[str, str] | None = Non
         "nginx": (PEERS / "nginx.conf", nginx),
         "haproxy": (PEERS / "haproxy.cfg", ["haproxy", "-db", "-f", config]),
         "envoy": (PEERS / "envoy.yaml", [envoy, "-c", config, "--concurrency", "1", "--disable-hot-restart"]),
-        "gateway": (None, [GATEWAY, "serve", "--config", config]),
+        "gateway": (None, [gateway, "serve", "--config", config]),
     }[name]
     ports = {"PORT": ports["UPSTREAM"] if name == "upstream" else free_port(), "ADMIN": free_port()} | ports
     text = template.read_text() if template else GATEWAY_CONFIG
