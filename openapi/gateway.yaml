@@ -75,6 +75,7 @@ paths:
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/Unauthorised"}
         "403": {$ref: "#/components/responses/Forbidden"}
+        "406": {$ref: "#/components/responses/Refused"}
         "408": {$ref: "#/components/responses/Refused"}
         "413": {$ref: "#/components/responses/Refused"}
         "415": {$ref: "#/components/responses/Refused"}
@@ -117,10 +118,17 @@ paths:
       responses: *fhirReplies
 
   /FHIR/R4/metadata:
+    parameters: *calling
     get:
       operationId: capabilities
-      summary: The upstream's CapabilityStatement. Off unless the policy turns it on.
-      security: *noUser
+      summary: The upstream's CapabilityStatement, for anyone who may use a route on this base.
+      responses: *fhirReplies
+
+  /fhir/metadata:
+    parameters: *calling
+    get:
+      operationId: serverCapabilities
+      summary: The server's CapabilityStatement, for anyone who may use a route on this base.
       responses: *fhirReplies
 
   /fhir:
@@ -422,7 +430,9 @@ components:
         X-Refusal-Reason: *reason
       content: *refusal
     Refused:
-      description: The body was slow (408), too large (413) or not JSON (415), or the upstream failed (502, 504).
+      description: >-
+        The caller takes only XML (406), the body was slow (408), too large (413) or not JSON (415), or the upstream
+        failed (502, 504).
       headers: *refusalHeaders
       content: *refusal
     TryLater:
