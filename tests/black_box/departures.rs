@@ -109,6 +109,29 @@ fn a_release_is_refused_unsent_while_stalled_replies_hold_the_memory_and_then_ge
     assert!(served.is(200).body == reply.as_bytes());
     assert_eq!(rig.sandbox.upstream_calls().len(), 2);
     stalled.rest().expect_err("the connection is reset");
+    gateway.stop();
+    let calls = rig.search(&format!("--patient {EXEMPT_PATIENT}"));
+    has(&calls[0], json!({ "status": 200, "reason": "request-timeout" }));
+    has(&calls[1], json!({ "status": 200, "reason": null, "detail": null }));
+}
+
+#[test]
+fn a_release_whose_caller_leaves_half_way_is_recorded_as_that_also_in_closed_segments() {
+    let (rig, reply) = (Rig::new(), large_reply());
+    rig.sandbox.script(RELEASE, move |_| Some(Answer::new(200, "application/fhir+json", reply.clone())));
+    let gateway = rig.set("[audit]", "segment_bytes = 100_000").start();
+    let others = |count| (0..count).each(|_| gateway.send(check(&rig.spine(&Person::student()))).is(200));
+    let mut leaving = gateway.begin(&release(&rig));
+    leaving.receive_head().unwrap().is(200);
+    others(50);
+    leaving.reset();
+    others(100);
+    until("a segment is compressed", || rig.path("data/audit/00000000000000000001.idx").exists());
+    let expected = json!({ "status": 200, "detail": "the caller left, so the reply was cut short" });
+    has(&rig.search(&format!("--patient {EXEMPT_PATIENT} --route release"))[0], expected.clone());
+    has(&rig.search(&format!("--user {}", Person::pharmacist().id))[0], expected);
+    gateway.stop();
+    rig.verify().ends(0);
 }
 
 #[test]

@@ -189,6 +189,8 @@ struct Indexed<'a> {
     kind: &'a str,
     call: Option<u64>,
     status: Option<u16>,
+    #[serde(default)]
+    interim: bool,
     #[serde(borrow)]
     user: Option<Text<'a>>,
     #[serde(borrow, default)]
@@ -216,9 +218,15 @@ impl Builder {
             ("call", _) if record.status.is_none() => {
                 drop(self.waiting.insert(record.seq, Waiting { frame, keys }))
             }
-            ("outcome", Some(call)) if call.frame != frame => {
-                self.post(call.keys, frame);
-                self.post(keys, call.frame);
+            ("outcome", Some(mut call)) => {
+                if call.frame != frame {
+                    self.post(call.keys.iter().copied(), frame);
+                    self.post(keys.iter().copied(), call.frame);
+                }
+                if let Some(seq) = record.call.filter(|_| record.interim) {
+                    call.keys.extend(keys);
+                    self.waiting.insert(seq, call);
+                }
             }
             ("outcome", None) | ("segment" | "start", _) => self.post([ALWAYS], frame),
             _ => {}

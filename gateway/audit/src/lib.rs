@@ -34,7 +34,7 @@ pub use lane::Lane;
 pub use layout::{Layout, create_private_dir, load_or_create_secret, write_whole, write_whole_from};
 pub use object::Object;
 pub use priority::yield_to_calls;
-pub use record::{CallRecord, FORMAT, OutcomeRecord, Record, Shadowed};
+pub use record::{CallRecord, FORMAT, Interim, OutcomeRecord, Record, Shadowed};
 pub use replay::{Change, Reach, Replay, Summary};
 pub use search::{Filter, Found, Skipped, each_call, search};
 pub use settings::Settings;

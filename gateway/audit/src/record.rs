@@ -81,6 +81,10 @@ pub struct OutcomeRecord<'a> {
     pub prescriptions: &'a [String],
 }
 
+/// An outcome whose reply has still to be handed over. A second one will say how that ended.
+#[derive(Debug)]
+pub struct Interim<'a>(pub OutcomeRecord<'a>);
+
 /// The records that the trail writes of itself.
 #[derive(Debug, Serialize)]
 #[serde(tag = "kind", rename_all = "lowercase")]
@@ -170,6 +174,22 @@ impl Record for CallRecord<'_> {
 
 impl Record for OutcomeRecord<'_> {
     fn write(&self, out: &mut Vec<u8>) -> bool {
+        self.members(out).finish();
+        true
+    }
+}
+
+impl Record for Interim<'_> {
+    fn write(&self, out: &mut Vec<u8>) -> bool {
+        let mut object = self.0.members(out);
+        object.json("interim", "true");
+        object.finish();
+        true
+    }
+}
+
+impl OutcomeRecord<'_> {
+    fn members<'o>(&self, out: &'o mut Vec<u8>) -> Object<'o> {
         let mut object = Object::new(out);
         object.json("kind", "\"outcome\"");
         object.number("call", self.call);
@@ -178,8 +198,7 @@ impl Record for OutcomeRecord<'_> {
         object.optional("detail", self.detail);
         object.list("patients", self.patients);
         object.list("prescriptions", self.prescriptions);
-        object.finish();
-        true
+        object
     }
 }
 

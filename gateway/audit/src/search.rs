@@ -257,9 +257,11 @@ impl<V: FnMut(Found) -> ControlFlow<()>> Join<'_, V> {
 
     fn outcome(&mut self, outcome: Outcome) {
         if let Some(Held { call, complete }) = self.held.get_mut(&outcome.call) {
+            *complete = !outcome.interim;
             outcome.complete(call);
-            *complete = true;
             self.release_complete();
+        } else if let Some(call) = self.overtaken.get_mut(&outcome.call).filter(|_| outcome.interim) {
+            outcome.complete(call);
         } else if let Some(mut call) = self.overtaken.remove(&outcome.call) {
             outcome.complete(&mut call);
             self.release(call);
@@ -290,7 +292,8 @@ impl<V: FnMut(Found) -> ControlFlow<()>> Join<'_, V> {
 
 impl Outcome {
     fn complete(self, call: &mut Found) {
-        (call.status, call.reason, call.detail) = (self.status, self.reason, self.detail);
+        (call.status, call.reason) = (self.status.or(call.status), self.reason);
+        call.detail = self.detail.or(call.detail.take());
         for (list, more) in
             [(&mut call.patients, self.patients), (&mut call.prescriptions, self.prescriptions)]
         {

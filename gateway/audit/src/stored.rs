@@ -69,6 +69,8 @@ pub(crate) struct Outcome {
     pub(crate) patients: Vec<String>,
     #[serde(default)]
     pub(crate) prescriptions: Vec<String>,
+    #[serde(default)]
+    pub(crate) interim: bool,
 }
 
 #[derive(Deserialize)]

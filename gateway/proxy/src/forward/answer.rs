@@ -9,7 +9,7 @@ use hyper::http::response::Parts;
 use nrd_outbound::Arriving;
 use tokio::time::Instant;
 
-use crate::capacity::{Capacity, Gathered, Taken};
+use crate::capacity::{Capacity, Gathered, Taken, UNCOUNTED_BYTES};
 use crate::content::encoding;
 use crate::decide::Permitted;
 use crate::refusal::{Reason, Refusal};
@@ -106,6 +106,11 @@ impl<'a> Receiving<'a> {
 }
 
 impl Answer {
+    /// It is held whole, but is too much to hand over in one piece.
+    pub(crate) fn is_large(&self) -> bool {
+        matches!(&self.body, AnswerBody::Whole { bytes, .. } if bytes.len() > UNCOUNTED_BYTES)
+    }
+
     /// All of the body that is held, with any compression undone. `None` where that cannot be done.
     pub(crate) fn plain(&self) -> Option<Cow<'_, [u8]>> {
         let AnswerBody::Whole { bytes, .. } = &self.body else { return Some(Cow::Borrowed(&[])) };

@@ -27,7 +27,7 @@ pub(super) fn prepare(listener: &TcpListener) {
     {
         let socket = SockRef::from(listener);
         // With megabytes queued in the kernel, a slow reader could not be told from one that has stopped.
-        drop(socket.set_tcp_notsent_lowat(128 << 10));
+        drop(socket.set_tcp_notsent_lowat(32 << 10));
         // actix-web has no write timeout, so this ends a connection on which nothing at all is taken.
         drop(socket.set_tcp_user_timeout(Some(Duration::from_secs(600))));
     }

@@ -10,6 +10,7 @@ use crate::content::json::Document;
 use crate::decide::Permitted;
 use crate::forward::{Answer, AnswerBody, Forwarded};
 use crate::kinds::Subjects;
+use crate::record::Owed;
 use crate::refusal::{Reason, Refusal};
 use crate::request::Request;
 
@@ -21,7 +22,7 @@ pub(crate) struct Stage<'g> {
 pub(crate) struct Settled<'a> {
     pub(crate) call: Permitted<'a>,
     pub(crate) answer: Answer,
-    /// Of a reply that streams, whose outcome is known only at its end.
+    /// Of a reply that is handed over piece by piece, whose outcome is known only at its end.
     pub(crate) unfinished: Option<Unfinished>,
 }
 
@@ -36,7 +37,7 @@ impl Stage<'_> {
         request: &Request<'_>,
         Forwarded { recorded, answer }: Forwarded<'a>,
     ) -> Result<Settled<'a>, Refusal> {
-        let (call, owed) = recorded.into_parts();
+        let (call, mut owed) = recorded.into_parts();
         let (upstream, expected) = (call.upstream(), &call.message().findings.reply);
         let answer = match answer {
             Ok(answer) => answer,
@@ -47,12 +48,12 @@ impl Stage<'_> {
             }
         };
         let status = answer.head.status.as_u16();
+        let unfinished =
+            |owed: Owed<'_>| Unfinished { owed: owed.into_owned(), upstream: upstream.clone(), status };
         if matches!(answer.body, AnswerBody::Streaming { .. }) {
-            let unfinished = Unfinished { owed: owed.into_owned(), upstream: upstream.clone(), status };
-            return Ok(Settled { call, answer, unfinished: Some(unfinished) });
+            return Ok(Settled { unfinished: Some(unfinished(owed)), call, answer });
         }
 
-        upstream.metrics.count_reply(status);
         let named = if expected.is_read() { named_in(&answer) } else { Some(Subjects::default()) };
         let is_unread = expected.names_patients && named.is_none();
         let named = named.unwrap_or_default();
@@ -63,10 +64,14 @@ impl Stage<'_> {
             prescriptions: named.prescriptions.as_slice(),
             ..OutcomeRecord::default()
         };
+        let withheld = |_| Reason::AuditUnavailable.because(WITHHELD);
+        if answer.is_large() && !request.attendance.has_left() {
+            owed.pay_in_part(self.lane, record).await.map_err(withheld)?;
+            return Ok(Settled { unfinished: Some(unfinished(owed)), call, answer });
+        }
+        upstream.metrics.count_reply(status);
         if expected.names_patients {
-            owed.pay_on_disk(self.lane, record)
-                .await
-                .map_err(|_| Reason::AuditUnavailable.because(WITHHELD))?;
+            owed.pay_on_disk(self.lane, record).await.map_err(withheld)?;
         } else {
             owed.pay(record);
         }

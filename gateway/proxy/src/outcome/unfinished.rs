@@ -1,4 +1,4 @@
-//! The outcome of a reply that streams.
+//! The outcome of a reply that is handed over piece by piece.
 
 use std::sync::Arc;
 

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use nrd_audit::{Lane, OutcomeRecord, Trail, Unavailable};
+use nrd_audit::{Interim, Lane, OutcomeRecord, Trail, Unavailable};
 
 use crate::refusal::Reason;
 
@@ -35,18 +35,29 @@ impl<'a> Owed<'a> {
         record: OutcomeRecord<'_>,
     ) -> Result<(), Unavailable> {
         let record = OutcomeRecord { call: self.call, ..record };
-        let trail = self.to.take();
         let committed = lane.commit(&record).await;
-        if let (Err(_), Some(trail)) = (committed, trail) {
-            // The upstream has acted, so the trail learns of it once it can.
-            trail.note(&OutcomeRecord {
-                status: Some(Reason::AuditUnavailable.status().as_u16()),
-                reason: Some(Reason::AuditUnavailable.name()),
-                detail: Some("the upstream answered, but its reply was withheld"),
-                ..record
-            });
-        }
-        committed.map(drop)
+        self.to = self.to.take().filter(|_| committed.is_err());
+        committed.map(drop).inspect_err(|_| self.note_withheld(record))
+    }
+
+    /// Puts what is known so far on disk. How the reply's delivery ended is still owed.
+    pub(crate) async fn pay_in_part(
+        &mut self,
+        lane: &Lane,
+        record: OutcomeRecord<'_>,
+    ) -> Result<(), Unavailable> {
+        let interim = Interim(OutcomeRecord { call: self.call, ..record });
+        lane.commit(&interim).await.map(drop).inspect_err(|_| self.note_withheld(interim.0))
+    }
+
+    /// The upstream has acted, so the trail learns of it once it can.
+    fn note_withheld(&mut self, record: OutcomeRecord<'_>) {
+        self.note(OutcomeRecord {
+            status: Some(Reason::AuditUnavailable.status().as_u16()),
+            reason: Some(Reason::AuditUnavailable.name()),
+            detail: Some("the upstream answered, but its reply was withheld"),
+            ..record
+        });
     }
 
     fn note(&mut self, record: OutcomeRecord<'_>) {

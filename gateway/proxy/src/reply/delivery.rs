@@ -46,7 +46,7 @@ struct Fed {
 
 /// A reply may last for this many of its upstream's timeouts in all.
 const TIMEOUTS_PER_REPLY: u32 = 20;
-const PIECE_BYTES: usize = 64 << 10;
+const PIECE_BYTES: usize = 32 << 10;
 
 impl Delivery {
     /// The upstream may pause for its `timeout`, and the caller for that or `patience`, whichever is longer.
@@ -64,8 +64,8 @@ impl Delivery {
         Self { feed, pieces }
     }
 
-    pub(super) fn of_whole(self, bytes: Bytes, memory: Taken) -> BoxBody {
-        self.start(Some(bytes.len() as u64), async move |feed| {
+    pub(super) fn of_whole(self, bytes: Bytes, memory: Taken, outcome: Option<Unfinished>) -> BoxBody {
+        self.start(Some(bytes.len() as u64), outcome, async move |feed| {
             let _counted_until_the_end = memory;
             for piece in bytes.chunks(PIECE_BYTES) {
                 // A copy, or a piece that is never read would keep all of the reply in memory.
@@ -83,20 +83,24 @@ impl Delivery {
         place: Taken,
         outcome: Option<Unfinished>,
     ) -> BoxBody {
-        self.start(rest.length(), async move |feed| {
+        self.start(rest.length(), outcome, async move |feed| {
             let _held_until_the_end = place;
-            let end = feed.relay(&mut rest).await;
-            outcome.into_iter().for_each(|outcome| outcome.record(&end));
-            end
+            feed.relay(&mut rest).await
         })
     }
 
-    fn start(self, length: Option<u64>, deliver: impl AsyncFnOnce(&Feed) -> StreamEnd + 'static) -> BoxBody {
+    fn start(
+        self,
+        length: Option<u64>,
+        outcome: Option<Unfinished>,
+        deliver: impl AsyncFnOnce(&Feed) -> StreamEnd + 'static,
+    ) -> BoxBody {
         let Self { feed, pieces } = self;
         let size = length.map_or(BodySize::Stream, BodySize::Sized);
         let body = Fed { pieces, size, is_whole: feed.is_whole.clone() };
         tokio::task::spawn_local(async move {
             let end = deliver(&feed).await;
+            outcome.into_iter().for_each(|outcome| outcome.record(&end));
             feed.finish(&end);
         });
         BoxBody::new(body)

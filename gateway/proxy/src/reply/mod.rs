@@ -22,7 +22,6 @@ use nrd_registry::systems::NOTICE;
 
 use self::delivery::Delivery;
 use self::links::Links;
-use crate::capacity::UNCOUNTED_BYTES;
 use crate::forward::{Answer, AnswerBody};
 use crate::identify::Caller;
 use crate::outcome::Settled;
@@ -84,8 +83,8 @@ impl Stage<'_> {
         let delivery = || Delivery::new(request, timeout, self.patience);
         let body = match body {
             AnswerBody::Nothing => BoxBody::new(Absent::of(&head)),
-            AnswerBody::Whole { bytes, .. } if bytes.len() <= UNCOUNTED_BYTES => BoxBody::new(bytes),
-            AnswerBody::Whole { bytes, memory } => delivery().of_whole(bytes, memory),
+            AnswerBody::Whole { bytes, .. } if unfinished.is_none() => BoxBody::new(bytes),
+            AnswerBody::Whole { bytes, memory } => delivery().of_whole(bytes, memory, unfinished),
             AnswerBody::Streaming { rest, place } => delivery().of_stream(rest, place, unfinished),
         };
         let status = StatusCode::from_u16(head.status.as_u16()).unwrap_or(StatusCode::BAD_GATEWAY);
