@@ -130,3 +130,28 @@ fn an_export_can_be_followed_to_its_files_by_its_own_user_alone() {
     let stored = send("GET", &format!("{}/fhir/Patient/$stored", gateway.url()), &me).is(200);
     assert!(!stored.text().contains("_gateway_page"));
 }
+
+#[test]
+fn an_exports_links_can_be_relative_or_have_characters_that_no_route_takes() {
+    let rig = Rig::new();
+    let files = ["/files/a%20b.ndjson", "/files/dGVzdA==/p.ndjson?sig=a%2Bb", "/_gateway_link/L2E"];
+    let manifest =
+        json!({ "output": files.map(|file| json!({ "url": format!("{}{file}", rig.sandbox.url()) })) });
+    rig.sandbox.script("/", |_| Some(Answer::empty(200)));
+    rig.sandbox.script("/fhir/jobs", move |_| Some(Answer::json(200, &manifest)));
+    let accepted = Answer::empty(202).with_header("content-location", "../jobs/a=b");
+    rig.sandbox.script("/fhir/Patient/$export", move |_| Some(accepted.clone()));
+    let (gateway, me) =
+        (rig.route(EXPORT).start(), saml(&signed(&Person::pharmacist().saml_template(now()))));
+    let get = |url: &str| gateway.send(Request::get(url.trim_start_matches(&gateway.url())).signed_in(&me));
+
+    let listed = get(get("/fhir/Patient/$export").is(202).header("content-location").unwrap()).is(200).json();
+    for file in listed["output"].as_array().unwrap() {
+        let url = file["url"].as_str().unwrap();
+        get(url).is(200);
+        get(url.split('?').next().unwrap()).refused(403, "no-route");
+    }
+    let targets: Vec<String> = rig.sandbox.received("/").into_iter().map(|call| call.target).collect();
+    assert_eq!(targets[1], "/fhir/jobs/a=b");
+    assert_eq!(targets[2..], files);
+}

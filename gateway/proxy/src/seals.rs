@@ -4,6 +4,8 @@
 //! under a MAC that also covers the link and its user. Following it is then decided like that call,
 //! by the policy of the moment. Nothing is stored, so any replica with the key can do it.
 
+use std::borrow::Cow;
+
 use aws_lc_rs::hmac;
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
@@ -14,6 +16,8 @@ use nrd_policy::target::Target;
 use crate::refusal::{Reason, Refusal};
 
 const PARAMETER: &str = "_gateway_page=";
+/// What follows it is an upstream's own path and query, in base64url.
+const WRAPPED: &str = "/_gateway_link/";
 
 pub(crate) struct Seals(hmac::Key);
 
@@ -51,6 +55,18 @@ pub(crate) fn is_sealed(target: &Target<'_>) -> bool {
     target.query.split('&').any(|pair| pair.starts_with(PARAMETER))
 }
 
+/// A job's link can have characters, such as `=` or `%20`, that the gateway takes in no caller's path.
+pub(crate) fn wrapped_if_odd(target: &str) -> Cow<'_, str> {
+    if Target::parse(target).is_ok() && !target.starts_with(WRAPPED) {
+        return Cow::Borrowed(target);
+    }
+    Cow::Owned(format!("{WRAPPED}{}", URL_SAFE_NO_PAD.encode(target)))
+}
+
+fn unwrapped(path: &str) -> Option<String> {
+    String::from_utf8(URL_SAFE_NO_PAD.decode(path.strip_prefix(WRAPPED)?).ok()?).ok()
+}
+
 impl Seals {
     pub(crate) fn new(key: &[u8]) -> Self {
         Self(hmac::Key::new(hmac::HMAC_SHA256, key))
@@ -83,10 +99,9 @@ impl Seals {
         let written = open().ok_or(Unrouted::StoredResult)?;
         let expired = || Reason::NoRoute.because("this link has expired; run the search or export again");
         let grant = Grant::read(&written, now).ok_or_else(expired)?;
-        Ok(Unsealed {
-            target: if query.is_empty() { path.to_owned() } else { format!("{path}?{query}") },
-            grant,
-        })
+        let plain = || if query.is_empty() { path.to_owned() } else { format!("{path}?{query}") };
+        let target = unwrapped(path).filter(|_| grant.leads_to != LeadsTo::Page).unwrap_or_else(plain);
+        Ok(Unsealed { target, grant })
     }
 }
 

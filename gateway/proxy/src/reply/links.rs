@@ -5,8 +5,9 @@ use nrd_policy::Policy;
 use nrd_policy::fhir::{Action, STORED_RESULT_PARAMETERS};
 use nrd_policy::routes::{Ask, Matched, Shape};
 use nrd_policy::target::Target;
+use reqwest::Url;
 
-use crate::seals::{Bearer, Grant, LeadsTo, Seals};
+use crate::seals::{self, Bearer, Grant, LeadsTo, Seals};
 use crate::upstream::Upstream;
 
 pub(super) struct Links<'a> {
@@ -83,7 +84,11 @@ impl Links<'_> {
     /// A link to a job's status or to one of its files. Servers put these where they like, so they are
     /// sealed unless a route already does what is needed.
     pub(super) fn of_job(&self, url: &str, leads_to: LeadsTo) -> Option<String> {
+        let call = Url::parse(&format!("{}{}", self.upstream.url, self.path)).ok()?;
+        let absolute = Url::parse(url).is_err().then(|| call.join(url).ok()).flatten();
+        let url = absolute.as_ref().map_or(url, Url::as_str);
         let target = self.target_of(url).filter(|target| target.starts_with('/'))?;
+        let target = &*seals::wrapped_if_odd(target);
         let needs_seal = |link: &Target<'_>| {
             let target = format!("{}?{}", link.path, link.query);
             let is_routed =
