@@ -77,6 +77,19 @@ fn a_hung_upstream_opens_its_breaker_though_every_caller_gives_up_first() {
 }
 
 #[test]
+fn an_upstream_that_breaks_off_every_reply_opens_its_breaker() {
+    let upstream = RawServer::start(|_, stream| {
+        stream.write_all(b"HTTP/1.1 200 OK\r\ncontent-length: 9\r\n\r\ncut").is_err()
+    });
+    let rig = Rig::new();
+    let gateway = rig.upstream("rtec", &upstream.url).set("[upstreams.rtec]", "breaker_failures = 2").start();
+    (0..2).each(|_| {
+        gateway.send(check(&rig.spine(&Person::pharmacist()))).refused(502, "upstream-unreachable")
+    });
+    assert_eq!(gateway.metric("upstream_breaker_open", "rtec"), 1.0);
+}
+
+#[test]
 fn a_release_whose_caller_goes_before_it_is_recorded_is_not_sent() {
     let (rig, spine) = (Rig::new(), Person::pharmacist().spine_reply(now()));
     let (broker, go_on) = halting("");

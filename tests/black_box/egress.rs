@@ -57,16 +57,31 @@ fn tinyproxy_carries_every_outside_call_in_tunnels_and_in_plain() {
         }
         assert!(!gateway.stop().contains("hush"));
 
-        rig.write("proxy", proxy.url.replace("gateway:hush@", ""));
-        let gateway = rig.start();
-        gateway.send(check(&spine)).refused(503, "identity-source-unavailable").saying("proxy");
-        gateway
-            .send(check(&saml))
-            .refused(502, "upstream-unreachable")
-            .saying("proxy_url")
-            .saying("not sent");
+        for wrong in ["", "gateway:loud@"] {
+            rig.write("proxy", proxy.url.replace("gateway:hush@", wrong));
+            let gateway = rig.start();
+            gateway.send(check(&spine)).refused(503, "identity-source-unavailable");
+            let unsent = gateway.send(Request::new("POST", EXEMPTION).signed_in(&saml));
+            unsent.refused(502, "upstream-unreachable").saying("proxy_url").saying("not sent");
+            gateway.stop();
+        }
         assert_eq!(rig.sandbox.received("/").len(), received.len());
     }
+}
+
+#[test]
+fn a_dead_service_behind_a_proxy_is_unreachable_and_opens_its_breaker() {
+    let Some(_) = python() else { return };
+    let rig = Rig::new();
+    let proxy = tinyproxy(&rig);
+    rig.upstream("rtec", &format!("http://{}", free_address()));
+    let gateway =
+        rig.set("[upstreams.rtec]", &format!("proxy_url = '{}'\nbreaker_failures = 2", proxy.url)).start();
+    let call = Request::new("POST", EXEMPTION).signed_in(&rig.spine(&Person::pharmacist()));
+    (0..2).each(|_| {
+        gateway.send(call.clone()).refused(502, "upstream-unreachable").saying("the proxy answered")
+    });
+    assert_eq!(gateway.metric("upstream_breaker_open", "rtec"), 1.0);
 }
 
 #[test]

@@ -8,7 +8,7 @@ use base64::engine::general_purpose::STANDARD;
 use bytes::Bytes;
 use http_body_util::Empty;
 use hyper::client::conn::http1;
-use hyper::header::{HOST, HeaderValue, PROXY_AUTHORIZATION, USER_AGENT};
+use hyper::header::{HOST, HeaderMap, HeaderValue, PROXY_AUTHORIZATION, USER_AGENT};
 use hyper::upgrade::Upgraded;
 use hyper::{Request, StatusCode};
 use hyper_util::rt::TokioIo;
@@ -30,7 +30,33 @@ pub struct EgressProxy {
 #[error("expected http://host:port, with any `user:password@` and no path")]
 pub struct NotAProxy;
 
-pub(crate) const WANTS_PASSWORD: &str = "the proxy wants a user name and password; check `proxy_url`";
+const WANTS_PASSWORD: &str = "the proxy wants a user name and password; check `proxy_url`";
+
+/// An error that a proxy made itself, where a reply from a plain HTTP service was expected.
+#[derive(Debug, PartialEq, Eq)]
+pub(crate) struct ProxyFault {
+    pub(crate) words: String,
+    /// It may have passed the request on first.
+    pub(crate) may_have_sent: bool,
+}
+
+impl ProxyFault {
+    /// Known by its status, by RFC 9209's header, or by the marks of squid and tinyproxy.
+    pub(crate) fn in_reply(status: StatusCode, headers: &HeaderMap) -> Option<Self> {
+        let says = |name: &str, words: &str| {
+            headers.get_all(name).iter().any(|value| value.to_str().is_ok_and(|text| text.contains(words)))
+        };
+        let is_own =
+            says("proxy-status", "error=") || says("x-squid-error", "ERR_") || says("server", "tinyproxy");
+        let (words, may_have_sent) = match status.as_u16() {
+            407 => (WANTS_PASSWORD.to_owned(), false),
+            401 if is_own => (WANTS_PASSWORD.to_owned(), false),
+            400.. if is_own => (format!("the proxy answered {status}"), status.is_server_error()),
+            _ => return None,
+        };
+        Some(Self { words, may_have_sent })
+    }
+}
 
 impl EgressProxy {
     pub fn new(text: &str) -> Result<Self, NotAProxy> {
@@ -81,7 +107,9 @@ impl EgressProxy {
             status if status.is_success() => {
                 hyper::upgrade::on(response).await.map(TokioIo::new).map_err(io::Error::other)
             }
-            StatusCode::PROXY_AUTHENTICATION_REQUIRED => Err(io::Error::other(WANTS_PASSWORD)),
+            StatusCode::PROXY_AUTHENTICATION_REQUIRED | StatusCode::UNAUTHORIZED => {
+                Err(io::Error::other(WANTS_PASSWORD))
+            }
             status => Err(io::Error::other(format!("the proxy answered {status}"))),
         }
     }
@@ -115,6 +143,23 @@ mod tests {
         let expected = format!("Basic {}", STANDARD.encode(r"trust\gateway:p@ss"));
         assert_eq!(proxy.authorization().unwrap(), &expected);
         assert_eq!(format!("{proxy:?}"), "http://proxy.example.test:3128/");
+    }
+
+    #[test]
+    fn a_proxys_own_error_is_told_from_the_services() {
+        for (status, name, value, may_have_sent) in [
+            (407, "server", "any", Some(false)),
+            (401, "server", "tinyproxy/1.11.1", Some(false)),
+            (403, "x-squid-error", "ERR_ACCESS_DENIED 0", Some(false)),
+            (504, "proxy-status", "edge; error=connection_timeout", Some(true)),
+            (401, "via", "1.1 tinyproxy (tinyproxy/1.11.1)", None),
+            (500, "proxy-status", "edge; received-status=500", None),
+            (200, "server", "tinyproxy/1.11.1", None),
+        ] {
+            let headers = HeaderMap::from_iter([(name.parse().unwrap(), value.parse().unwrap())]);
+            let fault = ProxyFault::in_reply(StatusCode::from_u16(status).unwrap(), &headers);
+            assert_eq!(fault.map(|fault| fault.may_have_sent), may_have_sent, "{status} {value}");
+        }
     }
 
     #[test]

@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 use parking_lot::Mutex;
 use reqwest::{Client, RequestBuilder, Response, StatusCode};
 
-use crate::egress::WANTS_PASSWORD;
+use crate::egress::ProxyFault;
 use crate::reuse::{self, GREATEST_AGE, LONGEST_IDLE};
 use crate::{Breaker, ClientSettings, EgressProxy, Link, root_cause};
 
@@ -100,8 +100,9 @@ impl Fetcher {
     }
 
     async fn read(&self, mut response: Response) -> Result<Fetched, FetchError> {
-        if response.status() == StatusCode::PROXY_AUTHENTICATION_REQUIRED {
-            return Err(FetchError::Unreachable(WANTS_PASSWORD.to_owned()));
+        let proxy = self.proxy.as_ref().filter(|_| response.url().scheme() == "http");
+        if let Some(fault) = proxy.and_then(|_| ProxyFault::in_reply(response.status(), response.headers())) {
+            return Err(FetchError::Unreachable(fault.words));
         }
         let stated = reuse::idle_limit(response.headers());
         if stated < *self.idle_limit.lock() {

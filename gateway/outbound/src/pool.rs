@@ -14,11 +14,11 @@ use bytes::Bytes;
 use http_body_util::{BodyExt, Full};
 use hyper::body::{Body, Incoming};
 use hyper::header::{HOST, HeaderValue, PROXY_AUTHORIZATION, USER_AGENT};
-use hyper::{Request, Response, StatusCode, Uri};
+use hyper::{Request, Response, Uri};
 use tokio::time::{Instant, timeout_at};
 
 use crate::dial::{Sender, dial};
-use crate::egress::WANTS_PASSWORD;
+use crate::egress::ProxyFault;
 use crate::reuse::{self, GREATEST_AGE};
 use crate::{Breaker, EgressProxy, Endpoint, Link, OWN_USER_AGENT, root_cause};
 
@@ -216,9 +216,10 @@ impl Pool {
         response: Response<Incoming>,
         connection: Connection,
     ) -> Result<Response<Arriving>, NoAnswer> {
-        let is_proxied = self.0.destination.plain_proxy().is_some();
-        if is_proxied && response.status() == StatusCode::PROXY_AUTHENTICATION_REQUIRED {
-            return Err(NoAnswer::CannotConnect(WANTS_PASSWORD.to_owned()));
+        let proxy = self.0.destination.plain_proxy();
+        if let Some(fault) = proxy.and_then(|_| ProxyFault::in_reply(response.status(), response.headers())) {
+            let ProxyFault { words, may_have_sent } = fault;
+            return Err(if may_have_sent { NoAnswer::Lost(words) } else { NoAnswer::CannotConnect(words) });
         }
         let idle_limit = reuse::idle_limit(response.headers());
         Ok(response.map(|body| Arriving {
@@ -239,24 +240,18 @@ impl Arriving {
     /// The next piece, or `None` at the end.
     pub async fn next(&mut self, deadline: Instant) -> Result<Option<Bytes>, NoAnswer> {
         while !self.body.is_end_stream() {
-            let destination = &self.pool.0.destination;
-            match timeout_at(deadline, self.body.frame()).await {
-                Ok(Some(Ok(frame))) => {
-                    if let Some(piece) = frame.into_data().ok().filter(|piece| !piece.is_empty()) {
-                        return Ok(Some(piece));
-                    }
-                }
+            let no_answer = match timeout_at(deadline, self.body.frame()).await {
+                Ok(Some(Ok(frame))) => match frame.into_data() {
+                    Ok(piece) if !piece.is_empty() => return Ok(Some(piece)),
+                    _ => continue,
+                },
                 Ok(None) => break,
-                Ok(Some(Err(error))) => {
-                    destination.distrust_connections();
-                    return Err(lost(&error));
-                }
-                Err(_) => {
-                    self.connection = None;
-                    destination.failed();
-                    return Err(NoAnswer::Timeout);
-                }
-            }
+                Ok(Some(Err(error))) => lost(&error),
+                Err(_) => NoAnswer::Timeout,
+            };
+            self.connection = None;
+            self.pool.0.destination.failed();
+            return Err(no_answer);
         }
         self.release();
         Ok(None)
