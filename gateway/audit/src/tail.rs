@@ -32,7 +32,8 @@ impl Tail {
         if self.records().any(covers) {
             return Some("a later checkpoint covers it");
         }
-        self.is_edited().then_some("a record there was changed, removed or moved")
+        (self.is_edited() || self.is_edited_further_on())
+            .then_some("a record there was changed, removed or moved")
     }
 
     pub(crate) fn is_part_of_one_record(&self) -> bool {
@@ -67,6 +68,19 @@ impl Tail {
             Stamped::of(line.trim_ascii_end()).is_some_and(|next| next.is_numbered_after(first.tip))
         };
         !first.is_numbered_after(self.after) || lines.next().is_none_or(follows)
+    }
+
+    /// A record that its neighbours' numbers show to be no join of two, and that does not hash as it did.
+    fn is_edited_further_on(&self) -> bool {
+        let records: Vec<Stamped<'_>> = self.records().collect();
+        records.windows(3).any(|three| match three {
+            [before, record, after] => {
+                record.is_numbered_after(before.tip)
+                    && !record.is_linked_to(before.tip)
+                    && after.is_numbered_after(record.tip)
+            }
+            _ => false,
+        })
     }
 
     /// Leaves out stale records, which an earlier file left in a block that this one was given.

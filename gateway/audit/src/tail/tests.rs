@@ -45,6 +45,7 @@ fn a_hole_is_told_from_an_edit_and_from_what_a_checkpoint_covers() {
         ("a checkpoint straight after a hole", format!("\0{checkpoint}"), true),
         ("an edit", format!("{edited}{b}"), true),
         ("an edit of the last record", edited, true),
+        ("an edit behind a line of junk", format!("junk\n{a}{}{c}", b.replace("someone", "another")), true),
         ("a removal", format!("{b}{c}"), true),
         ("a swap", format!("{b}{a}{c}"), true),
     ] {

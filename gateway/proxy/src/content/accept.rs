@@ -26,7 +26,7 @@ pub(crate) fn check<'a>(
 ) -> Result<(), Refusal> {
     let is_wrong: fn(&str) -> bool = match format {
         Format::Any => return Ok(()),
-        Format::Resource => |asked| asked.contains("xml"),
+        Format::Resource => |asked| ["xml", "turtle", "ttl"].iter().any(|other| asked.contains(other)),
         Format::Binary => |asked| asked == "xml" || (asked.contains("xml") && asked.contains("fhir")),
         Format::Json => |asked| !asked.contains("json") && !asked.contains("/*"),
     };
@@ -72,6 +72,7 @@ mod tests {
             ("", "application/fhir+xml, application/xml+fhir;q=0.9", [false, false, false]),
             ("", "application/fhir+xml, application/fhir+json; q=0.0", [false, false, false]),
             ("", "text/xml", [false, false, true]),
+            ("", "application/fhir+turtle", [false, false, true]),
             ("", "application/pdf", [false, true, true]),
             ("_format=xml", "application/fhir+json", [false, false, false]),
             ("_format=json&_format=application/fhir%2Bxml", "", [false, false, false]),

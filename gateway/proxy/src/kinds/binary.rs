@@ -6,8 +6,6 @@ use crate::content::json::Document;
 use crate::content::{Content, media};
 use crate::refusal::Refusal;
 
-const FHIR_NAMESPACE: &[u8] = b"http://hl7.org/fhir";
-
 /// Whatever a server might take for a resource is not, and is read as one.
 pub(super) fn is_own_content(request: &Request<'_>, content: &Content<'_>) -> Result<bool, Refusal> {
     use Interaction::{Create, Update};
@@ -16,16 +14,28 @@ pub(super) fn is_own_content(request: &Request<'_>, content: &Content<'_>) -> Re
         return Ok(false);
     };
     let media = media.to_ascii_lowercase();
-    if media.contains([',', ' ']) || (media.contains("fhir") && !media.ends_with("ndjson")) {
+    // Some servers read a form's fields as parameters, such as `_method`.
+    let is_form = media.contains("form-");
+    if is_form || media.contains([',', ' ']) || (media.contains("fhir") && !media.ends_with("ndjson")) {
         Ok(false)
     } else if media::is_json(&media) {
         let plain = content.decoded()?;
         Ok(Document::parse(&plain, content.nesting)?.root().get("resourceType").is_none())
     } else if media.ends_with("xml") {
-        Ok(!content.decoded()?.windows(FHIR_NAMESPACE.len()).any(|window| window == FHIR_NAMESPACE))
+        Ok(!may_be_fhir_xml(&String::from_utf8_lossy(&content.decoded()?)))
     } else {
         Ok(true)
     }
+}
+
+/// Also where the namespace could be hidden: in a wide encoding, behind a reference, or in a DTD.
+fn may_be_fhir_xml(text: &str) -> bool {
+    let has_reference = |declaration: &str| {
+        let value = declaration.find(['"', '\'']).and_then(|quote| declaration.get(quote + 1..));
+        value.and_then(|value| value.split(['"', '\'']).next()).is_some_and(|value| value.contains('&'))
+    };
+    ["http://hl7.org/fhir", "\0", "<!ATTLIST", "<!ENTITY"].iter().any(|sign| text.contains(sign))
+        || text.split("xmlns").skip(1).any(has_reference)
 }
 
 #[cfg(test)]
@@ -44,6 +54,11 @@ mod tests {
             ("POST /Binary", "application/fhir+json", "{}", false),
             ("POST /Binary", "application/fhir+xml", "<Binary/>", false),
             ("POST /Binary", "text/xml", r#"<Patient xmlns="http://hl7.org/fhir"/>"#, false),
+            ("POST /Binary", "text/xml", r#"<Patient xmlns = 'http://hl7.org/&#102;hir'/>"#, false),
+            ("POST /Binary", "text/xml", "<\0P\0/\0>\0", false),
+            ("POST /Binary", "text/xml", r#"<a xmlns="urn:a" b="&amp;"/>"#, true),
+            ("POST /Binary", "application/x-www-form-urlencoded", "_method=DELETE", false),
+            ("POST /Binary", "multipart/form-data; boundary=a", "--a", false),
             ("POST /Binary", "application/pdf, application/json", "{}", false),
             ("POST /Patient", "application/pdf", "%PDF-1.7", false),
             ("PATCH /Binary/1", "application/pdf", "%PDF-1.7", false),

@@ -27,7 +27,7 @@ impl Balancers {
     /// A network such as `10.0.0.0/8`, or one address.
     pub fn network(text: &str) -> Result<IpNet, String> {
         let lone = || text.trim().parse().map(|address: IpAddr| address.to_canonical().into());
-        let parsed = text.trim().parse().ok().or_else(|| lone().ok());
+        let parsed = text.trim().parse().ok().map(unmapped).or_else(|| lone().ok());
         parsed.ok_or_else(|| format!("`{text}` is not an address, or a network such as 10.0.0.0/8"))
     }
 
@@ -49,6 +49,15 @@ impl Balancers {
         }
         nearest
     }
+}
+
+/// Callers' addresses are compared as IPv4 where they can be, so `::ffff:10.0.0.0/104` is `10.0.0.0/8`.
+fn unmapped(network: IpNet) -> IpNet {
+    let (address, length) = (network.addr().to_canonical(), network.prefix_len().checked_sub(96));
+    length
+        .filter(|_| address.is_ipv4())
+        .and_then(|length| IpNet::new(address, length).ok())
+        .unwrap_or(network)
 }
 
 /// Some balancers add the port.
@@ -121,6 +130,11 @@ mod tests {
             let found = balancers.caller_in(lines.iter().map(|line| line.as_bytes()));
             assert_eq!(found, caller.map(|text| text.parse().unwrap()), "{lines:?}");
         }
+    }
+
+    #[test]
+    fn a_network_of_mapped_addresses_is_the_ipv4_one() {
+        assert_eq!(Balancers::network("::ffff:10.0.0.0/104"), Balancers::network("10.0.0.0/8"));
     }
 
     fn binary(command: u8, rest: &[u8]) -> Vec<u8> {
