@@ -137,7 +137,6 @@ fn an_exports_links_can_be_relative_or_have_characters_that_no_route_takes() {
     let files = ["/files/a%20b.ndjson", "/files/dGVzdA==/p.ndjson?sig=a%2Bb", "/_gateway_link/L2E"];
     let manifest =
         json!({ "output": files.map(|file| json!({ "url": format!("{}{file}", rig.sandbox.url()) })) });
-    rig.sandbox.script("/", |_| Some(Answer::empty(200)));
     rig.sandbox.script("/fhir/jobs", move |_| Some(Answer::json(200, &manifest)));
     let accepted = Answer::empty(202).with_header("content-location", "../jobs/a=b");
     rig.sandbox.script("/fhir/Patient/$export", move |_| Some(accepted.clone()));
@@ -151,7 +150,7 @@ fn an_exports_links_can_be_relative_or_have_characters_that_no_route_takes() {
         get(url).is(200);
         get(url.split('?').next().unwrap()).refused(403, "no-route");
     }
-    let targets: Vec<String> = rig.sandbox.received("/").into_iter().map(|call| call.target).collect();
+    let targets: Vec<String> = rig.sandbox.upstream_calls().into_iter().map(|call| call.target).collect();
     assert_eq!(targets[1], "/fhir/jobs/a=b");
     assert_eq!(targets[2..], files);
 }

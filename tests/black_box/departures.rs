@@ -139,7 +139,7 @@ fn a_release_whose_caller_leaves_half_way_is_recorded_as_that_also_in_closed_seg
     others(50);
     leaving.reset();
     others(100);
-    until("a segment is compressed", || rig.path("data/audit/00000000000000000001.idx").exists());
+    until("a segment is compressed", || !rig.segments(".idx").is_empty());
     let expected = json!({ "status": 200, "detail": "the caller left, so the reply was cut short" });
     has(&rig.search(&format!("--patient {EXEMPT_PATIENT} --route release"))[0], expected.clone());
     has(&rig.search(&format!("--user {}", Person::pharmacist().id))[0], expected);
