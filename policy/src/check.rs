@@ -4,7 +4,8 @@ use std::collections::BTreeSet;
 
 use foldhash::HashMap;
 
-use crate::routes::Access;
+use crate::fhir::Interaction;
+use crate::routes::{Access, EpsMessage, Kind, Matcher, Route};
 use crate::tables::Tables;
 use crate::{ActivityCode, AreaOfWork, Holder, JobRoleCode, Policy, PolicyFiles, Problem};
 
@@ -63,5 +64,22 @@ pub(crate) fn unreachable_routes(policy: &Policy, problems: &mut Vec<Problem>) {
                 Problem::warning(PolicyFiles::ROUTES, route.line, &route.name, "no job role reaches it");
             problems.push(problem.advising("only profiles with added activities can use this route"));
         }
+    }
+}
+
+/// EPS does not look at who is behind an application's token, so nothing else would stop it.
+pub(crate) fn releases_without_user(policy: &Policy, problems: &mut Vec<Problem>) {
+    let releases = |route: &Route| match &route.matcher {
+        Matcher::Path { .. } => route.kind == Kind::Eps(EpsMessage::Release),
+        Matcher::Fhir { interactions, .. } => {
+            interactions.contains(&Interaction::Operation("$release".to_owned()))
+        }
+    };
+    for route in policy.routes().iter().filter(|route| !route.needs_user() && releases(route)) {
+        let message =
+            "with `allow_without_user`, this lets any prescription be fetched by its ID with no user";
+        let advice = "give it `requires`, and set `unattended = true` in [platform] for nominated downloads";
+        problems
+            .push(Problem::warning(PolicyFiles::ROUTES, route.line, &route.name, message).advising(advice));
     }
 }

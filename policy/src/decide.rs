@@ -42,6 +42,18 @@ impl Facts<'_> {
     }
 }
 
+/// How a call is made.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub enum Manner {
+    /// By whoever its routes ask for.
+    #[default]
+    Ordinary,
+    /// In a user's name, by a batch that they opened.
+    Batch,
+    /// By a system with no user, which the configuration allows for this call.
+    Unattended,
+}
+
 /// Why a policy refuses a call.
 #[derive(Debug, Clone)]
 pub enum Denial<'p> {
@@ -50,6 +62,7 @@ pub enum Denial<'p> {
     MissingActivity(&'p Route, ActivityCode),
     OrganisationNotAdmitted(&'p Route),
     BodyIdentity(&'p Route),
+    NotForBatches(&'p Route),
 }
 
 impl<'p> Denial<'p> {
@@ -62,6 +75,7 @@ impl<'p> Denial<'p> {
             Self::MissingActivity(..) => "missing-activity",
             Self::OrganisationNotAdmitted(_) => "organisation-mismatch",
             Self::BodyIdentity(_) => "body-identity-mismatch",
+            Self::NotForBatches(_) => "credential-not-accepted",
         }
     }
 
@@ -71,6 +85,7 @@ impl<'p> Denial<'p> {
             Self::NoUser(route)
             | Self::MissingActivity(route, _)
             | Self::OrganisationNotAdmitted(route)
+            | Self::NotForBatches(route)
             | Self::BodyIdentity(route) => Some(route),
         }
     }
@@ -79,9 +94,26 @@ impl<'p> Denial<'p> {
 impl Policy {
     /// Decides a routed call: one refusal refuses all of it.
     pub fn judge<'p>(&self, matched: &Matched<'p>, facts: &Facts<'_>) -> Result<(), Denial<'p>> {
+        self.judge_as(Manner::Ordinary, matched, facts)
+    }
+
+    pub fn judge_as<'p>(
+        &self,
+        manner: Manner,
+        matched: &Matched<'p>,
+        facts: &Facts<'_>,
+    ) -> Result<(), Denial<'p>> {
         for route in matched.routes.iter().copied() {
+            if manner == Manner::Batch && !route.batch {
+                return Err(Denial::NotForBatches(route));
+            }
+            let is_unattended = manner == Manner::Unattended && route.unattended;
             match self.decide(route, &facts.holder.unwrap_or_default(), facts.organisation) {
                 Decision::Permit => {}
+                Decision::MissingActivity(_) if is_unattended => {}
+                Decision::OrganisationNotAdmitted if is_unattended => {
+                    return Err(Denial::OrganisationNotAdmitted(route));
+                }
                 _ if route.needs_user() && facts.holder.is_none() => return Err(Denial::NoUser(route)),
                 Decision::MissingActivity(activity) => return Err(Denial::MissingActivity(route, activity)),
                 Decision::OrganisationNotAdmitted => return Err(Denial::OrganisationNotAdmitted(route)),
@@ -106,6 +138,15 @@ impl Policy {
         asks: impl IntoIterator<Item = Ask<'a>>,
         facts: &Facts<'_>,
     ) -> Result<Matched<'_>, Denial<'_>> {
+        self.judge_again_as(Manner::Ordinary, asks, facts)
+    }
+
+    pub fn judge_again_as<'a>(
+        &self,
+        manner: Manner,
+        asks: impl IntoIterator<Item = Ask<'a>>,
+        facts: &Facts<'_>,
+    ) -> Result<Matched<'_>, Denial<'_>> {
         let mut matched = Matched::default();
         for ask in asks {
             // The other policy may have had no route by which to make it canonical.
@@ -115,7 +156,7 @@ impl Policy {
         if matched.routes.is_empty() {
             return Err(Denial::Unrouted(Unrouted::Path));
         }
-        self.judge(&matched, facts).map(|()| matched)
+        self.judge_as(manner, &matched, facts).map(|()| matched)
     }
 
     /// Decides one route for a profile working at `organisation`. It allocates nothing.

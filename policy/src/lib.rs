@@ -19,7 +19,7 @@ pub mod target;
 pub mod text;
 
 pub use codes::{ActivityCode, AreaOfWork, Asid, CodeError, JobRoleCode, OdsCode};
-pub use decide::{Decision, Denial, Facts, Holder};
+pub use decide::{Decision, Denial, Facts, Holder, Manner};
 pub use files::{FileError, PolicyFiles};
 pub use policy::{Checked, Policy};
 pub use problem::{Problem, Severity, closest};

@@ -58,7 +58,7 @@ permit: R8008 on exemption-check
     assert!(!explain("--route claim").ends(0).saying("R8003").saying("R8008").stdout.contains("R8004"));
     assert_eq!(
         explain("--json").ends(0).json()["job_roles"]["R8004"],
-        json!(["yes", "yes", "yes", "yes", ""])
+        json!(["yes", "yes", "yes", "yes", "", "", "", "", "yes", "yes", "yes"])
     );
     assert_eq!(explain("--csv").ends(0).stdout.lines().count(), 458);
     explain("--job-role R8003 --route clam").ends(2).saying("did you mean `claim`?");

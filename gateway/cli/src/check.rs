@@ -1,6 +1,8 @@
 //! `check`: everything that `serve` would refuse to start over.
 
-use nrd_policy::{Checked, Policy, Problem};
+use nrd_policy::routes::Route;
+use nrd_policy::{Checked, Policy, Problem, Severity};
+use nrd_proxy::{Offer, UpstreamSettings};
 use serde_json::json;
 
 use crate::arguments::ConfigFile;
@@ -9,24 +11,32 @@ use crate::output::{Ending, Failure, Out, count, failure};
 use crate::policy::folder;
 
 pub fn run(file: &ConfigFile, as_json: bool) -> Ending {
-    let (policy, problems) = match Config::load(&file.config).and_then(|config| config.validate()) {
-        Ok(validated) => policies(&validated).map(|found| (found.live, found.problems))?,
-        Err(ConfigError::Faults(faults)) => (None, faults),
-        Err(ConfigError::Unreadable(why)) => return Err(failure(why)),
-    };
+    let (validated, Policies { live: policy, problems, .. }) =
+        match Config::load(&file.config).and_then(|config| config.validate()) {
+            Ok(validated) => policies(&validated).map(|found| (Some(validated), found))?,
+            Err(ConfigError::Faults(problems)) => (None, Policies { live: None, shadow: None, problems }),
+            Err(ConfigError::Unreadable(why)) => return Err(failure(why)),
+        };
+    let both = policy.as_ref().zip(validated.as_ref());
+    let off: Vec<&Route> =
+        both.map(|(policy, validated)| nrd_proxy::routes_off(policy, &offers(validated))).unwrap_or_default();
     let (mut out, ok) = (Out::new(), !problems.iter().any(Problem::is_error));
     if as_json {
-        out.json(&json!({ "ok": ok, "policy_version": policy.as_ref().map(Policy::version), "problems": problems }))?;
+        out.json(&json!({
+            "ok": ok,
+            "policy_version": policy.as_ref().map(Policy::version),
+            "problems": problems,
+            "routes_off": off.iter().map(|route| &route.name).collect::<Vec<_>>(),
+        }))?;
         return out.end(ok);
     }
     problems.iter().try_for_each(|problem| out.line(problem))?;
-    if let Some(policy) = policy.filter(|_| ok) {
-        out.line(format_args!(
-            "{} is good: policy {}, {}",
-            file.config.display(),
-            policy.version(),
-            count(policy.routes().len(), "route")
-        ))?;
+    for Route { name, upstream, .. } in off {
+        out.line(format_args!("route {name} is off: it is optional, and no upstream is named {upstream}"))?;
+    }
+    if let Some(policy) = policy.as_ref().filter(|_| ok) {
+        let routes = count(policy.routes().len(), "route");
+        out.line(format_args!("{} is good: policy {}, {routes}", file.config.display(), policy.version()))?;
     }
     out.end(ok)
 }
@@ -40,28 +50,24 @@ pub struct Policies {
 /// The live and shadow policies of a configuration, and all that is wrong with them.
 pub fn policies(validated: &Validated) -> Result<Policies, Failure> {
     let dir = validated.policy_dir.as_deref();
-    let Checked { policy, mut problems } = folder::placed(
-        Policy::load_for_service(&folder::files_or_shipped(dir)?, |policy| misfits(validated, policy)),
-        dir,
-    );
+    let loaded =
+        Policy::load_for_service(&folder::files_or_shipped(dir)?, |policy| misfits(validated, policy));
+    let Checked { policy, mut problems } = folder::placed(loaded, dir);
     let mut shadow = None;
     if let Some(dir) = &validated.shadow_dir {
         // A candidate decides nothing, so its faults do not stop the gateway.
         let checked = folder::check(dir)?;
-        problems.extend(
-            checked
-                .problems
-                .into_iter()
-                .map(|problem| Problem { severity: nrd_policy::Severity::Warning, ..problem }),
-        );
+        let as_warning = |problem| Problem { severity: Severity::Warning, ..problem };
+        problems.extend(checked.problems.into_iter().map(as_warning));
         shadow = checked.policy;
     }
     Ok(Policies { live: policy, shadow, problems })
 }
 
 pub fn misfits(validated: &Validated, policy: &Policy) -> Vec<Problem> {
-    nrd_proxy::misfits(
-        policy,
-        validated.proxy.upstreams.iter().map(|each| (each.name.as_str(), each.allow_without_user)),
-    )
+    nrd_proxy::misfits_among(policy, &offers(validated))
+}
+
+fn offers(validated: &Validated) -> Vec<Offer<'_>> {
+    validated.proxy.upstreams.iter().map(UpstreamSettings::offer).collect()
 }

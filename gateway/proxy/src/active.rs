@@ -4,10 +4,11 @@ use std::sync::{Arc, OnceLock};
 
 use arc_swap::ArcSwap;
 use nrd_policy::routes::Route;
-use nrd_policy::{Policy, PolicyFiles, Problem};
+use nrd_policy::{Policy, Problem};
 use prometheus::IntCounter;
 use serde::Serialize;
 
+use crate::fit::{Offer, misfits_among};
 use crate::observe::metrics::Metrics;
 use crate::refusal::Reason;
 use crate::upstream::Upstream;
@@ -35,51 +36,21 @@ pub struct Activation<'a> {
     pub cause: &'a str,
 }
 
-/// Why a policy cannot be used with these upstreams, each a name and its `allow_without_user`.
-pub fn misfits<'a>(
-    policy: &Policy,
-    upstreams: impl Iterator<Item = (&'a str, bool)> + Clone,
-) -> Vec<Problem> {
-    let misfit = |route: &Route| {
-        let problem =
-            |message: String| Problem::error(PolicyFiles::ROUTES, route.line, &route.upstream, message);
-        match upstreams.clone().find(|(name, _)| *name == route.upstream) {
-            None => {
-                let problem =
-                    problem(format!("route `{}` names an upstream that is not configured", route.name));
-                Some(
-                    problem
-                        .advising(format!("add [upstreams.{}]", route.upstream))
-                        .or_perhaps(upstreams.clone().map(|(name, _)| name)),
-                )
-            }
-            Some((name, false)) if !route.needs_user() => {
-                let problem = problem(format!(
-                    "route `{}` needs no user, which this upstream does not allow",
-                    route.name
-                ));
-                Some(problem.advising(format!("set `allow_without_user = true` in [upstreams.{name}]")))
-            }
-            Some(_) => None,
-        }
-    };
-    policy.routes().iter().filter_map(misfit).collect()
-}
-
 impl Active {
     pub(crate) fn bind(
         policy: Arc<Policy>,
         upstreams: &[Arc<Upstream>],
         metrics: &Metrics,
     ) -> Result<Self, Vec<Problem>> {
-        let problems =
-            misfits(&policy, upstreams.iter().map(|each| (each.name.as_str(), each.allow_without_user)));
+        let offers: Vec<Offer<'_>> = upstreams.iter().map(|upstream| upstream.offer()).collect();
+        let problems = misfits_among(&policy, &offers);
         if !problems.is_empty() {
             return Err(problems);
         }
         let routes = policy.routes();
         let active = Self {
-            has_routes_without_user: routes.iter().any(|route| !route.needs_user()),
+            has_routes_without_user: offers.iter().any(|offer| offer.unattended)
+                || routes.iter().any(|route| !route.needs_user()),
             upstreams: routes
                 .iter()
                 .map(|route| upstreams.iter().position(|each| each.name == route.upstream))
@@ -98,6 +69,7 @@ impl Active {
         Ok(active)
     }
 
+    /// `None` for an optional route that is off.
     pub(crate) fn upstream_index(&self, route: &Route) -> Option<usize> {
         *self.upstreams.get(route.index)?
     }

@@ -26,6 +26,7 @@ mod reply;
 mod active;
 mod capacity;
 mod content;
+mod fit;
 mod kinds;
 mod observe;
 mod refusal;
@@ -38,7 +39,8 @@ mod upstream;
 mod gateway;
 mod worker;
 
-pub use active::{Activation, misfits};
+pub use active::Activation;
+pub use fit::{Offer, misfits, misfits_among, routes_off};
 pub use gateway::admin::admin_routes;
 pub use gateway::logout::LOGOUT_PATH;
 pub use gateway::{Gateway, Parts};

@@ -10,6 +10,8 @@ use nrd_policy::Problem;
 use nrd_registry::{Directory, System};
 use secrecy::SecretString;
 
+use crate::fit::Offer;
+
 pub struct Settings {
     /// Without a final `/`.
     pub public_url: String,
@@ -94,6 +96,12 @@ pub enum StartError {
     Metrics(#[from] prometheus::Error),
     #[error("{0}")]
     Other(String),
+}
+
+impl UpstreamSettings {
+    pub fn offer(&self) -> Offer<'_> {
+        Offer { name: &self.name, allow_without_user: self.allow_without_user, unattended: false }
+    }
 }
 
 impl Systems {

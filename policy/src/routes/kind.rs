@@ -11,6 +11,18 @@ pub enum Kind {
     Eps(EpsMessage),
     /// Any interaction with a general FHIR server.
     Fhir,
+    /// FHIR too, but every reply names patients.
+    Pds,
+    StatusUpdate,
+    Directory,
+}
+
+/// Where each service is on the NHS API platform.
+pub mod platform_path {
+    pub const EPS: &str = "/fhir-dispensing";
+    pub const PDS: &str = "/personal-demographics/FHIR/R4";
+    pub const STATUS_UPDATE: &str = "/prescription-status-update";
+    pub const DIRECTORY: &str = "/service-search-api";
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -25,19 +37,44 @@ pub enum EpsMessage {
 
 impl Kind {
     /// What a route by path can give as its `kind`.
-    pub(super) const NAMED: [(&str, Self); 5] = [
+    pub(super) const NAMED: [(&str, Self); 7] = [
         ("exemption-check", Self::Exemption),
         ("eps-release", Self::Eps(EpsMessage::Release)),
         ("eps-task", Self::Eps(EpsMessage::Task)),
         ("eps-claim", Self::Eps(EpsMessage::Claim)),
         ("eps-message", Self::Eps(EpsMessage::Event)),
+        ("status-update", Self::StatusUpdate),
+        ("directory", Self::Directory),
     ];
 
     /// The kind that a route's own `method`, `path` and `event`, or its `base`, leave no doubt of.
     pub(super) fn implied_by(matcher: &Matcher) -> Option<Self> {
-        let Matcher::Path { method, path, event } = matcher else { return Some(Self::Fhir) };
+        let (method, path, event) = match matcher {
+            Matcher::Path { method, path, event } => (method.as_str(), path, event),
+            Matcher::Fhir { base, .. } => return Some(Self::on_base(base)),
+        };
         let by_path = EpsMessage::sent_to(method, path).map(|(_, message)| message);
-        by_path.or(event.as_ref().map(|_| EpsMessage::Event)).map(Self::Eps)
+        let eps = by_path.or(event.as_ref().map(|_| EpsMessage::Event)).map(Self::Eps);
+        eps.or(match (method, path.trim_end_matches('/')) {
+            ("POST", platform_path::STATUS_UPDATE) => Some(Self::StatusUpdate),
+            (_, platform_path::DIRECTORY) => Some(Self::Directory),
+            _ => None,
+        })
+    }
+
+    /// Of the routes on a FHIR base.
+    pub fn on_base(base: &str) -> Self {
+        if base == platform_path::PDS { Self::Pds } else { Self::Fhir }
+    }
+
+    /// Whether the NHS API platform takes such a call from a system with no user.
+    pub fn can_be_unattended(self) -> bool {
+        matches!(self, Self::Eps(EpsMessage::Release) | Self::StatusUpdate)
+    }
+
+    /// Its path is the root of a service, which takes it with or without a final `/`.
+    pub(super) fn is_at_a_root(self) -> bool {
+        matches!(self, Self::StatusUpdate | Self::Directory)
     }
 
     /// Of a route that neither names nor implies one.

@@ -8,7 +8,7 @@ mod router;
 use std::collections::BTreeSet;
 use std::fmt::{self, Display};
 
-pub use kind::{EpsMessage, Kind};
+pub use kind::{EpsMessage, Kind, platform_path};
 pub use read::is_name;
 pub(crate) use read::read;
 pub(crate) use router::Router;
@@ -36,6 +36,12 @@ pub struct Route {
     pub scope: Option<String>,
     pub errors: ErrorDialect,
     pub body_identity: BodyIdentity,
+    /// It is off while its upstream is not configured.
+    pub optional: bool,
+    /// A batch may use it.
+    pub batch: bool,
+    /// A system may use it with no user, where the configuration allows that too.
+    pub unattended: bool,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -113,7 +119,24 @@ impl Route {
         let has_pointer = self.patient.is_some() || self.prescription.is_some();
         let unsaid = Kind::implied_by(&self.matcher).unwrap_or(Kind::by_default(has_pointer));
         let kind = if self.kind == unsaid { "" } else { self.kind.name() };
-        self.settings().into_iter().chain([("kind", kind.to_owned())])
+        let said = |is_so: bool, words: &str| if is_so { words.to_owned() } else { String::new() };
+        self.settings().into_iter().chain([
+            ("kind", kind.to_owned()),
+            ("optional", said(self.optional, "true")),
+            ("batch", said(self.batch, "allowed")),
+            ("unattended", said(self.kind.can_be_unattended() && !self.unattended, "false")),
+        ])
+    }
+
+    /// On what terms it can be called with no user, if it can.
+    pub fn without_user(&self) -> Option<&'static str> {
+        match (&self.access, self.kind) {
+            (Access::Open, _) => Some("anyone"),
+            (Access::SystemsOnly, _) => Some("a system"),
+            _ if !self.unattended => None,
+            (_, Kind::StatusUpdate) => Some("a system, where platform.unattended is set"),
+            _ => Some("a system, where platform.unattended is set and it names no prescription"),
+        }
     }
 
     /// The first nine parts of its [`meaning`](Self::meaning).

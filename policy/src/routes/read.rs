@@ -17,7 +17,7 @@ const FILE: &str = PolicyFiles::ROUTES;
 const FORMAT: &str = "1";
 const PATH_KEYS: [&str; 4] = ["method", "path", "event", "kind"];
 const FHIR_KEYS: [&str; 4] = ["base", "resources", "interactions", "operations"];
-const OTHER_KEYS: [&str; 11] = [
+const OTHER_KEYS: [&str; 14] = [
     "name",
     "upstream",
     "requires",
@@ -29,6 +29,9 @@ const OTHER_KEYS: [&str; 11] = [
     "scope",
     "errors",
     "body_identity",
+    "optional",
+    "batch",
+    "unattended",
 ];
 const METHODS: [&str; 7] = ["GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS"];
 
@@ -124,8 +127,20 @@ fn route(fields: &mut Fields<'_>, name: Option<String>, index: usize, tables: &T
         fields.text("body_identity").and_then(|text| fields.one_of(text, &BodyIdentity::NAMED));
     let kind = kind(fields, matcher.as_ref())
         .unwrap_or(Kind::by_default(patient.is_some() || prescription.is_some()));
+    let (optional, batch) = (fields.flag("optional"), fields.flag("batch"));
+    if batch && !matches!(access, Access::Requires(_)) {
+        fields.fault("batch", "a batch is a user's, and this route needs no user");
+    }
+    let unattended =
+        if fields.has("unattended") { fields.flag("unattended") } else { kind.can_be_unattended() };
+    if unattended && !kind.can_be_unattended() {
+        fields.fault("unattended", "only a release or a status update can be unattended");
+    }
     Some(Route {
         kind,
+        optional,
+        batch,
+        unattended,
         name: name?,
         index,
         line: fields.line,
@@ -146,8 +161,9 @@ fn route(fields: &mut Fields<'_>, name: Option<String>, index: usize, tables: &T
 fn kind(fields: &mut Fields<'_>, matcher: Option<&Matcher>) -> Option<Kind> {
     let named = fields.text("kind").and_then(|text| fields.one_of(text, &Kind::NAMED));
     let implied = matcher.and_then(Kind::implied_by);
-    if let (Some(named), Some(implied @ Kind::Eps(_))) = (named, implied)
+    if let (Some(named), Some(implied)) = (named, implied)
         && named != implied
+        && !fields.has("base")
     {
         fields.fault("kind", &format!("a route with this path and event carries `{}`", implied.name()));
     }

@@ -7,7 +7,7 @@ use std::ops::Deref;
 
 use foldhash::HashMap;
 
-use super::{Access, EpsMessage, Kind, Matcher, Route};
+use super::{Access, EpsMessage, Kind, Matcher, Route, platform_path};
 use crate::fhir::{self, Action, Need, Request, Unknowable};
 use crate::target::{self, Target, TargetError};
 use crate::{Decision, Facts, Policy, PolicyFiles, Problem};
@@ -96,26 +96,54 @@ pub(crate) struct Router {
 
 impl Policy {
     /// The one spelling of a target that is routed, inspected, recorded and sent: with no needless
-    /// escape in its path, and no final `/` that FHIR does not have. The query stays as it is.
+    /// escape in its path, no final `/` that FHIR does not have, and an EPS call without the NHS API
+    /// platform's prefix, which its upstream supplies. The query stays as it is.
     pub fn canonical<'t>(&self, method: &str, target: &'t str) -> Cow<'t, str> {
         let (path, query) = target.split_at(Target::split(target).path.len());
-        if !path.contains('%') && !path.ends_with('/') {
+        if !path.contains('%') && !path.ends_with('/') && !path.starts_with(platform_path::EPS) {
             return Cow::Borrowed(target);
         }
         let path = target::unescaped(path);
-        let is_fhir = |path: &&str| match self.shape(method, path) {
+        let path = self
+            .as_routed(method, &path)
+            .or_else(|| {
+                let below = path.strip_prefix(platform_path::EPS)?;
+                self.as_routed(method, below).filter(|below| self.is_eps(method, below))
+            })
+            .unwrap_or(&path);
+        Cow::Owned([path, query].concat())
+    }
+
+    /// The path, less any final `/` that stands between it and a FHIR route.
+    fn as_routed<'t>(&self, method: &str, path: &'t str) -> Option<&'t str> {
+        if self.shape(method, path).is_some() {
+            return Some(path);
+        }
+        path.strip_suffix('/').filter(|path| match self.shape(method, path) {
             Some(Shape::Path { route, .. }) => matches!(route.kind, Kind::Eps(_)),
             Some(Shape::Fhir { .. }) => !path.ends_with('/'),
             None => false,
-        };
-        let is_routed_as_it_is = self.shape(method, &path).is_some();
-        let trimmed = path.strip_suffix('/').filter(|_| !is_routed_as_it_is).filter(is_fhir);
-        Cow::Owned([trimmed.unwrap_or(&path), query].concat())
+        })
+    }
+
+    /// An EPS message, or the metadata of the base that they are sent to.
+    fn is_eps(&self, method: &str, path: &str) -> bool {
+        let is_eps = |route: &Route| matches!(route.kind, Kind::Eps(_));
+        match self.shape(method, path) {
+            Some(Shape::Path { route, .. }) => is_eps(route),
+            Some(Shape::Fhir { base, request }) if request == Request::CAPABILITIES => {
+                self.routes_on(base).any(is_eps)
+            }
+            _ => false,
+        }
     }
 
     pub fn shape<'t>(&self, method: &str, path: &'t str) -> Option<Shape<'_, 't>> {
         if let Some((route, event)) = self.on_path(method, path).next() {
             return Some(Shape::Path { route, by_event: event.is_some() });
+        }
+        if let Some(route) = self.at_root(method, path) {
+            return Some(Shape::Path { route, by_event: false });
         }
         if let Some(base) = path.strip_suffix("/metadata")
             && matches!(method, "GET" | "HEAD")
@@ -191,13 +219,21 @@ impl Policy {
 
     /// One that the caller may use, or else one that will refuse them.
     fn any_route_on(&self, base: &str, caller: &Facts<'_>) -> Option<&Route> {
-        let routes = self.router.on_base.get(base)?.iter().filter_map(|index| self.routes().get(*index));
         let holder = caller.holder.unwrap_or_default();
         // The server that the base belongs to comes before an EPS route that shares it.
-        routes.min_by_key(|route| {
+        self.routes_on(base).min_by_key(|route| {
             let is_refused = self.decide(route, &holder, caller.organisation) != Decision::Permit;
             (is_refused, !route.is_fhir(), route.access == Access::SystemsOnly, !route.needs_user())
         })
+    }
+
+    fn routes_on(&self, base: &str) -> impl Iterator<Item = &Route> {
+        self.router.on_base.get(base).into_iter().flatten().filter_map(|index| self.routes().get(*index))
+    }
+
+    fn at_root(&self, method: &str, path: &str) -> Option<&Route> {
+        let (route, _) = self.on_path(method, path.strip_suffix('/')?).next()?;
+        route.kind.is_at_a_root().then_some(route)
     }
 
     fn on_path(&self, wanted: &str, path: &str) -> impl Iterator<Item = (&Route, Option<&str>)> {

@@ -41,7 +41,7 @@ fn every_fault_is_reported_at_once_with_its_place_and_a_suggestion() {
             "baseline.csv:11: error: `R8O03`",
             "did you mean `R8003`?",
             "baseline.csv:12: error: `B0573`: unknown code",
-            "routes.toml:40: error: `require`: unknown key; did you mean `requires`?",
+            "routes.toml:48: error: `require`: unknown key; did you mean `requires`?",
         ],
     );
 }

@@ -14,6 +14,8 @@ pub(super) fn refusal(
     let pharmacy = who.organisation().map(|code| code.to_string()).unwrap_or_default();
     match denial {
         Denial::Unrouted(unrouted) => unrouted.clone().into(),
+        Denial::NotForBatches(route) => Reason::CredentialNotAccepted
+            .because(format!("a batch cannot use {}; send the user's own session or credential", route.name)),
         Denial::NoUser(_) => Reason::NoCredential.because("this call needs a signed-in user"),
         Denial::MissingActivity(_, activity) => {
             let role = who.person().and_then(|person| person.profile.job_role.as_deref());

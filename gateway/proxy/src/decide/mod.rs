@@ -23,7 +23,7 @@ use crate::active::Active;
 use crate::identify::{Authenticated, Caller};
 use crate::observe::metrics::Metrics;
 use crate::read::{Message, Unread};
-use crate::refusal::{Refusal, bad_header};
+use crate::refusal::{Reason, Refusal, bad_header};
 use crate::request::Request;
 use crate::upstream::Upstream;
 
@@ -90,7 +90,7 @@ impl<'g> Stage<'g> {
         'g: 'a,
     {
         let _span = request.trace.stage("decide");
-        let Step { passed, grounds } = admit(caller, message, &active.policy);
+        let Step { passed, grounds } = admit(caller, message, active);
         let within_rate = passed.and_then(|call| self.rates.admit(&call.who, self.clock).map(|()| call));
         let Step { passed, grounds } = match within_rate {
             Ok(admitted) => self.judge(admitted, message, active, grounds),
@@ -136,7 +136,7 @@ impl<'g> Stage<'g> {
 }
 
 /// Finds the call's routes, and knows the caller as the most demanding of them needs to.
-fn admit<'a>(caller: &'a Caller, message: &'a Message<'a>, policy: &'a Policy) -> Step<'a, Admitted<'a>> {
+fn admit<'a>(caller: &'a Caller, message: &'a Message<'a>, active: &'a Active) -> Step<'a, Admitted<'a>> {
     let grounds = Grounds { route: message.route, organisation: caller.workplace(), ..Grounds::default() };
     let body = match &message.body {
         Ok(body) => body,
@@ -144,9 +144,14 @@ fn admit<'a>(caller: &'a Caller, message: &'a Message<'a>, policy: &'a Policy) -
     };
     let as_user = caller.as_user();
     let known = as_user.as_ref().map(facts_of).unwrap_or_default();
-    let routed = policy.route_all_for(&known, message.asks());
+    let routed = active.policy.route_all_for(&known, message.asks());
     let routes = routed.as_ref().map_or(&[][..], |matched| &matched.routes);
     let grounds = Grounds { route: routes.first().copied(), ..grounds };
+    if let Some(off) = routes.first().filter(|route| active.upstream_index(route).is_none()) {
+        let sentence =
+            format!("{} is off, as this gateway is not set up to reach {}", off.name, off.upstream);
+        return Step { passed: Err(Reason::NoRoute.because(sentence)), grounds };
+    }
 
     let (who, organisation) = if routes.is_empty() || routes.iter().any(|route| route.needs_user()) {
         (as_user, caller.workplace())

@@ -60,14 +60,14 @@ impl<'a> Receiving<'a> {
         let (upstream, message) = (call.upstream(), call.message());
         let expected = &message.findings.reply;
         // Once the upstream has acted, dropping its reply would leave the caller not knowing what it did.
-        let must_be_kept = expected.names_patients || (expected.is_read() && !call.only_reads());
+        let must_be_kept = expected.is_read() && !call.only_reads();
         Ok(Self {
             upstream,
             place: upstream.places.take(1)?,
             memory: if must_be_kept { memory.overdraft()? } else { memory.nothing() },
             is_head: message.method == "HEAD",
             must_be_read: expected.is_read(),
-            limit: if expected.names_patients { LARGEST_RELEASE } else { reply_bytes },
+            limit: if must_be_kept && expected.names_patients { LARGEST_RELEASE } else { reply_bytes },
         })
     }
 

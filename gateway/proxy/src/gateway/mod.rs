@@ -16,9 +16,10 @@ use nrd_registry::policies::State;
 use nrd_registry::{Directory, Registry};
 
 use self::follow::Followed;
-use crate::active::{Activation, Active, InForce, misfits};
+use crate::active::{Activation, Active, InForce};
 use crate::capacity::Capacity;
 use crate::decide::{Rates, Shadow};
+use crate::fit::misfits_among;
 use crate::observe::metrics::Metrics;
 use crate::record::Anonymous;
 use crate::seals::Seals;
@@ -126,7 +127,7 @@ impl Gateway {
 
     /// Why a policy could not be brought into force here.
     pub fn misfits(&self, policy: &Policy) -> Vec<Problem> {
-        misfits(policy, self.upstreams.iter().map(|each| (each.name.as_str(), each.allow_without_user)))
+        misfits_among(policy, &self.upstreams.iter().map(|each| each.offer()).collect::<Vec<_>>())
     }
 
     /// Records the change, and then swaps the policy whole. Calls under way keep the one they have.

@@ -17,6 +17,7 @@ pub(crate) struct Actors {
 #[derive(Default)]
 pub(super) struct Claimed(Vec<String>);
 
+pub(super) const ODS_CODE: &str = "https://fhir.nhs.uk/Id/ods-organization-code";
 /// Stands for a pharmacy that the body should name and does not.
 const UNNAMED: &str = "(none)";
 /// One call has one actor. A few more are kept, to say what was wrong.

@@ -4,7 +4,7 @@ use nrd_policy::Policy;
 use nrd_policy::routes::{Kind, Matcher, Route};
 
 use super::findings::Findings;
-use super::{eps, exemption};
+use super::{eps, exemption, status_update};
 use crate::content::json::Value;
 use crate::refusal::Refusal;
 
@@ -24,7 +24,8 @@ pub(super) fn read(
     match route.kind {
         Kind::Exemption => exemption::read(route, body, findings),
         Kind::Eps(message) => eps::read(message, route, body, event.as_deref(), findings)?,
-        Kind::Opaque | Kind::Fhir => {}
+        Kind::StatusUpdate => status_update::read(route, body, findings),
+        Kind::Opaque | Kind::Directory | Kind::Fhir | Kind::Pds => {}
     }
     Ok(event)
 }

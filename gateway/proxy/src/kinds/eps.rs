@@ -6,7 +6,7 @@
 
 use nrd_policy::routes::{BodyIdentity, EpsMessage, Kind, Route, is_name};
 
-use super::actors::{Actors, MOST_KEPT};
+use super::actors::{Actors, MOST_KEPT, ODS_CODE};
 use super::call::Call;
 use super::findings::Findings;
 use crate::content::accept::Format;
@@ -15,7 +15,6 @@ use crate::refusal::{Refusal, malformed};
 
 pub(super) const WITH_EVENT: Kind = Kind::Eps(EpsMessage::Event);
 
-const ODS_CODE: &str = "https://fhir.nhs.uk/Id/ods-organization-code";
 const USER_ID: &str = "https://fhir.nhs.uk/Id/sds-user-id";
 const ROLE_PROFILE_ID: &str = "https://fhir.nhs.uk/Id/sds-role-profile-id";
 const DISPENSE_NOTIFICATION: &str = "dispense-notification";
@@ -34,6 +33,7 @@ pub(super) fn read(
     findings.reply.passed_on_as = Format::Resource;
     findings.reply.names_patients |= message == EpsMessage::Release;
     if let Some(body) = body {
+        findings.may_be_unattended = message == EpsMessage::Release && is_for_all_nominated(body);
         let subjects = &mut findings.subjects;
         route.patient.iter().for_each(|pointer| subjects.patients.add_at(body, pointer));
         route.prescription.iter().for_each(|pointer| subjects.prescriptions.add_at(body, pointer));
@@ -96,6 +96,16 @@ pub(super) fn event(root: Value<'_>) -> Result<Option<String>, Refusal> {
         .and_then(|coding| coding.text_of("code"))
         .filter(|code| is_name(code))
         .map(str::to_owned))
+}
+
+/// EPS itself would hand any prescription to an application that named it. Rather than look for
+/// every way of naming one, only the parameters that name none are allowed.
+fn is_for_all_nominated(release: Value<'_>) -> bool {
+    let is_plain = |parameter: Value<'_>| {
+        matches!(parameter.text_of("name"), Some("owner" | "status" | "agent"))
+            && parameter.get("part").is_none()
+    };
+    release.each("parameter").all(is_plain)
 }
 
 /// Some servers go by the body's type and others by the URL's.

@@ -16,12 +16,14 @@ pub(crate) struct Findings {
     pub(crate) event: Option<String>,
     /// What the call asks for, where its request line does not say it all. See `Ask::all_of`.
     pub(crate) parts: Vec<String>,
+    /// Nothing in the body needs a user, though the route and the configuration may.
+    pub(crate) may_be_unattended: bool,
     pub(crate) reply: ExpectedReply,
 }
 
 #[derive(Default)]
 pub(crate) struct ExpectedReply {
-    /// A release: it is the reply that names the patients.
+    /// It may name patients that the request does not, so it is recorded before the caller has it.
     pub(crate) names_patients: bool,
     /// The FHIR base, where the reply may hold links.
     pub(crate) links_under: Option<String>,

@@ -1,5 +1,6 @@
 //! The kinds of message that a route can carry. Each is one module, which says who acts in a call
-//! and whom it concerns: `exemption`, `eps` and `fhir`. A new one gets its line in `by_path`.
+//! and whom it concerns: `exemption`, `eps`, `status_update`, `fhir` and `pds`.
+//! A new one gets its line in `by_path`, or here if its routes match by FHIR base.
 
 mod actors;
 mod binary;
@@ -9,6 +10,8 @@ mod eps;
 mod exemption;
 mod fhir;
 mod findings;
+mod pds;
+mod status_update;
 mod subjects;
 
 use nrd_policy::Policy;
@@ -32,8 +35,11 @@ pub(crate) fn read(
 ) -> Result<(), Refusal> {
     findings.subjects.add_from_query(&call.target);
     match shape {
+        Some(Shape::Fhir { base, request }) if Kind::on_base(base) == Kind::Pds => {
+            pds::read(call, base, request, findings)
+        }
         Some(Shape::Fhir { base, request }) => fhir::read(call, base, request, findings),
-        Some(Shape::Path { route, .. }) if route.kind == Kind::Opaque => Ok(()),
+        Some(Shape::Path { route, .. }) if matches!(route.kind, Kind::Opaque | Kind::Directory) => Ok(()),
         Some(Shape::Path { route, .. }) => call.content.as_json(|body| {
             findings.event = by_path::read(call.policy, route, body, findings)?;
             Ok(())

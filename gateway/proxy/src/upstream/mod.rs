@@ -9,6 +9,7 @@ use nrd_outbound::{Destination, NoAnswer};
 
 use self::exchange::Exchange;
 use crate::capacity::Capacity;
+use crate::fit::Offer;
 use crate::identify::Authenticated;
 use crate::observe::metrics::{Metrics, UpstreamMetrics};
 use crate::refusal::{Reason, Refusal};
@@ -76,6 +77,10 @@ impl Upstream {
             metrics: metrics.for_upstream(&settings.name),
             name: settings.name,
         })
+    }
+
+    pub(crate) fn offer(&self) -> Offer<'_> {
+        Offer { name: &self.name, allow_without_user: self.allow_without_user, unattended: false }
     }
 
     /// Whether it can be called for this caller at all, and on what terms.
