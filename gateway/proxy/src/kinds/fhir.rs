@@ -286,7 +286,7 @@ impl Reader<'_> {
             ));
         }
         let parsed = Target::parse(target).map_err(|error| malformed(error.to_string()))?;
-        self.findings.subjects.add_from_query(&parsed);
+        self.findings.subjects.add_from_target(&parsed);
         self.findings.parts.push(Ask { method, target, event }.to_string());
         Ok(())
     }

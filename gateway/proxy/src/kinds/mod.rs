@@ -33,7 +33,7 @@ pub(crate) fn read(
     shape: Option<&Shape<'_, '_>>,
     findings: &mut Findings,
 ) -> Result<(), Refusal> {
-    findings.subjects.add_from_query(&call.target);
+    findings.subjects.add_from_target(&call.target);
     match shape {
         Some(Shape::Fhir { base, request }) if Kind::on_base(base) == Kind::Pds => {
             pds::read(call, base, request, findings)

@@ -35,16 +35,32 @@ impl Subjects {
         }
     }
 
-    /// Search values of the form `system|value`.
-    pub(super) fn add_from_query(&mut self, target: &Target<'_>) {
+    /// An NHS number that is a Patient's ID in the path, and those that the query searches for.
+    pub(super) fn add_from_target(&mut self, target: &Target<'_>) {
+        let id = target.path.split_once("/Patient/").and_then(|(_, rest)| rest.split('/').next());
+        id.filter(|id| is_nhs_number(id)).into_iter().for_each(|id| self.patients.add(id));
         if target.query.is_empty() {
             return;
         }
-        for (_, values) in target.parameters() {
-            for (system, value) in values.split(',').filter_map(|token| token.split_once('|')) {
-                self.add(system, || Some(value));
+        let of_patients = target.path.trim_end_matches("/_search").ends_with("/Patient");
+        for (name, values) in target.parameters() {
+            for token in values.split(',') {
+                match token.split_once('|') {
+                    Some((system, value)) if !system.is_empty() => self.add(system, || Some(value)),
+                    _ => self.add_bare(token.trim_start_matches('|'), names_a_patient(&name, of_patients)),
+                }
             }
         }
+    }
+
+    /// A search value with no system is an NHS number if it looks like one and stands for a patient.
+    fn add_bare(&mut self, value: &str, names_a_patient: bool) {
+        let referred_to = value.rsplit_once("Patient/").map(|(_, id)| id);
+        let number = referred_to.or(names_a_patient.then_some(value));
+        number
+            .filter(|number| is_nhs_number(number))
+            .into_iter()
+            .for_each(|number| self.patients.add(number));
     }
 
     fn add<'a>(&mut self, system: &str, value: impl FnOnce() -> Option<&'a str>) {
@@ -55,6 +71,22 @@ impl Subjects {
         };
         value().into_iter().for_each(|value| list.add(value));
     }
+}
+
+/// Whether a search parameter picks a patient by their ID or identifier, as `patient:identifier` does.
+fn names_a_patient(parameter: &str, of_patients: bool) -> bool {
+    const REFERENCES: [&str; 5] = ["patient", "Patient", "subject", "subscriber", "beneficiary"];
+    let mut steps = parameter.rsplit([':', '.']);
+    match steps.next() {
+        Some("identifier" | "_id") => steps.next().map_or(of_patients, |before| REFERENCES.contains(&before)),
+        last => last.is_some_and(|last| REFERENCES.contains(&last)),
+    }
+}
+
+/// By its shape alone: the record should show a mistyped one too.
+fn is_nhs_number(text: &str) -> bool {
+    let mut digits = text.bytes().filter(|byte| *byte != b' ');
+    digits.clone().count() == 10 && digits.all(|byte| byte.is_ascii_digit())
 }
 
 impl Distinct {
@@ -102,10 +134,37 @@ mod tests {
             ("identifier=https://example.test|9990000018&identifier={}|", vec![]),
         ] {
             let mut subjects = Subjects::default();
-            subjects.add_from_query(&Target { path: "/", query: &query.replace("{}", NHS_NUMBER) });
+            subjects.add_from_target(&Target { path: "/", query: &query.replace("{}", NHS_NUMBER) });
             let mut found = subjects.patients.as_slice().to_vec();
             found.sort();
             assert_eq!(found, expected, "{query}");
+        }
+    }
+
+    #[test]
+    fn a_number_with_no_system_counts_where_it_stands_for_a_patient() {
+        for (target, is_named) in [
+            ("/fhir/Patient/9990000018", true),
+            ("/fhir/Patient/9990000018/RelatedPerson", true),
+            ("/fhir/Patient?identifier=999+000+0018", true),
+            ("/fhir/Patient/_search?_id=9990000018", true),
+            ("/fhir/Task?patient:identifier=9990000018", true),
+            ("/fhir/Task?subject:Patient.identifier=|9990000018", true),
+            ("/fhir/Task?patient=9990000018", true),
+            ("/fhir/Task?focus=Patient/9990000018", true),
+            ("/fhir/Patient/a1b2", false),
+            ("/fhir/Task/9990000018", false),
+            ("/fhir/Task?identifier=9990000018", false),
+            ("/fhir/Patient?phone=9990000018", false),
+            ("/fhir/Patient?general-practitioner.identifier=9990000018", false),
+        ] {
+            let mut subjects = Subjects::default();
+            subjects.add_from_target(&Target::split(target));
+            assert_eq!(
+                subjects.patients.as_slice(),
+                Vec::from_iter(is_named.then_some("9990000018")),
+                "{target}"
+            );
         }
     }
 

@@ -50,7 +50,8 @@ impl<'g> Stage<'g> {
             policy_version: active.policy.version(),
             ..call_record(request, caller, message, masked_query.as_deref(), &grounds)
         };
-        let patients_in_reply = message.findings.reply.names_patients;
+        // A search of the trail looks for a patient in the outcomes of these calls alone.
+        let patients_in_reply = message.findings.reply.is_read();
         let record = match &verdict {
             Ok(_) => Some(CallRecord { decision: "permit", patients_in_reply, ..call }),
             Err(refusal) => self.of_refusal(call, caller, refusal),
