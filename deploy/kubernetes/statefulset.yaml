@@ -21,7 +21,7 @@ spec:
       automountServiceAccountToken: false
       enableServiceLinks: false
       # Longer than server.drain_seconds and server.shutdown_seconds together.
-      terminationGracePeriodSeconds: 60
+      terminationGracePeriodSeconds: 120
       securityContext:
         runAsNonRoot: true
         runAsUser: 10001

@@ -47,6 +47,8 @@ pub struct CallRecord<'a> {
     pub patients: &'a [String],
     pub prescriptions: &'a [String],
     pub patients_in_reply: bool,
+    /// A system made it with no user, on a route that otherwise needs one.
+    pub unattended: bool,
     pub body_mismatches: &'a [String],
     pub decision: &'a str,
     pub reason: Option<&'a str>,
@@ -159,6 +161,7 @@ impl Record for CallRecord<'_> {
         object.text("policy_version", &[self.policy_version]);
         let flags = [
             ("patients_in_reply", self.patients_in_reply),
+            ("unattended", self.unattended),
             ("refused_by_policy_alone", self.refused_by_policy_alone),
         ];
         flags.into_iter().filter(|(_, is_set)| *is_set).for_each(|(name, _)| object.json(name, "true"));

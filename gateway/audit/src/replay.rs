@@ -5,7 +5,7 @@ use std::fmt;
 use foldhash::HashSet;
 use nrd_policy::routes::Ask;
 use nrd_policy::text::count;
-use nrd_policy::{Facts, Holder, Policy};
+use nrd_policy::{Facts, Holder, Manner, Policy};
 use serde::Serialize;
 
 use crate::{Call, Text};
@@ -98,7 +98,7 @@ impl<'p> Replay<'p> {
             target: with_query.as_deref().unwrap_or(path),
             event: call.event.as_deref(),
         };
-        let judged = self.policy.judge_again(ask.all_of(&call.parts), &facts);
+        let judged = self.policy.judge_again_as(manner_of(call), ask.all_of(&call.parts), &facts);
         let (affected, now, reason, route) = match (judged, was_permitted) {
             (Ok(matched), false) => (&mut self.permitted, "permit", None, matched.routes.first().copied()),
             (Err(denial), true) => (&mut self.refused, "deny", Some(denial.reason()), denial.route()),
@@ -133,6 +133,10 @@ impl<'p> Replay<'p> {
             now_permitted: reach(&self.permitted),
         }
     }
+}
+
+fn manner_of(call: &Call<Text<'_>>) -> Manner {
+    if call.unattended { Manner::Unattended } else { Manner::Ordinary }
 }
 
 impl Affected {

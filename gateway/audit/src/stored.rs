@@ -53,6 +53,8 @@ pub struct Call<T> {
     pub shadow: Option<Shadowed>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub count: Option<u64>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub unattended: bool,
     #[serde(skip_serializing)]
     pub patients_in_reply: bool,
     #[serde(skip_serializing)]

@@ -53,6 +53,7 @@ pub fn policies(validated: &Validated) -> Result<Policies, Failure> {
     let loaded =
         Policy::load_for_service(&folder::files_or_shipped(dir)?, |policy| misfits(validated, policy));
     let Checked { policy, mut problems } = folder::placed(loaded, dir);
+    problems.extend(validated.warnings.iter().cloned());
     let mut shadow = None;
     if let Some(dir) = &validated.shadow_dir {
         // A candidate decides nothing, so its faults do not stop the gateway.

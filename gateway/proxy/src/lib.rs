@@ -29,9 +29,11 @@ mod content;
 mod fit;
 mod kinds;
 mod observe;
+mod platform;
 mod refusal;
 mod request;
 mod seals;
+mod service;
 mod settings;
 mod upstream;
 
@@ -49,7 +51,10 @@ pub use observe::metrics::Metrics;
 pub use observe::trace::TRACE_TARGET;
 pub use refusal::Reason;
 pub use request::headers::check_forwardable;
-pub use settings::{Dialect, ExchangeSettings, Limits, Settings, StartError, Systems, UpstreamSettings};
+pub use service::Service;
+pub use settings::{
+    Dialect, ExchangeSettings, Limits, PlatformSettings, Settings, StartError, Systems, UpstreamSettings,
+};
 pub use worker::{Worker, call_routes};
 
 #[doc(hidden)]

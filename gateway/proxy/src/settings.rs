@@ -11,6 +11,7 @@ use nrd_registry::{Directory, System};
 use secrecy::SecretString;
 
 use crate::fit::Offer;
+use crate::service::Service;
 
 pub struct Settings {
     /// Without a final `/`.
@@ -68,6 +69,16 @@ pub enum Dialect {
     SpineCore,
     /// A token from the NHS API platform.
     Exchange(Box<ExchangeSettings>),
+    /// Whatever that service of the platform takes. The upstream's `url` is the platform's own.
+    Platform(PlatformSettings),
+}
+
+pub struct PlatformSettings {
+    /// Services that share one share its tokens.
+    pub application: Arc<ExchangeSettings>,
+    pub service: Service,
+    /// A proven system may make a nominated download, or a status update, with no user.
+    pub unattended: bool,
 }
 
 pub struct ExchangeSettings {
@@ -100,7 +111,8 @@ pub enum StartError {
 
 impl UpstreamSettings {
     pub fn offer(&self) -> Offer<'_> {
-        Offer { name: &self.name, allow_without_user: self.allow_without_user, unattended: false }
+        let unattended = matches!(&self.dialect, Dialect::Platform(platform) if platform.unattended);
+        Offer { name: &self.name, allow_without_user: self.allow_without_user, unattended }
     }
 }
 

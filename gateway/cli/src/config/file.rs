@@ -82,6 +82,7 @@ table!(File {
     system: System,
     identity: Identity,
     upstreams: BTreeMap<String, Upstream>,
+    platform: Option<Platform>,
     limits: Limits,
     audit: Audit,
     registry: Registry,
@@ -170,7 +171,7 @@ service!(Upstream {
     url: Option<String>,
     audit: Option<AuditDialect>,
     token_exchange: Option<TokenExchange>,
-    timeout_seconds: f64 = 10.0,
+    timeout_seconds: Option<f64>,
     forward_headers: Vec<String>,
     aliases: Vec<String>,
     allow_without_user: bool,
@@ -178,15 +179,64 @@ service!(Upstream {
     concurrent_calls: Option<usize>,
 });
 
-service!(TokenExchange {
+/// A table for an application on the NHS API platform, which has these keys besides its own.
+macro_rules! application {
+    ($name:ident { $($own:tt)+ }) => {
+        service!($name {
+            $($own)+
+            client_id: Option<String>,
+            key_id: Option<String>,
+            private_key: Option<PathBuf>,
+            client_secret: Option<String>,
+            client_secret_file: Option<PathBuf>,
+            issuer: Option<String>,
+        });
+
+        impl $name {
+            pub(super) fn application(&self) -> Application<'_> {
+                Application {
+                    client_id: &self.client_id,
+                    key_id: &self.key_id,
+                    private_key: &self.private_key,
+                    client_secret: &self.client_secret,
+                    client_secret_file: &self.client_secret_file,
+                    issuer: &self.issuer,
+                }
+            }
+        }
+    };
+}
+
+pub(super) struct Application<'a> {
+    pub(super) client_id: &'a Option<String>,
+    pub(super) key_id: &'a Option<String>,
+    pub(super) private_key: &'a Option<PathBuf>,
+    pub(super) client_secret: &'a Option<String>,
+    pub(super) client_secret_file: &'a Option<PathBuf>,
+    pub(super) issuer: &'a Option<String>,
+}
+
+application!(TokenExchange {
     token_url: Option<String>,
-    client_id: Option<String>,
-    key_id: Option<String>,
-    private_key: Option<PathBuf>,
-    client_secret: Option<String>,
-    client_secret_file: Option<PathBuf>,
-    issuer: Option<String>,
 });
+
+application!(Platform {
+    url: Option<String>,
+    services: Option<Vec<String>>,
+    unattended: bool,
+    timeout_seconds: f64 = PLATFORM_SECONDS,
+    test: bool,
+    concurrent_calls: Option<usize>,
+});
+
+/// The platform allows a call 30 s. To give up sooner would strand what a release had handed over.
+const PLATFORM_SECONDS: f64 = 35.0;
+
+impl Upstream {
+    pub(super) fn timeout_seconds(&self) -> f64 {
+        self.timeout_seconds.unwrap_or(if self.token_exchange.is_some() { PLATFORM_SECONDS } else { 10.0 })
+    }
+}
 
 table!(Limits {
     credential_bytes: usize = 64 << 10,

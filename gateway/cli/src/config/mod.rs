@@ -3,6 +3,7 @@
 mod file;
 mod identity;
 mod link;
+mod platform;
 mod registry;
 mod server;
 mod source;
@@ -10,7 +11,7 @@ mod upstreams;
 
 use std::path::{Path, PathBuf};
 
-use nrd_policy::Problem;
+use nrd_policy::{Problem, Severity};
 
 pub use server::Listening;
 
@@ -35,6 +36,7 @@ pub struct Validated {
     pub portal: Option<registry::PortalListening>,
     pub telemetry: Option<Telemetry>,
     pub expiries: Expiries,
+    pub warnings: Vec<Problem>,
     /// Then `policy_dir` holds only its first version.
     pub is_policy_in_registry: bool,
     pub policy_dir: Option<PathBuf>,
@@ -63,6 +65,7 @@ pub enum ConfigError {
 struct Checker<'a> {
     source: &'a Source,
     faults: Vec<Problem>,
+    warnings: Vec<Problem>,
     expiries: Expiries,
 }
 
@@ -119,6 +122,7 @@ impl Config {
                 telemetry,
                 is_policy_in_registry,
                 expiries: std::mem::take(&mut checker.expiries),
+                warnings: std::mem::take(&mut checker.warnings),
                 policy_dir,
                 shadow_dir,
             })
@@ -151,7 +155,12 @@ impl Config {
     }
 
     fn checked<T>(&self, check: impl FnOnce(&mut Checker<'_>) -> Option<T>) -> Result<T, ConfigError> {
-        let mut checker = Checker { source: &self.source, faults: Vec::new(), expiries: Expiries::default() };
+        let mut checker = Checker {
+            source: &self.source,
+            faults: Vec::new(),
+            warnings: Vec::new(),
+            expiries: Expiries::default(),
+        };
         let checked = check(&mut checker);
         checker.faults.sort_by_key(|fault| fault.line);
         checked.filter(|_| checker.faults.is_empty()).ok_or(ConfigError::Faults(checker.faults))
@@ -162,6 +171,11 @@ impl Checker<'_> {
     /// `key` is dotted, with a number for an item of a list.
     fn fault(&mut self, key: &str, cause: impl ToString) {
         self.faults.push(self.source.problem(key, cause.to_string()));
+    }
+
+    fn warn(&mut self, key: &str, cause: impl ToString) {
+        self.warnings
+            .push(Problem { severity: Severity::Warning, ..self.source.problem(key, cause.to_string()) });
     }
 
     fn take<T>(&mut self, key: &str, result: Result<T, impl ToString>) -> Option<T> {

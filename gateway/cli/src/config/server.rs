@@ -16,6 +16,7 @@ use tracing::level_filters::LevelFilter;
 use super::Checker;
 use super::file::{self, File};
 use super::link::KeyedPath;
+use super::platform::TOKEN_TIMEOUT;
 
 pub struct Listening {
     pub listen: SocketAddr,
@@ -96,6 +97,7 @@ impl Checker<'_> {
         };
         let (system, limits) = (self.systems(file), self.limits(file));
         let upstreams = self.upstreams(file, &limits);
+        listening.into_iter().for_each(|listening| self.require_proven_system(file, listening));
         let allow_training_sessions = file.identity.allow_training_sessions;
         Some(nrd_proxy::Settings {
             public_url: public_url?,
@@ -239,9 +241,13 @@ impl Checker<'_> {
     }
 }
 
-/// From a call's record to its outcome's: the disk twice, any exchange of a token, and the upstream.
+/// From a call's record to its outcome's: the disk twice, the upstream, and a token before and after a 401.
 fn longest_call_seconds(file: &File) -> u64 {
-    let waits = |upstream: &file::Upstream| if upstream.token_exchange.is_some() { 2.0 } else { 1.0 };
-    let upstreams = file.upstreams.values().map(|upstream| upstream.timeout_seconds * waits(upstream));
-    (upstreams.fold(0.0, f64::max) + 2.0 * file.audit.timeout_seconds).ceil() as u64
+    let with_tokens = |seconds: f64| seconds + 2.0 * seconds.min(TOKEN_TIMEOUT.as_secs_f64());
+    let own = file.upstreams.values().map(|upstream| match upstream.token_exchange {
+        Some(_) => with_tokens(upstream.timeout_seconds()),
+        None => upstream.timeout_seconds(),
+    });
+    let platform = file.platform.iter().map(|platform| with_tokens(platform.timeout_seconds));
+    (own.chain(platform).fold(0.0, f64::max) + 2.0 * file.audit.timeout_seconds).ceil() as u64
 }

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use nrd_outbound::{Endpoint, tls};
+use nrd_outbound::Endpoint;
 use nrd_proxy::{Dialect, ExchangeSettings, Limits, UpstreamSettings, check_forwardable};
 
 use super::Checker;
@@ -11,15 +11,12 @@ use super::file::{AuditDialect, File, TokenExchange, Upstream};
 impl Checker<'_> {
     pub(super) fn upstreams(&mut self, file: &File, limits: &Limits) -> Vec<UpstreamSettings> {
         // With several, none may take more than half of the gateway's places.
-        let share = if file.upstreams.len() > 1 {
-            limits.concurrent_calls.div_ceil(2)
-        } else {
-            limits.concurrent_calls
-        };
-        file.upstreams
-            .iter()
-            .filter_map(|(name, upstream)| self.upstream(file, name, upstream, share))
-            .collect()
+        let has_several = file.upstreams.len() > 1 || file.platform.is_some();
+        let share = if has_several { limits.concurrent_calls.div_ceil(2) } else { limits.concurrent_calls };
+        let services = file.platform.as_ref().and_then(|platform| self.platform(file, platform, share));
+        let own =
+            file.upstreams.iter().filter_map(|(name, upstream)| self.upstream(file, name, upstream, share));
+        own.chain(services.into_iter().flatten()).collect()
     }
 
     fn upstream(
@@ -33,7 +30,7 @@ impl Checker<'_> {
         let key = |name: &str| format!("{table}.{name}");
         let url = self.base_url(&key("url"), &upstream.url, upstream.allow_plain_http);
         let url = url.map(|url| self.by_way_of(&table, &upstream.way_out(), url));
-        let timeout = self.seconds(&key("timeout_seconds"), upstream.timeout_seconds, 0.01, 600.0);
+        let timeout = self.seconds(&key("timeout_seconds"), upstream.timeout_seconds(), 0.01, 600.0);
         for (place, header) in upstream.forward_headers.iter().enumerate() {
             let allowed = check_forwardable(header, upstream.token_exchange.is_some());
             self.take(
@@ -88,39 +85,15 @@ impl Checker<'_> {
         timeout: Duration,
         upstream: Option<&Endpoint>,
     ) -> Option<ExchangeSettings> {
-        let key = |name: &str| format!("{table}.{name}");
-        let issuers = &file.identity.oidc;
-        match &exchange.issuer {
-            None if issuers.len() > 1 => self
-                .fault(&key("issuer"), "several OpenID issuers are configured, so name the one that is CIS2"),
-            Some(_) if !issuers.iter().any(|oidc| oidc.issuer == exchange.issuer) => {
-                self.fault(&key("issuer"), "no [[identity.oidc]] has this issuer")
-            }
-            _ => {}
-        }
-        let token_url = self.endpoint(&key("token_url"), &exchange.token_url, exchange.allow_plain_http);
+        let token_url =
+            self.endpoint(&format!("{table}.token_url"), &exchange.token_url, exchange.allow_plain_http);
         let token_url = token_url.map(|url| match (&exchange.proxy_url, &exchange.proxy_url_file) {
             (None, None) if url.is_tls() || upstream.is_some_and(|upstream| !upstream.is_tls()) => {
                 url.through(upstream.and_then(Endpoint::proxy).cloned())
             }
             _ => self.by_way_of(table, &exchange.way_out(), url),
         });
-        let client_id = self.required(&key("client_id"), &exchange.client_id);
-        let key_id = self.required(&key("key_id"), &exchange.key_id);
-        let private_key = self.required(&key("private_key"), &exchange.private_key).and_then(|path| {
-            let pem = self.take(&key("private_key"), tls::pem_text(&self.source.resolve(path)))?;
-            self.take(&key("private_key"), ExchangeSettings::key(&pem))
-        });
-        Some(ExchangeSettings {
-            client_secret: self
-                .secret(&key("client_secret"), &exchange.client_secret, &exchange.client_secret_file)
-                .map(Into::into),
-            issuer: exchange.issuer.clone(),
-            link: self.link(table, &exchange.reach(), timeout)?,
-            token_url: token_url?,
-            client_id: client_id?.clone(),
-            key_id: key_id?.clone(),
-            private_key: private_key?,
-        })
+        let link = self.link(table, &exchange.reach(), timeout);
+        self.application(file, table, &exchange.application(), token_url, link)
     }
 }

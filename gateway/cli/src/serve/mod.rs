@@ -60,7 +60,9 @@ impl Running {
         let check::Policies { live, shadow, problems } = check::policies(&validated)?;
         let mut policy = or_its_errors(Checked { policy: live, problems: problems.clone() })?;
         let traces = logging::start(validated.listening.log_level, validated.telemetry.take())?;
-        problems.iter().for_each(|problem: &Problem| tracing::warn!(%problem, "the policy has a warning"));
+        problems.iter().for_each(
+            |problem: &Problem| tracing::warn!(%problem, "the configuration or policy has a warning"),
+        );
         // The usual soft limit of 1,024 is fewer than the connections that the gateway allows.
         drop(rlimit::increase_nofile_limit(1 << 20));
 

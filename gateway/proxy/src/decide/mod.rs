@@ -3,7 +3,9 @@
 //! Refusals take precedence in this order: a malformed target or header; a path with no route; the
 //! caller; a body that cannot be read; the rate; the policy; the upstream's own terms.
 
+mod admit;
 mod denial;
+mod grounds;
 mod rates;
 mod shadow;
 
@@ -11,19 +13,21 @@ use std::sync::Arc;
 use std::time::Instant;
 
 use bytes::Bytes;
-use nrd_audit::Shadowed;
 use nrd_clock::Clock;
-use nrd_policy::routes::{Access, Matched, Route, Unrouted};
-use nrd_policy::{Denial, Facts, OdsCode, Policy};
+use nrd_policy::routes::{Matched, Unrouted};
+use nrd_policy::{Denial, Policy};
 
+pub(crate) use self::grounds::Grounds;
 pub(crate) use self::rates::Rates;
 pub(crate) use self::shadow::Shadow;
 
+use self::admit::{Admitted, admit};
+use self::grounds::Step;
 use crate::active::Active;
 use crate::identify::{Authenticated, Caller};
 use crate::observe::metrics::Metrics;
-use crate::read::{Message, Unread};
-use crate::refusal::{Reason, Refusal, bad_header};
+use crate::read::Message;
+use crate::refusal::{Refusal, bad_header};
 use crate::request::Request;
 use crate::upstream::Upstream;
 
@@ -42,19 +46,6 @@ pub(crate) struct Decision<'a> {
     pub(crate) made_at: Instant,
 }
 
-/// What the record says of how a decision was reached.
-#[derive(Default)]
-pub(crate) struct Grounds<'a> {
-    /// The route that refused the call, or else its first.
-    pub(crate) route: Option<&'a Route>,
-    /// Where the caller is acting, whether or not that is allowed.
-    pub(crate) organisation: Option<OdsCode>,
-    pub(crate) body_mismatches: Vec<String>,
-    /// The policy had the last word, and another policy might say otherwise.
-    pub(crate) refused_by_policy_alone: bool,
-    pub(crate) shadow: Option<Shadowed>,
-}
-
 /// Leave to record and forward exactly this call.
 pub(crate) struct Permitted<'a> {
     who: Authenticated<'a>,
@@ -63,19 +54,6 @@ pub(crate) struct Permitted<'a> {
     policy: &'a Policy,
     matched: Matched<'a>,
     upstream: &'a Arc<Upstream>,
-}
-
-/// A call whose caller is known, and which only the policy has yet to see.
-struct Admitted<'a> {
-    who: Authenticated<'a>,
-    body: &'a Bytes,
-    routed: Result<Matched<'a>, Unrouted>,
-}
-
-/// The outcome of one step, with what the record needs either way.
-struct Step<'a, T> {
-    passed: Result<T, Refusal>,
-    grounds: Grounds<'a>,
 }
 
 impl<'g> Stage<'g> {
@@ -90,7 +68,7 @@ impl<'g> Stage<'g> {
         'g: 'a,
     {
         let _span = request.trace.stage("decide");
-        let Step { passed, grounds } = admit(caller, message, active);
+        let Step { passed, grounds } = admit(caller, message, active, self.upstreams);
         let within_rate = passed.and_then(|call| self.rates.admit(&call.who, self.clock).map(|()| call));
         let Step { passed, grounds } = match within_rate {
             Ok(admitted) => self.judge(admitted, message, active, grounds),
@@ -114,14 +92,20 @@ impl<'g> Stage<'g> {
     {
         let policy = &*active.policy;
         let body_mismatches = body_mismatches(&who, message);
-        let facts = facts_of(&who).with_body_mismatches(body_mismatches.iter().map(String::as_str));
+        let facts = who.facts().with_body_mismatches(body_mismatches.iter().map(String::as_str));
         let judged = routed
             .map_err(Denial::Unrouted)
-            .and_then(|matched| policy.judge(&matched, &facts).map(|()| matched));
+            .and_then(|matched| policy.judge_as(grounds.manner, &matched, &facts).map(|()| matched));
         let grounds = Grounds {
             route: judged.as_ref().map_or_else(Denial::route, |_| grounds.route),
             refused_by_policy_alone: judged.is_err(),
-            shadow: self.shadow.disagreement(message.asks(), &facts, judged.is_ok(), self.metrics),
+            shadow: self.shadow.disagreement(
+                grounds.manner,
+                message.asks(),
+                &facts,
+                judged.is_ok(),
+                self.metrics,
+            ),
             body_mismatches,
             ..grounds
         };
@@ -135,58 +119,6 @@ impl<'g> Stage<'g> {
     }
 }
 
-/// Finds the call's routes, and knows the caller as the most demanding of them needs to.
-fn admit<'a>(caller: &'a Caller, message: &'a Message<'a>, active: &'a Active) -> Step<'a, Admitted<'a>> {
-    let grounds = Grounds { route: message.route, organisation: caller.workplace(), ..Grounds::default() };
-    let body = match &message.body {
-        Ok(body) => body,
-        Err(unread) => return Step { passed: Err(refuse_unread(unread, caller, message)), grounds },
-    };
-    let as_user = caller.as_user();
-    let known = as_user.as_ref().map(facts_of).unwrap_or_default();
-    let routed = active.policy.route_all_for(&known, message.asks());
-    let routes = routed.as_ref().map_or(&[][..], |matched| &matched.routes);
-    let grounds = Grounds { route: routes.first().copied(), ..grounds };
-    if let Some(off) = routes.first().filter(|route| active.upstream_index(route).is_none()) {
-        let sentence =
-            format!("{} is off, as this gateway is not set up to reach {}", off.name, off.upstream);
-        return Step { passed: Err(Reason::NoRoute.because(sentence)), grounds };
-    }
-
-    let (who, organisation) = if routes.is_empty() || routes.iter().any(|route| route.needs_user()) {
-        (as_user, caller.workplace())
-    } else if routes.iter().any(|route| route.access == Access::SystemsOnly) {
-        let in_body = message.findings.actors.only_organisation();
-        (caller.as_system(in_body), caller.pharmacy_of_system(in_body).ok())
-    } else {
-        (caller.as_anyone(), caller.workplace())
-    };
-    let passed = match (who, routed) {
-        // No credential would help, so none is asked for.
-        (Err(_), Err(unrouted)) if !message.is_on_a_route => Err(unrouted.into()),
-        (who, routed) => who.map(|who| Admitted { who, body, routed }),
-    };
-    Step { passed, grounds: Grounds { organisation, ..grounds } }
-}
-
-/// A caller with no credential is told that, whatever is wrong with their body.
-fn refuse_unread(unread: &Unread, caller: &Caller, message: &Message<'_>) -> Refusal {
-    match unread {
-        Unread::Head(fault) => fault.clone(),
-        Unread::Body(_) if !message.is_on_a_route => Unrouted::Path.into(),
-        Unread::Body(fault) => {
-            let needs_user = message.route.is_none_or(Route::needs_user);
-            let who = if needs_user { caller.as_user() } else { caller.as_anyone() };
-            who.err().unwrap_or_else(|| fault.clone())
-        }
-    }
-}
-
-fn facts_of<'a>(who: &Authenticated<'a>) -> Facts<'a> {
-    let holder = who.person().map(|person| person.profile.holder());
-    Facts { holder, organisation: who.organisation(), ..Facts::default() }
-}
-
 fn body_mismatches(who: &Authenticated<'_>, message: &Message<'_>) -> Vec<String> {
     let Some(pharmacy) = who.organisation() else { return Vec::new() };
     let (user, profile) = who.person().map(|person| (&*person.user.id, &*person.profile.id)).unzip();
@@ -194,7 +126,7 @@ fn body_mismatches(who: &Authenticated<'_>, message: &Message<'_>) -> Vec<String
 }
 
 fn meets_terms(request: &Request<'_>, permitted: &Permitted<'_>) -> Result<(), Refusal> {
-    let terms = permitted.upstream.accepts(&permitted.who)?;
+    let terms = permitted.upstream.accepts(&permitted.who, permitted.message.path())?;
     if terms.needs_uuid_request_id && !request.headers.request_id_is_uuid() {
         return Err(bad_header("this service needs a UUID in X-Request-ID"));
     }

@@ -3,7 +3,7 @@
 use arc_swap::ArcSwapOption;
 use nrd_audit::Shadowed;
 use nrd_policy::routes::Ask;
-use nrd_policy::{Facts, Policy};
+use nrd_policy::{Facts, Manner, Policy};
 
 use crate::observe::metrics::Metrics;
 
@@ -15,6 +15,7 @@ pub(crate) struct Shadow {
 impl Shadow {
     pub(super) fn disagreement<'a>(
         &self,
+        manner: Manner,
         asks: impl Iterator<Item = Ask<'a>>,
         facts: &Facts<'_>,
         is_permitted: bool,
@@ -23,7 +24,7 @@ impl Shadow {
         let policy = self.policy.load();
         let policy = policy.as_ref()?;
         metrics.shadow_decisions.inc();
-        let (counter, decision, reason) = match (policy.judge_again(asks, facts), is_permitted) {
+        let (counter, decision, reason) = match (policy.judge_again_as(manner, asks, facts), is_permitted) {
             (Ok(_), false) => (&metrics.shadow_would_permit, "permit", None),
             (Err(denial), true) => (&metrics.shadow_would_deny, "deny", Some(denial.reason().to_owned())),
             _ => return None,

@@ -6,25 +6,27 @@ use hyper::Method;
 use hyper::header::{
     ACCEPT, ACCEPT_ENCODING, AUTHORIZATION, CONTENT_LENGTH, HeaderMap, HeaderName, HeaderValue, RANGE,
 };
+use nrd_policy::routes::Kind;
 
+use super::credential::Credential;
 use crate::decide::Permitted;
 use crate::observe::trace::Trace;
 use crate::refusal::{Refusal, malformed};
 use crate::request::Request;
 use crate::request::headers::{self, CORRELATION_ID, Headers, REQUEST_ID};
-use crate::upstream::Proof;
 
 type Built<T> = Result<T, hyper::http::Error>;
 
 pub(super) fn request(
     request: &Request<'_>,
     call: &Permitted<'_>,
-    authorization: Option<String>,
+    credential: Credential<'_>,
     span: &Trace,
 ) -> Result<hyper::Request<Full<Bytes>>, Refusal> {
     let build = || -> Built<_> {
         let message = call.message();
-        let mut outgoing = call.upstream().destination.request(&message.target, call.body().clone())?;
+        let target = call.upstream().place(&message.target);
+        let mut outgoing = call.upstream().destination.request(&target, call.body().clone())?;
         *outgoing.method_mut() = Method::from_bytes(message.method.as_bytes())?;
         let out = outgoing.headers_mut();
         pass_on(request, &call.upstream().forward_headers, out)?;
@@ -34,10 +36,7 @@ pub(super) fn request(
         if call.body().is_empty() && !request.head.method.is_idempotent() {
             out.insert(CONTENT_LENGTH, HeaderValue::from_static("0"));
         }
-        if let Some(authorization) = authorization {
-            out.insert(AUTHORIZATION, HeaderValue::try_from(authorization)?);
-        }
-        say_who_calls(call, out)?;
+        say_who_calls(call, credential, out)?;
         say_which_call(&request.headers, out)?;
         span.pass_on(out);
         Ok(outgoing)
@@ -67,12 +66,27 @@ fn ask_for_plain_json(out: &mut HeaderMap) {
     }
 }
 
-fn say_who_calls(call: &Permitted<'_>, out: &mut HeaderMap) -> Built<()> {
-    let asid = HeaderValue::from_str(call.who().system().asid.as_str())?;
-    out.insert(const { HeaderName::from_static("ssp-from") }, asid);
-    if let (Proof::Exchange(_), Some(person)) = (&call.upstream().proof, call.who().person()) {
+fn say_who_calls(call: &Permitted<'_>, credential: Credential<'_>, out: &mut HeaderMap) -> Built<()> {
+    let who = call.who();
+    out.insert(
+        const { HeaderName::from_static("ssp-from") },
+        HeaderValue::from_str(who.system().asid.as_str())?,
+    );
+    if let (Credential::UserToken(_), Some(person)) = (&credential, who.person()) {
         out.insert("nhsd-session-urid", HeaderValue::from_str(&person.profile.id)?);
+        let is_pds = call.matched().routes.iter().any(|route| route.kind == Kind::Pds);
+        if let Some(pharmacy) = who.organisation().filter(|_| is_pds) {
+            out.insert("nhsd-end-user-organisation-ods", HeaderValue::from_str(pharmacy.as_str())?);
+        }
     }
+    match credential {
+        Credential::Audit(value) => out.insert(AUTHORIZATION, value.try_into()?),
+        Credential::UserToken(token) | Credential::ApplicationToken(token) => {
+            out.insert(AUTHORIZATION, format!("Bearer {token}").try_into()?)
+        }
+        Credential::ApiKey(key) => out.insert("apikey", key.try_into()?),
+        Credential::Nothing => None,
+    };
     Ok(())
 }
 

@@ -71,10 +71,10 @@ impl Gateway {
         let Settings { public_url, systems, is_traced, allow_training_sessions, limits, upstreams } =
             settings;
         let metrics = Metrics::new()?;
-        let upstreams = upstreams
-            .into_iter()
-            .enumerate()
-            .map(|(index, each)| Upstream::new(index, each, &metrics, &clock).map(Arc::new));
+        let mut applications = Vec::new();
+        let upstream =
+            |(index, each)| Upstream::new(index, each, &mut applications, &metrics, &clock).map(Arc::new);
+        let upstreams = upstreams.into_iter().enumerate().map(upstream);
         let upstreams: Vec<_> = upstreams.collect::<Result<_, _>>()?;
         let active = Active::bind(policy.clone(), &upstreams, &metrics).map_err(StartError::Policy)?;
         trail

@@ -4,7 +4,7 @@
 use std::sync::Arc;
 
 use nrd_identity::{RoleProfile, Scheme, User};
-use nrd_policy::OdsCode;
+use nrd_policy::{Facts, OdsCode};
 use nrd_registry::System;
 
 use crate::refusal::{Reason, Refusal, bad_header};
@@ -21,6 +21,8 @@ pub(crate) struct Caller {
     named_pharmacy: Result<Option<OdsCode>, Refusal>,
     /// Where the user is working, whether or not that is allowed.
     workplace: Option<OdsCode>,
+    /// The call has an `Authorization` header, however bad.
+    has_credential: bool,
     /// Why they cannot call as a user.
     fault: Option<Refusal>,
 }
@@ -49,8 +51,15 @@ impl Caller {
         let named_pharmacy = headers.organisation.map(str::parse).transpose();
         let named_pharmacy =
             named_pharmacy.map_err(|error| bad_header(format!("NHSD-End-User-Organisation-ODS is {error}")));
-        let unknown =
-            Self { system, named_pharmacy, user: None, profile: None, workplace: None, fault: None };
+        let unknown = Self {
+            system,
+            named_pharmacy,
+            has_credential: headers.has_authorization,
+            user: None,
+            profile: None,
+            workplace: None,
+            fault: None,
+        };
         let user = match user {
             Ok(user) => user,
             Err(refusal) => return Self { fault: Some(refusal), ..unknown },
@@ -84,6 +93,24 @@ impl Caller {
         let pharmacy = self.pharmacy_of_system(in_body)?;
         self.check_served(pharmacy)?;
         Ok(Authenticated { system: self.proven_system()?, person: None, organisation: Some(pharmacy) })
+    }
+
+    /// For a call that a system may make with no user. It acts for the pharmacy that the body names.
+    pub(crate) fn as_unattended(&self, in_body: Option<OdsCode>) -> Result<Authenticated<'_>, Refusal> {
+        const UNNAMED: &str = "a call with no user must name one pharmacy, and no other, as its `owner`";
+        let system = self.proven_system()?;
+        let pharmacy = in_body.ok_or_else(|| Reason::BodyIdentityMismatch.because(UNNAMED))?;
+        self.check_served(pharmacy)?;
+        if let Some(named) = self.named_pharmacy.clone()?.filter(|named| *named != pharmacy) {
+            return Err(mismatch(format!(
+                "NHSD-End-User-Organisation-ODS names {named}, and the body {pharmacy}"
+            )));
+        }
+        Ok(Authenticated { system, person: None, organisation: Some(pharmacy) })
+    }
+
+    pub(crate) fn sent_no_credential(&self) -> bool {
+        !self.has_credential
     }
 
     /// For an open route.
@@ -167,6 +194,12 @@ impl<'a> Authenticated<'a> {
 
     pub(crate) fn person(&self) -> Option<Person<'a>> {
         self.person
+    }
+
+    /// What the policy is told of them.
+    pub(crate) fn facts(&self) -> Facts<'a> {
+        let holder = self.person.map(|person| person.profile.holder());
+        Facts { holder, organisation: self.organisation, ..Facts::default() }
     }
 
     /// `None` only on an open route.

@@ -23,6 +23,7 @@ pub struct Metrics {
     upstream_duration: HistogramVec,
     upstream_calls: IntCounterVec,
     pub(crate) upstream_breaker_open: IntGaugeVec,
+    pub(crate) tokens: TokenMetrics,
     pub(crate) cache_hits: IntCounter,
     pub(crate) cache_misses: IntCounter,
     pub(crate) cache_users: IntGauge,
@@ -44,6 +45,9 @@ pub(crate) struct UpstreamMetrics {
     /// In the order of `RESULTS`.
     results: [IntCounter; RESULTS.len()],
 }
+
+#[derive(Clone)]
+pub(crate) struct TokenMetrics(IntCounterVec);
 
 const RESULTS: [&str; 7] = ["2xx", "3xx", "4xx", "5xx", "unreachable", "timeout", "not-sent"];
 const BUCKETS: [f64; 14] =
@@ -113,6 +117,11 @@ impl Metrics {
                 "1 while calls to an upstream fail fast.",
                 &["upstream"],
             )?,
+            tokens: TokenMetrics::starting_at_zero(counters(
+                "platform_token_requests_total",
+                "Requests to the NHS API platform's token endpoint, by how they ended.",
+                &["grant", "result"],
+            )?),
             cache_hits: counter("identity_cache_hits_total", "Credentials whose user was in the cache.")?,
             cache_misses: counter(
                 "identity_cache_misses_total",
@@ -176,6 +185,21 @@ impl Metrics {
             duration: self.upstream_duration.with_label_values(&[name]),
             results: RESULTS.map(|result| self.upstream_calls.with_label_values(&[name, result])),
         }
+    }
+}
+
+impl TokenMetrics {
+    fn starting_at_zero(requests: IntCounterVec) -> Self {
+        for grant in ["exchange", "refresh", "application"] {
+            for result in ["granted", "refused", "failed"] {
+                requests.with_label_values(&[grant, result]);
+            }
+        }
+        Self(requests)
+    }
+
+    pub(crate) fn count(&self, grant: &str, result: &str) {
+        self.0.with_label_values(&[grant, result]).inc();
     }
 }
 

@@ -5,6 +5,7 @@ mod owed;
 
 use nrd_audit::{CallRecord, Lane, Trail, Unavailable};
 use nrd_clock::Clock;
+use nrd_policy::Manner;
 use nrd_policy::target::{Target, without_credentials};
 
 pub(crate) use self::anonymous::Anonymous;
@@ -140,6 +141,7 @@ fn call_record<'c>(
         route: grounds.route.map(|route| route.name.as_str()),
         patients: findings.subjects.patients.as_slice(),
         prescriptions: findings.subjects.prescriptions.as_slice(),
+        unattended: grounds.manner == Manner::Unattended,
         body_mismatches: &grounds.body_mismatches,
         refused_by_policy_alone: grounds.refused_by_policy_alone,
         shadow: grounds.shadow.as_ref(),

@@ -17,6 +17,8 @@ const LONGEST_ID: usize = 256;
 #[derive(Default)]
 pub(crate) struct Headers<'a> {
     pub(crate) authorization: Option<&'a str>,
+    /// Even an empty one.
+    pub(crate) has_authorization: bool,
     pub(crate) id_token: Option<&'a str>,
     pub(crate) system_authorization: Option<&'a str>,
     pub(crate) session_urid: Option<&'a str>,
@@ -37,7 +39,10 @@ impl<'a> Headers<'a> {
         let (mut request_id, mut length) = (None, None);
         for (name, value) in map {
             let (slot, longest) = match name.as_str() {
-                "authorization" => (&mut headers.authorization, usize::MAX),
+                "authorization" => {
+                    headers.has_authorization = true;
+                    (&mut headers.authorization, usize::MAX)
+                }
                 "x-id-token" => (&mut headers.id_token, usize::MAX),
                 "x-system-authorization" => (&mut headers.system_authorization, usize::MAX),
                 "nhsd-session-urid" => (&mut headers.session_urid, LONGEST_ID),

@@ -1,19 +1,22 @@
 //! A service that calls are forwarded to.
 
-mod exchange;
+mod proof;
 
+use std::borrow::Cow;
 use std::sync::Arc;
 
 use nrd_clock::Clock;
 use nrd_outbound::{Destination, NoAnswer};
 
-use self::exchange::Exchange;
+pub(crate) use self::proof::{Pass, Platform, Proof};
+
 use crate::capacity::Capacity;
 use crate::fit::Offer;
 use crate::identify::Authenticated;
 use crate::observe::metrics::{Metrics, UpstreamMetrics};
+use crate::platform::Application;
 use crate::refusal::{Reason, Refusal};
-use crate::settings::{Dialect, StartError, UpstreamSettings};
+use crate::settings::{StartError, UpstreamSettings};
 
 pub(crate) struct Upstream {
     pub(crate) name: String,
@@ -35,13 +38,6 @@ pub(crate) struct Upstream {
     pub(crate) metrics: UpstreamMetrics,
 }
 
-/// What goes in `Authorization`.
-pub(crate) enum Proof {
-    Rtec,
-    SpineCore,
-    Exchange(Box<Exchange>),
-}
-
 pub(crate) struct Terms {
     pub(crate) needs_uuid_request_id: bool,
 }
@@ -50,6 +46,7 @@ impl Upstream {
     pub(crate) fn new(
         index: usize,
         settings: UpstreamSettings,
+        applications: &mut Vec<Arc<Application>>,
         metrics: &Metrics,
         clock: &Clock,
     ) -> Result<Self, StartError> {
@@ -63,13 +60,7 @@ impl Upstream {
             port: url.port_or_known_default().unwrap_or_default(),
             destination: Arc::new(destination.map_err(|error| StartError::Other(error.to_string()))?),
             aliases: settings.aliases,
-            proof: match settings.dialect {
-                Dialect::Rtec => Proof::Rtec,
-                Dialect::SpineCore => Proof::SpineCore,
-                Dialect::Exchange(exchange) => {
-                    Proof::Exchange(Box::new(Exchange::new(*exchange, clock.clone())?))
-                }
-            },
+            proof: Proof::new(settings.dialect, applications, clock, metrics)?,
             forward_headers: settings.forward_headers,
             allow_without_user: settings.allow_without_user,
             is_test: settings.is_test,
@@ -80,22 +71,41 @@ impl Upstream {
     }
 
     pub(crate) fn offer(&self) -> Offer<'_> {
-        Offer { name: &self.name, allow_without_user: self.allow_without_user, unattended: false }
+        let unattended = self.platform().is_some_and(|platform| platform.unattended);
+        Offer { name: &self.name, allow_without_user: self.allow_without_user, unattended }
+    }
+
+    pub(crate) fn platform(&self) -> Option<&Platform> {
+        if let Proof::Platform(platform) = &self.proof { Some(platform) } else { None }
+    }
+
+    /// The path and query that it is sent for a call's own.
+    pub(crate) fn place<'t>(&self, target: &'t str) -> Cow<'t, str> {
+        let service = self.platform().and_then(|platform| platform.service);
+        service.map_or(Cow::Borrowed(target), |service| service.place(target))
+    }
+
+    /// Whether the configuration lets a system make this call with no user, if its body needs none.
+    pub(crate) fn takes_unattended(&self, target: &str) -> bool {
+        let service =
+            self.platform().filter(|platform| platform.unattended).and_then(|platform| platform.service);
+        service.is_some_and(|service| service.can_be_unattended(target))
     }
 
     /// Whether it can be called for this caller at all, and on what terms.
-    pub(crate) fn accepts(&self, who: &Authenticated<'_>) -> Result<Terms, Refusal> {
+    pub(crate) fn accepts(&self, who: &Authenticated<'_>, path: &str) -> Result<Terms, Refusal> {
         if who.system().is_test && !self.is_test {
             return Err(Reason::CredentialNotAccepted.because(format!(
                 "test credentials do not reach {}; use the site's production credentials",
                 self.name
             )));
         }
-        let Proof::Exchange(exchange) = &self.proof else {
-            return Ok(Terms { needs_uuid_request_id: false });
-        };
-        who.person().map_or(Ok(()), |person| exchange.accepts(person.user))?;
-        Ok(Terms { needs_uuid_request_id: true })
+        let Some(platform) = self.platform() else { return Ok(Terms { needs_uuid_request_id: false }) };
+        let pass = platform.pass_for(who, path);
+        if let (Pass::UserToken, Some(person)) = (pass, who.person()) {
+            platform.application.accepts(person.user)?;
+        }
+        Ok(Terms { needs_uuid_request_id: pass != Pass::ApiKey })
     }
 
     /// Says whether the call was sent, which is what decides whether it is safe to repeat.

@@ -1,0 +1,7 @@
+//! The NHS API platform's tokens.
+
+mod application;
+mod fault;
+mod tokens;
+
+pub(crate) use self::application::Application;
