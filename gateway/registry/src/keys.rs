@@ -76,31 +76,57 @@ impl Keys {
     }
 
     pub(crate) fn seal(&self, text: &str) -> Result<String, Error> {
-        let mut bytes = text.as_bytes().to_vec();
-        let nonce =
-            self.sealing()?.seal_in_place_append_tag(Aad::empty(), &mut bytes).map_err(Error::storage)?;
-        Ok(hex::encode([nonce.as_ref().as_slice(), &bytes].concat()))
+        SealingKey(self.derive("sealing")).seal(text)
     }
 
     pub(crate) fn unseal(&self, sealed: &str) -> Result<String, Error> {
-        let mut bytes = hex::decode(sealed).map_err(Error::storage)?;
-        let (nonce, rest) =
-            bytes.split_first_chunk_mut::<12>().ok_or_else(|| Error::storage("a sealed key is cut short"))?;
-        let plain = self
-            .sealing()?
-            .open_in_place(Nonce::assume_unique_for_key(*nonce), Aad::empty(), rest)
-            .map_err(Error::storage)?;
-        Ok(String::from_utf8_lossy(plain).into_owned())
-    }
-
-    fn sealing(&self) -> Result<RandomizedNonceKey, Error> {
-        RandomizedNonceKey::new(&AES_256_GCM, &self.derive("sealing")).map_err(Error::storage)
+        SealingKey(self.derive("sealing")).unseal(sealed)
     }
 
     fn tag(&self, purpose: &str, text: &str) -> hmac::Tag {
         let mut context = hmac::Context::with_key(&self.master);
         [purpose, "\0", text].iter().for_each(|piece| context.update(piece.as_bytes()));
         context.sign()
+    }
+}
+
+/// For AES-256-GCM.
+#[derive(Clone)]
+pub struct SealingKey(pub [u8; 32]);
+
+impl SealingKey {
+    pub fn random() -> Result<Self, Error> {
+        random().map(Self)
+    }
+
+    pub fn seal(&self, text: &str) -> Result<String, Error> {
+        let mut bytes = text.as_bytes().to_vec();
+        let nonce =
+            self.cipher()?.seal_in_place_append_tag(Aad::empty(), &mut bytes).map_err(Error::storage)?;
+        Ok(hex::encode([nonce.as_ref().as_slice(), &bytes].concat()))
+    }
+
+    pub fn unseal(&self, sealed: &str) -> Result<String, Error> {
+        let mut bytes = hex::decode(sealed).map_err(Error::storage)?;
+        let parts = bytes.split_first_chunk_mut::<12>();
+        let (nonce, rest) = parts.ok_or_else(|| Error::storage("a sealed value is cut short"))?;
+        let plain = self.cipher()?.open_in_place(Nonce::assume_unique_for_key(*nonce), Aad::empty(), rest);
+        Ok(String::from_utf8_lossy(plain.map_err(Error::storage)?).into_owned())
+    }
+
+    /// Seals another key.
+    pub fn wrap(&self, key: &Self) -> Result<String, Error> {
+        self.seal(&hex::encode(key.0))
+    }
+
+    pub fn unwrap_key(&self, wrapped: &str) -> Result<Self, Error> {
+        let mut key = [0; 32];
+        hex::decode_to_slice(self.unseal(wrapped)?, &mut key).map_err(Error::storage)?;
+        Ok(Self(key))
+    }
+
+    fn cipher(&self) -> Result<RandomizedNonceKey, Error> {
+        RandomizedNonceKey::new(&AES_256_GCM, &self.0).map_err(Error::storage)
     }
 }
 

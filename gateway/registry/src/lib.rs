@@ -14,6 +14,7 @@ mod keys;
 mod logouts;
 pub mod policies;
 mod schema;
+pub mod sessions;
 mod store;
 pub mod systems;
 mod tallies;
@@ -27,7 +28,7 @@ pub use accounts::{Account, Actor, Role};
 pub use acts::Act;
 pub use error::{Error, Faults};
 pub use fleet::Shipper;
-pub use keys::{Keys, random_secret};
+pub use keys::{Keys, SealingKey, random_secret};
 pub use systems::{Directory, System};
 pub use tallies::Tally;
 

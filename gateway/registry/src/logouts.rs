@@ -27,6 +27,7 @@ impl Registry {
             return Ok(false);
         }
         tx.put(logout).await?;
+        tx.end_sessions_logged_out(logout).await?;
         tx.commit().await.map(|()| true)
     }
 }

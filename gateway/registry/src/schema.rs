@@ -5,7 +5,8 @@ use sqlx::{AnyConnection, Executor, Row};
 use crate::Error;
 
 /// A released migration is never edited. The schema's version is how many have been applied.
-const MIGRATIONS: [&str; 1] = [include_str!("../migrations/0001_first_tables.sql")];
+const MIGRATIONS: [&str; 2] =
+    [include_str!("../migrations/0001_first_tables.sql"), include_str!("../migrations/0002_sessions.sql")];
 
 pub(crate) const VERSION: usize = MIGRATIONS.len();
 

@@ -53,8 +53,16 @@ pub(crate) struct Store {
 /// Dropping it undoes it.
 pub(crate) struct Tx {
     inner: Transaction<'static, Any>,
-    revision: i64,
+    pub(crate) revision: i64,
     pub(crate) now: Time,
+}
+
+/// The value of a statement's parameter.
+#[derive(Clone, Copy)]
+pub(crate) enum Bind<'a> {
+    Text(&'a str),
+    Number(i64),
+    Time(Time),
 }
 
 const PATH: &AsciiSet = &NON_ALPHANUMERIC.remove(b'/').remove(b'.').remove(b'-').remove(b'_');
@@ -138,6 +146,17 @@ impl Store {
 impl Tx {
     pub(crate) async fn commit(self) -> Result<(), Error> {
         Ok(self.inner.commit().await?)
+    }
+
+    /// For tables with columns of their own. Only the program's own text goes into the statement.
+    pub(crate) async fn run(&mut self, statement: &str, values: &[Bind<'_>]) -> Result<Vec<AnyRow>, Error> {
+        let query = values.iter().fold(sqlx::query(AssertSqlSafe(statement)), |query, value| match *value {
+            // PostgreSQL takes no NUL in text.
+            Bind::Text(text) => query.bind(text.replace('\0', "\u{fffd}")),
+            Bind::Number(number) => query.bind(number),
+            Bind::Time(time) => query.bind(time.millis()),
+        });
+        Ok(query.fetch_all(&mut *self.inner).await?)
     }
 
     pub(crate) async fn get<T: Stored>(&mut self, id: &str) -> Result<Option<T>, Error> {

@@ -82,6 +82,16 @@ struct Index {
     by_certificate: HashMap<[u8; 32], (Time, Arc<System>)>,
 }
 
+impl Proof<'_> {
+    /// The client ID, or the certificate's fingerprint. Neither is a secret.
+    pub fn name(&self) -> String {
+        match self {
+            Self::Token(token) => token.split('.').next().unwrap_or_default().to_owned(),
+            Self::Certificate(fingerprint) => hex::encode(fingerprint),
+        }
+    }
+}
+
 impl Directory {
     pub fn new(registry: &Registry) -> Self {
         let token_key = hmac::Key::new(hmac::HMAC_SHA256, &registry.keys.derive("system tokens"));
@@ -136,6 +146,14 @@ impl Directory {
     pub fn knows(&self, client_id: &str) -> bool {
         let index = self.index.load();
         index.by_client_id.contains_key(client_id) || index.logins.contains(client_id)
+    }
+
+    /// Whether what [`Proof::name`] gave has not been revoked.
+    pub fn stands(&self, proof: &str) -> bool {
+        let (index, mut fingerprint) = (self.index.load(), [0; 32]);
+        index.by_client_id.contains_key(proof)
+            || (hex::decode_to_slice(proof, &mut fingerprint).is_ok()
+                && index.by_certificate.contains_key(&fingerprint))
     }
 
     /// The client credentials grant. A token is signed, not stored, so it works on every replica.

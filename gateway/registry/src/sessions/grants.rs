@@ -1,0 +1,85 @@
+//! The NHS API platform's tokens that a family of sessions shares, sealed.
+//!
+//! A refresh token works once, so a replica takes a lease before it renews. It is a lease and not a
+//! lock, so that no transaction stays open while the platform is asked.
+
+use nrd_clock::Time;
+use sqlx::Row;
+
+use crate::store::Bind::{self, Number, Text};
+use crate::store::Tx;
+use crate::{Error, Registry};
+
+pub struct SealedGrant {
+    pub application: String,
+    pub sealed: String,
+}
+
+/// A grant as it was when it was read.
+#[derive(Clone)]
+pub struct StoredGrant {
+    pub sealed: String,
+    /// In the past if a replica took a lease and never gave it back, and `None` if nobody has one.
+    pub leased_until: Option<Time>,
+    family: String,
+    application: String,
+    version: i64,
+}
+
+impl SealedGrant {
+    pub(super) async fn insert(&self, tx: &mut Tx, family: &str) -> Result<(), Error> {
+        const INSERT: &str = "INSERT INTO session_grants (family, application, sealed) VALUES ($1, $2, $3)";
+        tx.run(INSERT, &[Text(family), Text(&self.application), Text(&self.sealed)]).await.map(drop)
+    }
+}
+
+impl Registry {
+    pub async fn grant(&self, family: &str, application: &str) -> Result<Option<StoredGrant>, Error> {
+        const READ: &str =
+            "SELECT sealed, leased_until, version FROM session_grants WHERE family = $1 AND application = $2";
+        let rows = self.store.read().await?.run(READ, &[Text(family), Text(application)]).await?;
+        let Some(row) = rows.first() else { return Ok(None) };
+        Ok(Some(StoredGrant {
+            sealed: row.try_get(0)?,
+            leased_until: Some(Time::from_millis(row.try_get(1)?)).filter(|until| *until != Time::default()),
+            version: row.try_get(2)?,
+            family: family.to_owned(),
+            application: application.to_owned(),
+        }))
+    }
+
+    /// Gives the grant under lease, unless anybody has touched it since it was read.
+    pub async fn lease_grant(&self, read: &StoredGrant, until: Time) -> Result<Option<StoredGrant>, Error> {
+        let is_ours = self.change_grant(read, &read.sealed, until).await?;
+        Ok(is_ours.then(|| StoredGrant {
+            leased_until: Some(until),
+            version: read.version + 1,
+            ..read.clone()
+        }))
+    }
+
+    /// Gives a lease back, with the grant as it now is.
+    pub async fn return_grant(&self, leased: &StoredGrant, sealed: &str) -> Result<(), Error> {
+        self.change_grant(leased, sealed, Time::default()).await.map(drop)
+    }
+
+    async fn change_grant(
+        &self,
+        known: &StoredGrant,
+        sealed: &str,
+        leased_until: Time,
+    ) -> Result<bool, Error> {
+        const CHANGE: &str = "UPDATE session_grants SET sealed = $4, leased_until = $5, version = version + 1 \
+             WHERE family = $1 AND application = $2 AND version = $3 RETURNING version";
+        let values = [
+            Text(&known.family),
+            Text(&known.application),
+            Number(known.version),
+            Text(sealed),
+            Bind::Time(leased_until),
+        ];
+        let mut tx = self.store.write_own().await?;
+        let changed = tx.run(CHANGE, &values).await?;
+        tx.commit().await.map(|()| !changed.is_empty())
+    }
+}
