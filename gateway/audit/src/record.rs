@@ -33,6 +33,9 @@ pub struct CallRecord<'a> {
     pub user: Option<&'a str>,
     pub user_name: Option<&'a str>,
     pub requestor_id: Option<&'a str>,
+    /// An ID, and not the token.
+    pub session: Option<&'a str>,
+    pub session_purpose: Option<&'a str>,
     pub role_profile: Option<&'a str>,
     pub job_role: Option<&'a str>,
     pub added_activities: &'a [ActivityCode],
@@ -141,6 +144,8 @@ impl Record for CallRecord<'_> {
         object.optional("user", self.user);
         object.optional("user_name", self.user_name);
         object.optional("requestor_id", self.requestor_id);
+        object.optional("session", self.session);
+        object.optional("session_purpose", self.session_purpose);
         object.optional("role_profile", self.role_profile);
         object.optional("job_role", self.job_role);
         object.list("added_activities", self.added_activities.iter().map(ActivityCode::to_string));

@@ -74,6 +74,10 @@ impl<'p> Replay<'p> {
         'p: 'a,
     {
         let was_permitted = &*call.decision == "permit";
+        // The gateway answered it itself, as it does the opening of a session.
+        if was_permitted && call.route.is_none() {
+            return None;
+        }
         if !was_permitted && !call.refused_by_policy_alone {
             self.passed_over += call.count.unwrap_or(1);
             return None;
@@ -136,7 +140,11 @@ impl<'p> Replay<'p> {
 }
 
 fn manner_of(call: &Call<Text<'_>>) -> Manner {
-    if call.unattended { Manner::Unattended } else { Manner::Ordinary }
+    match call.session_purpose.as_deref() {
+        Some("batch") => Manner::Batch,
+        _ if call.unattended => Manner::Unattended,
+        _ => Manner::Ordinary,
+    }
 }
 
 impl Affected {

@@ -47,6 +47,10 @@ pub struct Call<T> {
     pub query: Option<T>,
     pub event: Option<T>,
     pub parts: Vec<T>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub session: Option<T>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub session_purpose: Option<T>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub body_mismatches: Vec<T>,
     #[serde(skip_serializing_if = "Option::is_none")]

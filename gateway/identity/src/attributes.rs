@@ -125,6 +125,7 @@ impl Attributes {
             profiles: profiles.clone().unwrap_or_default(),
             session: None,
             issued_at: None,
+            signed_in_at: None,
         };
         let flaw =
             only(all, &names.user).and(only(all, &names.selected_profile)).and(profiles).and(user.check());

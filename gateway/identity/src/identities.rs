@@ -184,6 +184,23 @@ impl Identities {
         self.logouts.add(logout, self.clock.now());
     }
 
+    /// For a user who is known by some other way than a credential.
+    pub fn has_logged_out(&self, user: &User) -> bool {
+        self.logouts.check(user).is_err()
+    }
+
+    /// The OpenID or SAML issuer of this name as it is configured now, if it still is.
+    pub fn issuer(&self, scheme: Scheme, name: &str) -> Option<Arc<Issuer>> {
+        let is_it = |issuer: &&Arc<Issuer>| issuer.name == name;
+        match scheme {
+            Scheme::Bearer | Scheme::Cis2 => {
+                self.oidc.iter().map(|provider| &provider.issuer).find(is_it).cloned()
+            }
+            Scheme::Saml => self.saml.issuers().find(is_it).cloned(),
+            Scheme::Spine => None,
+        }
+    }
+
     /// Starts a task for each issuer that keeps its keys fresh.
     pub fn keep_keys_fresh(self: &Arc<Self>) {
         for place in 0..self.oidc.len() {

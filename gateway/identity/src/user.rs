@@ -25,6 +25,8 @@ pub struct User {
     /// The issuer's ID for the sign-in, and when the token was made: what a logout names.
     pub session: Option<String>,
     pub issued_at: Option<Time>,
+    /// When they authenticated, which a refreshed token does not change.
+    pub signed_in_at: Option<Time>,
 }
 
 #[derive(Debug)]
@@ -123,7 +125,7 @@ impl Issuer {
 
 impl RoleProfile {
     /// A value that is no code grants nothing, and spoils nothing else.
-    pub(crate) fn new<'a>(
+    pub fn new<'a>(
         id: &str,
         organisation: Option<&str>,
         job_role: Option<&str>,
@@ -186,6 +188,7 @@ mod tests {
             profiles: profiles.split_whitespace().map(profile).collect(),
             session: None,
             issued_at: None,
+            signed_in_at: None,
         }
     }
 

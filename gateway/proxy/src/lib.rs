@@ -4,6 +4,7 @@
 //! `Recorded`), so forwarding an unchecked or unrecorded call does not compile.
 
 mod call;
+mod session_calls;
 
 // The stages, in order.
 mod listen;
@@ -34,6 +35,7 @@ mod refusal;
 mod request;
 mod seals;
 mod service;
+mod sessions;
 mod settings;
 mod upstream;
 
@@ -53,7 +55,8 @@ pub use refusal::Reason;
 pub use request::headers::check_forwardable;
 pub use service::Service;
 pub use settings::{
-    Dialect, ExchangeSettings, Limits, PlatformSettings, Settings, StartError, Systems, UpstreamSettings,
+    Dialect, ExchangeSettings, Limits, PlatformSettings, SessionRules, Settings, StartError, Systems,
+    UpstreamSettings,
 };
 pub use worker::{Worker, call_routes};
 

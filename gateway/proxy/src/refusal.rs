@@ -73,7 +73,7 @@ pub(crate) struct Refusal {
     of_header: bool,
 }
 
-/// The holder of a genuine credential that has been logged out.
+/// The holder of a genuine credential that has been logged out, or of a session that has ended.
 #[derive(Debug, Clone)]
 pub(crate) struct LoggedOut {
     pub(crate) issuer: String,
@@ -98,6 +98,10 @@ pub(crate) fn bad_header(sentence: impl Into<Cow<'static, str>>) -> Refusal {
 }
 
 impl Refusal {
+    pub(crate) fn of(self, who: LoggedOut) -> Self {
+        Self { logged_out: Some(Box::new(who)), ..self }
+    }
+
     pub(crate) fn response(&self, dialect: ErrorDialect) -> HttpResponse {
         let status = self.reason.status();
         let mut response = HttpResponse::build(status);
@@ -146,10 +150,9 @@ impl From<IdentityError> for Refusal {
             IdentityError::Invalid(_) => {
                 Reason::InvalidCredential.because(format!("the credential is not accepted: {error}"))
             }
-            IdentityError::LoggedOut { issuer, user } => Refusal {
-                logged_out: Some(Box::new(LoggedOut { issuer, user })),
-                ..Reason::ExpiredCredential.because("the user has logged out; sign in again")
-            },
+            IdentityError::LoggedOut { issuer, user } => Reason::ExpiredCredential
+                .because("the user has logged out; sign in again")
+                .of(LoggedOut { issuer, user }),
             IdentityError::Expired { .. } => Reason::ExpiredCredential
                 .because(format!("the credential is no longer valid: {error}; sign in again")),
             IdentityError::Unavailable { .. } => {

@@ -48,6 +48,17 @@ pub struct Limits {
     pub anonymous_records_per_second: u32,
 }
 
+#[derive(Debug, Clone, Copy)]
+pub struct SessionRules {
+    /// From the sign-in.
+    pub lifetime: Duration,
+    pub idle: Duration,
+    /// The most user sessions that one user may have, and the most batches.
+    pub per_user: u32,
+    /// How long a session goes on while the registry cannot be read.
+    pub max_stale_seconds: i64,
+}
+
 pub struct UpstreamSettings {
     pub name: String,
     pub url: Endpoint,

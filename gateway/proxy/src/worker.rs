@@ -17,6 +17,7 @@ use crate::listen::{Attendance, Peer, to_its_end};
 use crate::observe::trace::Trace;
 use crate::request::Request;
 use crate::request::headers::Headers;
+use crate::session_calls::{self, Asked};
 use crate::{decide, forward, identify, outcome, read, record, reply};
 
 pub struct Worker {
@@ -41,7 +42,7 @@ pub fn call_routes(config: &mut ServiceConfig, gateway: &Arc<Gateway>) {
             let response = {
                 let peer = Peer::of(&request);
                 let arrived = worker.arrived(request.head(), peer.as_deref(), attendance);
-                call(&worker.stages(), &arrived, payload).await
+                worker.answer(&arrived, payload).await
             };
             Ok::<_, actix_web::Error>(ServiceResponse::new(request, response))
         })
@@ -70,6 +71,17 @@ impl Worker {
         call(&self.stages(), &arrived, payload).await
     }
 
+    async fn answer(&self, request: &Request<'_>, payload: Payload) -> HttpResponse {
+        let stages = self.stages();
+        match self.gateway.sessions.as_ref().zip(Asked::by(request)) {
+            // Boxed, so that other calls do not carry room for it.
+            Some((sessions, asked)) => {
+                Box::pin(session_calls::answer(asked, &stages, sessions, request, payload)).await
+            }
+            None => call(&stages, request, payload).await,
+        }
+    }
+
     fn arrived<'a>(
         &self,
         head: &'a RequestHead,
@@ -96,6 +108,7 @@ impl Worker {
                 systems: &gateway.systems,
                 directory: &gateway.directory,
                 identities: &gateway.identities,
+                sessions: gateway.sessions.as_ref(),
                 credential_bytes: limits.credential_bytes,
                 allow_training_sessions: gateway.allow_training_sessions,
                 clock,
@@ -121,6 +134,7 @@ impl Worker {
                 pools: &self.pools,
                 memory,
                 reply_bytes: limits.reply_bytes,
+                sessions: gateway.sessions.as_ref(),
                 public_url,
                 clock,
             },

@@ -10,7 +10,7 @@ use serde::Deserialize;
 
 /// A table in which every key has a default, and an unknown key is an error.
 macro_rules! table {
-    ($name:ident { $($key:ident: $kind:ty $(= $default:expr)?,)+ }) => {
+    ($name:ident { $($key:ident: $kind:ty $(= $default:expr)?),+ $(,)? }) => {
         #[derive(Deserialize)]
         #[serde(default, deny_unknown_fields)]
         pub(super) struct $name { $(pub(super) $key: $kind,)+ }
@@ -83,6 +83,7 @@ table!(File {
     identity: Identity,
     upstreams: BTreeMap<String, Upstream>,
     platform: Option<Platform>,
+    sessions: Option<Sessions>,
     limits: Limits,
     audit: Audit,
     registry: Registry,
@@ -237,6 +238,8 @@ impl Upstream {
         self.timeout_seconds.unwrap_or(if self.token_exchange.is_some() { PLATFORM_SECONDS } else { 10.0 })
     }
 }
+
+table!(Sessions { hours: f64 = 12.0, idle_minutes: f64 = 60.0, per_user: u32 = 20 });
 
 table!(Limits {
     credential_bytes: usize = 64 << 10,

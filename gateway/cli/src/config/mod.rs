@@ -31,6 +31,7 @@ pub struct Validated {
     pub listening: Listening,
     pub identity: nrd_identity::Settings,
     pub proxy: nrd_proxy::Settings,
+    pub sessions: Option<nrd_proxy::SessionRules>,
     pub audit: nrd_audit::Settings,
     pub registry: nrd_registry::Settings,
     pub portal: Option<registry::PortalListening>,
@@ -105,6 +106,7 @@ impl Config {
                 checker.portal(&self.file, data_dir.unwrap_or_default()),
                 checker.telemetry(&self.file.telemetry),
             );
+            let sessions = checker.sessions(&self.file);
             let is_policy_in_registry = self.file.policy.source == Some(file::PolicySource::Registry);
             if is_policy_in_registry && shadow_dir.is_some() {
                 checker.fault(
@@ -116,6 +118,7 @@ impl Config {
                 listening: listening?,
                 identity,
                 proxy: nrd_proxy::Settings { is_traced: telemetry.is_some(), ..proxy? },
+                sessions,
                 audit,
                 registry: registry?,
                 portal,

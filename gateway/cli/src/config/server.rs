@@ -1,4 +1,4 @@
-//! `[server]`, `[system]`, `[limits]` and `[audit]`.
+//! `[server]`, `[system]`, `[sessions]`, `[limits]` and `[audit]`.
 
 use std::net::{SocketAddr, ToSocketAddrs};
 use std::path::PathBuf;
@@ -8,7 +8,7 @@ use std::time::Duration;
 use nrd_audit::Layout;
 use nrd_outbound::tls::TlsError;
 use nrd_outbound::{Endpoint, ServerIdentity};
-use nrd_proxy::{Balancers, Limits, Systems};
+use nrd_proxy::{Balancers, Limits, SessionRules, Systems};
 use nrd_registry::System;
 use rustls::pki_types::CertificateDer;
 use tracing::level_filters::LevelFilter;
@@ -136,6 +136,27 @@ impl Checker<'_> {
         self.take(key, url.url().query().is_none().then_some(url).ok_or("this URL cannot have a query"))
     }
 
+    pub(super) fn sessions(&mut self, file: &File) -> Option<SessionRules> {
+        let sessions = file.sessions.as_ref()?;
+        let hours = self.within("sessions.hours", sessions.hours, 0.0001, 24.0);
+        let idle_minutes = self.within("sessions.idle_minutes", sessions.idle_minutes, 0.01, 1440.0);
+        if hours > 12.0 {
+            let why =
+                "the NHS API platform renews a user's token for 12 hours, and a batch may last no longer";
+            self.warn("sessions.hours", why);
+        }
+        Some(SessionRules {
+            lifetime: Duration::from_secs_f64(hours * 3600.0),
+            idle: Duration::from_secs_f64(idle_minutes * 60.0),
+            per_user: self.within("sessions.per_user", sessions.per_user, 1, 1000),
+            max_stale_seconds: self.max_stale_seconds(&file.registry),
+        })
+    }
+
+    fn max_stale_seconds(&mut self, registry: &file::Registry) -> i64 {
+        self.within("registry.max_stale_seconds", registry.max_stale_seconds, 1, 604_800)
+    }
+
     fn systems(&mut self, File { system, registry, .. }: &File) -> Option<Systems> {
         if system.registered {
             if system.asid.is_some() || system.organisations.is_some() {
@@ -143,14 +164,7 @@ impl Checker<'_> {
                               so remove `asid` and `organisations`";
                 self.fault("system.registered", advice);
             }
-            return Some(Systems::Registered {
-                max_stale_seconds: self.within(
-                    "registry.max_stale_seconds",
-                    registry.max_stale_seconds,
-                    1,
-                    604_800,
-                ),
-            });
+            return Some(Systems::Registered { max_stale_seconds: self.max_stale_seconds(registry) });
         }
         let asid = self
             .required("system.asid", &system.asid)

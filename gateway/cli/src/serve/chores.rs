@@ -43,6 +43,15 @@ impl Chores {
                 ship(&mut shipper, &shipping, &to_ship, 16).await
             }));
         }
+        if gateway.has_sessions() {
+            let [following, recording, sharing, tidying] = [(); 4].map(|()| gateway.clone());
+            loops.extend([
+                every(250, "hear of ended sessions", async move || following.follow_sessions().await),
+                every(250, "record ended sessions", async move || recording.record_session_endings().await),
+                every(10, "share the use of sessions", async move || sharing.share_session_use().await),
+                every(2000, "tidy sessions", async move || tidying.tidy_sessions().await),
+            ]);
+        }
         let registry = gateway.registry.clone();
         loops.push(every(600_000, "tidy the registry", async move || {
             for notice in registry.housekeep(portal.is_some()).await? {
@@ -59,9 +68,12 @@ impl Chores {
     pub async fn finish(self) {
         let Self { gateway, layout, loops } = self;
         loops.iter().for_each(JoinHandle::abort);
-        let last =
-            async { gateway.tally_calls().await.and(gateway.registry.record_acts(&gateway.trail).await) };
-        drop(tokio::time::timeout(Duration::from_secs(2), last).await);
+        let last = async {
+            gateway.share_all_session_use().await?;
+            gateway.record_session_endings().await?;
+            gateway.tally_calls().await.and(gateway.registry.record_acts(&gateway.trail).await)
+        };
+        drop(tokio::time::timeout(Duration::from_secs(4), last).await);
         gateway.finish();
         if gateway.registry.is_shared() {
             let shipped = tokio::time::timeout(

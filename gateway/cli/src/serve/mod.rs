@@ -83,7 +83,9 @@ impl Running {
             (policy, policy_source, policy_state) =
                 (stored, format!("registry, policy {}", state.active), Some(state));
         }
-        let Validated { listening, identity, mut proxy, audit, portal, expiries, policy_dir, .. } = validated;
+        let Validated {
+            listening, identity, mut proxy, sessions, audit, portal, expiries, policy_dir, ..
+        } = validated;
         proxy.public_url = or_own_address(proxy.public_url, address, listening.tls.is_some());
         let system_authorities = if matches!(proxy.systems, Systems::Registered { .. }) {
             registry.authorities().await?
@@ -102,9 +104,10 @@ impl Running {
             registry,
             clock,
         };
-        let gateway = Gateway::start(proxy, parts).await?;
+        let gateway = Gateway::start_with_sessions(proxy, sessions, parts).await?;
         gateway.set_shadow(shadow.map(Arc::new));
         gateway.follow_registry().await?;
+        gateway.follow_sessions().await?;
         gateway.metrics.set_expiry("client", expiries.client.into_iter().min());
         gateway.metrics.set_expiry("authority", expiries.authority.into_iter().min());
         watches.start(&gateway);

@@ -21,6 +21,7 @@ pub(super) struct Claims {
     exp: Value,
     nbf: Value,
     iat: Value,
+    auth_time: Value,
     sid: Value,
     name: Value,
     at_hash: Value,
@@ -72,6 +73,11 @@ impl Claims {
 
     pub(super) fn issued_at(&self) -> Result<Option<Time>, IdentityError> {
         Member("iat", &self.iat).time()
+    }
+
+    /// Only a session needs it, so one that cannot be read refuses no call.
+    pub(super) fn signed_in_at(&self) -> Option<Time> {
+        Member("auth_time", &self.auth_time).time().ok().flatten().or_else(|| self.issued_at().ok()?)
     }
 
     /// One value that is no level is as good as none, which is too low.

@@ -20,7 +20,7 @@ const LOGOUT_EVENT: &str = "http://schemas.openid.net/event/backchannel-logout";
 pub(crate) struct Provider {
     pub(crate) settings: OidcSettings,
     pub(crate) published: Published,
-    issuer: Arc<Issuer>,
+    pub(crate) issuer: Arc<Issuer>,
     /// Apart from the one for keys, so that one's outage does not open the other's breaker.
     userinfo: Fetcher,
 }
@@ -91,6 +91,7 @@ impl Provider {
             profiles: profiles.unwrap_or_default(),
             session: claims.session()?,
             issued_at: claims.issued_at()?,
+            signed_in_at: claims.signed_in_at(),
         };
         user.check()?;
         Ok(Asserted { user, flaw, until, signed_by: Some(Arc::downgrade(&key)) })

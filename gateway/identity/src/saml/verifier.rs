@@ -72,8 +72,22 @@ impl Verifier {
         let mut reading = attributes.read(&settings.attributes, subject);
         let asserted = &mut reading.asserted;
         asserted.flaw = unreadable_part(assertion, &asserted.user).or(asserted.flaw.take());
+        asserted.user.signed_in_at = signed_in_at(assertion);
         Ok(reading)
     }
+
+    pub(crate) fn issuers(&self) -> impl Iterator<Item = &Arc<Issuer>> {
+        self.providers.iter().map(|provider| &provider.issuer)
+    }
+}
+
+fn signed_in_at(assertion: Node<'_, '_>) -> Option<nrd_clock::Time> {
+    let time = |node: Node<'_, '_>, name: &str| node.attribute(name)?.parse().ok();
+    let statements = xml::children(assertion, ASSERTION, "AuthnStatement");
+    statements
+        .filter_map(|statement| time(statement, "AuthnInstant"))
+        .min()
+        .or_else(|| time(assertion, "IssueInstant"))
 }
 
 fn issuer_of(node: Node<'_, '_>) -> Option<String> {

@@ -35,7 +35,12 @@ pub(super) fn admit<'a>(
     active: &'a Active,
     upstreams: &[Arc<Upstream>],
 ) -> Step<'a, Admitted<'a>> {
-    let grounds = Grounds { route: message.route, organisation: caller.workplace(), ..Grounds::default() };
+    let grounds = Grounds {
+        route: message.route,
+        organisation: caller.workplace(),
+        manner: caller.manner(),
+        ..Grounds::default()
+    };
     let upstream_of = |route: &Route| active.upstream_index(route).and_then(|index| upstreams.get(index));
     let body = match &message.body {
         Ok(body) => body,

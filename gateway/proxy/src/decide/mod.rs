@@ -14,8 +14,8 @@ use std::time::Instant;
 
 use bytes::Bytes;
 use nrd_clock::Clock;
-use nrd_policy::routes::{Matched, Unrouted};
-use nrd_policy::{Denial, Policy};
+use nrd_policy::routes::{Matched, Route, Unrouted};
+use nrd_policy::{Denial, Manner, Policy};
 
 pub(crate) use self::grounds::Grounds;
 pub(crate) use self::rates::Rates;
@@ -26,10 +26,11 @@ use self::grounds::Step;
 use crate::active::Active;
 use crate::identify::{Authenticated, Caller};
 use crate::observe::metrics::Metrics;
+use crate::platform::Application;
 use crate::read::Message;
 use crate::refusal::{Refusal, bad_header};
 use crate::request::Request;
-use crate::upstream::Upstream;
+use crate::upstream::{Pass, Upstream};
 
 pub(crate) struct Stage<'g> {
     pub(crate) rates: &'g Rates,
@@ -78,6 +79,38 @@ impl<'g> Stage<'g> {
         let made_at = Instant::now();
         self.metrics.check_duration.observe((made_at - request.arrived_at).as_secs_f64());
         Decision { verdict, grounds, active, made_at }
+    }
+
+    /// For a call that the gateway answers itself.
+    pub(crate) fn check_rate(&self, who: &Authenticated<'_>) -> Result<(), Refusal> {
+        self.rates.admit(who, self.clock)
+    }
+
+    /// The names of the routes on which these would be permitted, given a body that is in order.
+    pub(crate) fn reachable<'a>(
+        &self,
+        who: &Authenticated<'_>,
+        manner: Manner,
+        active: &'a Active,
+    ) -> Vec<&'a str> {
+        let is_reachable = |route: &&Route| {
+            let upstream = active.upstream_index(route).and_then(|index| self.upstreams.get(index));
+            let matched = Matched { routes: vec![route], ..Matched::default() };
+            upstream.is_some_and(|upstream| upstream.accepts(who, "").is_ok())
+                && active.policy.judge_as(manner, &matched, &who.facts()).is_ok()
+        };
+        active.policy.routes().iter().filter(is_reachable).map(|route| route.name.as_str()).collect()
+    }
+
+    /// Each application on the platform that these would call with a token of their own.
+    pub(crate) fn applications_of(&self, who: &Authenticated<'_>) -> Vec<&'g Arc<Application>> {
+        let open_to_them = self.upstreams.iter().filter(|upstream| upstream.accepts(who, "").is_ok());
+        let platforms = open_to_them.filter_map(|upstream| upstream.platform());
+        let takes_theirs = platforms.filter(|platform| platform.pass_for(who, "") == Pass::UserToken);
+        let mut applications: Vec<_> = takes_theirs.map(|platform| &platform.application).collect();
+        applications.sort_by_key(|application| &application.id);
+        applications.dedup_by_key(|application| &application.id);
+        applications
     }
 
     fn judge<'a>(

@@ -6,6 +6,7 @@ use super::audit_token::AuditToken;
 use crate::decide::Permitted;
 use crate::refusal::{Reason, Refusal};
 use crate::request::Request;
+use crate::sessions::Sessions;
 use crate::upstream::{Pass, Platform, Proof};
 
 pub(super) enum Credential<'a> {
@@ -20,6 +21,7 @@ pub(super) enum Credential<'a> {
 pub(super) struct Source<'a> {
     pub(super) request: &'a Request<'a>,
     pub(super) call: &'a Permitted<'a>,
+    pub(super) sessions: Option<&'a Sessions>,
     pub(super) public_url: &'a str,
     pub(super) clock: &'a Clock,
 }
@@ -58,7 +60,13 @@ impl<'a> Source<'a> {
         match (platform.pass_for(who, self.call.message().path()), who.person()) {
             (Pass::UserToken, Some(person)) => {
                 let id_token = self.request.headers.id_token.unwrap_or_default();
-                application.token_of(person.user, id_token, rejected).await.map(Credential::UserToken)
+                let token = match self.sessions.zip(person.session) {
+                    Some((sessions, session)) => {
+                        sessions.platform_token(session, application, rejected).await
+                    }
+                    None => application.token_of(person.user, id_token, rejected).await,
+                };
+                token.map(Credential::UserToken)
             }
             (Pass::ApplicationToken, _) => {
                 application.own_token(rejected).await.map(Credential::ApplicationToken)

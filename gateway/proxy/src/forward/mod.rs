@@ -20,12 +20,14 @@ use crate::observe::trace::Trace;
 use crate::record::Recorded;
 use crate::refusal::Refusal;
 use crate::request::Request;
+use crate::sessions::Sessions;
 
 pub(crate) struct Stage<'g> {
     pub(crate) pools: &'g [Pool],
     pub(crate) memory: &'g Capacity,
     /// The most of a reply that is read.
     pub(crate) reply_bytes: usize,
+    pub(crate) sessions: Option<&'g Sessions>,
     pub(crate) public_url: &'g str,
     pub(crate) clock: &'g Clock,
 }
@@ -46,7 +48,8 @@ impl Stage<'_> {
     /// So that alone is safe to send again, even as a POST.
     async fn deliver(&self, request: &Request<'_>, call: &Permitted<'_>) -> Result<Answer, Refusal> {
         let span = request.trace.stage("forward");
-        let source = Source { request, call, public_url: self.public_url, clock: self.clock };
+        let source =
+            Source { request, call, sessions: self.sessions, public_url: self.public_url, clock: self.clock };
         let mut rejected: Option<String> = None;
         loop {
             let receiving = Receiving::prepare(call, self.memory, self.reply_bytes)?;

@@ -3,6 +3,7 @@
 pub(crate) mod admin;
 mod follow;
 pub(crate) mod logout;
+mod session_chores;
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -23,7 +24,8 @@ use crate::fit::misfits_among;
 use crate::observe::metrics::Metrics;
 use crate::record::Anonymous;
 use crate::seals::Seals;
-use crate::settings::{Limits, Settings, StartError, Systems};
+use crate::sessions::Sessions;
+use crate::settings::{Limits, SessionRules, Settings, StartError, Systems};
 use crate::upstream::Upstream;
 
 pub struct Gateway {
@@ -47,6 +49,7 @@ pub struct Gateway {
     pub(crate) rates: Rates,
     pub(crate) anonymous: Anonymous,
     pub(crate) seals: Seals,
+    pub(crate) sessions: Option<Sessions>,
     pub(crate) followed: tokio::sync::Mutex<Followed>,
     stopping: AtomicBool,
 }
@@ -67,6 +70,15 @@ pub struct Parts<'a> {
 impl Gateway {
     /// Records the first policy's activation, and starts the gateway's background tasks.
     pub async fn start(settings: Settings, parts: Parts<'_>) -> Result<Arc<Self>, StartError> {
+        Self::start_with_sessions(settings, None, parts).await
+    }
+
+    /// With `sessions`, the chores in `session_chores.rs` must be run too.
+    pub async fn start_with_sessions(
+        settings: Settings,
+        sessions: Option<SessionRules>,
+        parts: Parts<'_>,
+    ) -> Result<Arc<Self>, StartError> {
         let Parts { policy, policy_source, identities, trail, registry, policy_state, clock } = parts;
         let Settings { public_url, systems, is_traced, allow_training_sessions, limits, upstreams } =
             settings;
@@ -96,6 +108,9 @@ impl Gateway {
             rates: Rates::new(&limits),
             anonymous: Anonymous::new(limits.anonymous_records_per_second),
             seals: Seals::new(&registry.keys.derive("paging links")),
+            sessions: sessions.map(|rules| {
+                Sessions::new(rules, registry.clone(), identities.clone(), metrics.sessions.clone())
+            }),
             directory: Directory::new(&registry),
             followed: Followed::starting_with(policy_state).into(),
             stopping: AtomicBool::new(false),

@@ -4,17 +4,20 @@
 use std::sync::Arc;
 
 use nrd_identity::{RoleProfile, Scheme, User};
-use nrd_policy::{Facts, OdsCode};
+use nrd_policy::{Facts, Manner, OdsCode};
 use nrd_registry::System;
+use nrd_registry::sessions::Purpose;
 
 use crate::refusal::{Reason, Refusal, bad_header};
 use crate::request::headers::Headers;
 use crate::seals::Bearer;
+use crate::sessions::Session;
 
 /// What is known of a caller, also of one who is refused.
 pub(crate) struct Caller {
     system: Result<Arc<System>, Refusal>,
     user: Option<Arc<User>>,
+    session: Option<Arc<Session>>,
     /// The selected one's place among the user's.
     profile: Option<usize>,
     /// From `NHSD-End-User-Organisation-ODS`.
@@ -25,6 +28,12 @@ pub(crate) struct Caller {
     has_credential: bool,
     /// Why they cannot call as a user.
     fault: Option<Refusal>,
+}
+
+/// A user whose credential holds.
+pub(super) struct SignedIn {
+    pub(super) user: Arc<User>,
+    pub(super) session: Option<Arc<Session>>,
 }
 
 /// A caller who has passed every check that does not depend on the policy.
@@ -39,12 +48,13 @@ pub(crate) struct Authenticated<'a> {
 pub(crate) struct Person<'a> {
     pub(crate) user: &'a User,
     pub(crate) profile: &'a RoleProfile,
+    pub(crate) session: Option<&'a Arc<Session>>,
 }
 
 impl Caller {
     pub(super) fn new(
         system: Result<Arc<System>, Refusal>,
-        user: Result<Arc<User>, Refusal>,
+        signed_in: Result<SignedIn, Refusal>,
         headers: &Headers<'_>,
         allow_training: bool,
     ) -> Self {
@@ -56,24 +66,29 @@ impl Caller {
             named_pharmacy,
             has_credential: headers.has_authorization,
             user: None,
+            session: None,
             profile: None,
             workplace: None,
             fault: None,
         };
-        let user = match user {
-            Ok(user) => user,
+        let SignedIn { user, session } = match signed_in {
+            Ok(signed_in) => signed_in,
             Err(refusal) => return Self { fault: Some(refusal), ..unknown },
         };
         // All are worked out, so that a refusal for how they signed in still says who they were acting as.
         let profile = user.profile(headers.session_urid).map_err(Refusal::from);
-        let workplace = profile.clone().and_then(|profile| unknown.workplace_in(profile));
+        let workplace = profile.clone().and_then(|profile| match &session {
+            Some(session) => unknown.workplace_of(session),
+            None => unknown.workplace_in(profile),
+        });
         let allowed = workplace.clone().and_then(|pharmacy| unknown.check_workplace(&user, pharmacy));
         let profile = profile.ok();
         let own = profile.and_then(|profile| profile.organisation).filter(|own| *own != OdsCode::LOCUM);
         Self {
             fault: check_sign_in(&user, allow_training).and(allowed).err(),
             profile: profile.and_then(|profile| user.profiles.element_offset(profile)),
-            workplace: workplace.ok().or(own),
+            workplace: workplace.ok().or(session.as_ref().map(|session| session.pharmacy)).or(own),
+            session,
             user: Some(user),
             ..unknown
         }
@@ -84,7 +99,11 @@ impl Caller {
         if let Some(fault) = &self.fault {
             return Err(fault.clone());
         }
-        let person = self.user().zip(self.profile()).map(|(user, profile)| Person { user, profile });
+        let person = self.user().zip(self.profile()).map(|(user, profile)| Person {
+            user,
+            profile,
+            session: self.session(),
+        });
         Ok(Authenticated { system, person, organisation: self.workplace })
     }
 
@@ -134,6 +153,16 @@ impl Caller {
         self.user.as_deref()
     }
 
+    pub(crate) fn session(&self) -> Option<&Arc<Session>> {
+        self.session.as_ref()
+    }
+
+    /// How they call on a route that needs a user.
+    pub(crate) fn manner(&self) -> Manner {
+        let is_batch = self.session().is_some_and(|session| session.purpose == Purpose::Batch);
+        if is_batch { Manner::Batch } else { Manner::Ordinary }
+    }
+
     pub(crate) fn profile(&self) -> Option<&RoleProfile> {
         self.user()?.profiles.get(self.profile?)
     }
@@ -157,6 +186,17 @@ impl Caller {
 
     fn proven_system(&self) -> Result<&System, Refusal> {
         self.system.as_deref().map_err(Refusal::clone)
+    }
+
+    /// It was fixed when the session opened, also for a locum.
+    fn workplace_of(&self, session: &Session) -> Result<OdsCode, Refusal> {
+        match self.named_pharmacy.clone()? {
+            Some(named) if named != session.pharmacy => Err(mismatch(format!(
+                "the session is for {}, not {named}; open another for this pharmacy",
+                session.pharmacy
+            ))),
+            _ => Ok(session.pharmacy),
+        }
     }
 
     fn workplace_in(&self, profile: &RoleProfile) -> Result<OdsCode, Refusal> {

@@ -4,23 +4,26 @@ mod caller;
 mod system;
 
 use std::net::{IpAddr, Ipv4Addr};
-use std::sync::Arc;
 
 use nrd_clock::Clock;
-use nrd_identity::{Credential, Identities, Lookup, Origin, User};
+use nrd_identity::{Credential, Identities, Lookup, Origin};
 use nrd_registry::{Directory, System};
 
 pub(crate) use self::caller::{Authenticated, Caller};
+pub(crate) use self::system::proof;
 
+use self::caller::SignedIn;
 use crate::observe::metrics::Metrics;
 use crate::refusal::{Reason, Refusal};
 use crate::request::Request;
+use crate::sessions::{Sessions, Token};
 use crate::settings::Systems;
 
 pub(crate) struct Stage<'g> {
     pub(crate) systems: &'g Systems,
     pub(crate) directory: &'g Directory,
     pub(crate) identities: &'g Identities,
+    pub(crate) sessions: Option<&'g Sessions>,
     pub(crate) credential_bytes: usize,
     pub(crate) allow_training_sessions: bool,
     pub(crate) clock: &'g Clock,
@@ -39,13 +42,18 @@ impl Stage<'_> {
         Caller::new(system, user, &request.headers, self.allow_training_sessions)
     }
 
-    async fn user(&self, request: &Request<'_>, system: &System) -> Result<Arc<User>, Refusal> {
+    async fn user(&self, request: &Request<'_>, system: &System) -> Result<SignedIn, Refusal> {
         const MISSING: &str = "the call has no Authorization header; sign in with a smartcard or CIS2";
         let (headers, limit) = (&request.headers, self.credential_bytes);
         let authorization = headers.authorization.ok_or_else(|| Reason::NoCredential.because(MISSING))?;
         if authorization.len() > limit || headers.id_token.is_some_and(|token| token.len() > limit) {
             let sentence = format!("the credential is larger than the limit of {limit} bytes");
             return Err(Reason::TooLarge.because(sentence));
+        }
+        if let Some(token) = Token::in_header(authorization) {
+            let off = || Reason::InvalidCredential.because("this gateway does not open sessions");
+            let session = self.sessions.ok_or_else(off)?.find(token, system, self.directory).await?;
+            return Ok(SignedIn { user: session.user.clone(), session: Some(session) });
         }
         let credential = Credential::from_headers(authorization, headers.id_token)?;
         let address = request.peer.map_or(IpAddr::V4(Ipv4Addr::UNSPECIFIED), |peer| peer.address);
@@ -56,6 +64,6 @@ impl Stage<'_> {
             Lookup::Hit => self.metrics.cache_hits.inc(),
             Lookup::Miss => self.metrics.cache_misses.inc(),
         }
-        Ok(user?)
+        Ok(SignedIn { user: user?, session: None })
     }
 }

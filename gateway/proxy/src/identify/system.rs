@@ -23,11 +23,7 @@ pub(super) fn of(
     if let (Some(system), _) | (None, Systems::Beside(system)) = (&request.vouched_for, systems) {
         return Ok(system.clone());
     }
-    let proof = match request.headers.system_authorization {
-        Some(value) => bearer_token(value).map(Proof::Token),
-        None => request.peer.and_then(|peer| peer.certificate.as_ref()).map(Proof::Certificate),
-    };
-    let proof = proof.ok_or_else(|| Reason::UnknownSystem.because(NO_PROOF))?;
+    let proof = proof(request).ok_or_else(|| Reason::UnknownSystem.because(NO_PROOF))?;
     let now = clock.now();
     let system =
         directory.identify(proof, now).map_err(|why| Reason::UnknownSystem.because(why.to_string()))?;
@@ -35,6 +31,14 @@ pub(super) fn of(
         return Err(Reason::RegistryUnavailable.because(STALE));
     }
     Ok(system)
+}
+
+/// What the caller shows of its system.
+pub(crate) fn proof<'a>(request: &Request<'a>) -> Option<Proof<'a>> {
+    match request.headers.system_authorization {
+        Some(value) => bearer_token(value).map(Proof::Token),
+        None => request.peer.and_then(|peer| peer.certificate.as_ref()).map(Proof::Certificate),
+    }
 }
 
 fn bearer_token(value: &str) -> Option<&str> {

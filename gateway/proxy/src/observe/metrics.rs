@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use nrd_registry::sessions::{Cause, Purpose};
 use prometheus::core::Collector;
 use prometheus::{
     GaugeVec, Histogram, HistogramOpts, HistogramVec, IntCounter, IntCounterVec, IntGauge, IntGaugeVec, Opts,
@@ -24,6 +25,7 @@ pub struct Metrics {
     upstream_calls: IntCounterVec,
     pub(crate) upstream_breaker_open: IntGaugeVec,
     pub(crate) tokens: TokenMetrics,
+    pub(crate) sessions: SessionMetrics,
     pub(crate) cache_hits: IntCounter,
     pub(crate) cache_misses: IntCounter,
     pub(crate) cache_users: IntGauge,
@@ -48,6 +50,14 @@ pub(crate) struct UpstreamMetrics {
 
 #[derive(Clone)]
 pub(crate) struct TokenMetrics(IntCounterVec);
+
+#[derive(Clone)]
+pub(crate) struct SessionMetrics {
+    pub(crate) opened: IntCounterVec,
+    pub(crate) ended: IntCounterVec,
+    pub(crate) live: IntGaugeVec,
+    pub(crate) lookups: IntCounter,
+}
 
 const RESULTS: [&str; 7] = ["2xx", "3xx", "4xx", "5xx", "unreachable", "timeout", "not-sent"];
 const BUCKETS: [f64; 14] =
@@ -84,7 +94,32 @@ impl Metrics {
             "certificate_expiry_timestamp_seconds",
             "When the first certificate of a use expires; +Inf where there is none.",
         );
+        let sessions = SessionMetrics {
+            opened: counters("sessions_opened_total", "Sessions opened here.", &["purpose"])?,
+            ended: counters(
+                "sessions_ended_total",
+                "Endings of sessions that were recorded here.",
+                &["cause"],
+            )?,
+            live: gauges(
+                "sessions_live",
+                "Live sessions in the registry, which replicas share.",
+                &["purpose"],
+            )?,
+            lookups: counter(
+                "session_lookups_total",
+                "Times that a call had to read its session from the registry.",
+            )?,
+        };
+        for purpose in Purpose::ALL.map(Purpose::name) {
+            sessions.opened.with_label_values(&[purpose]);
+            sessions.live.with_label_values(&[purpose]);
+        }
+        for cause in Cause::ALL {
+            sessions.ended.with_label_values(&[cause.name()]);
+        }
         Ok(Self {
+            sessions,
             calls: counters(
                 "calls_total",
                 "Calls, by the gateway's decision.",

@@ -43,7 +43,7 @@ impl Stage<'_> {
             Ok(answer) => answer,
             Err(refusal) => {
                 upstream.metrics.count_failure(refusal.reason);
-                owed.pay(unfinished::failure(refusal.reason.status().as_u16(), &refusal));
+                owed.pay_failure(refusal.reason.status().as_u16(), &refusal);
                 return Err(refusal);
             }
         };

@@ -6,7 +6,7 @@ use nrd_audit::OutcomeRecord;
 use nrd_outbound::NoAnswer;
 
 use crate::record::Owed;
-use crate::refusal::{Reason, Refusal};
+use crate::refusal::Reason;
 use crate::upstream::Upstream;
 
 pub(crate) struct Unfinished {
@@ -45,16 +45,9 @@ impl Unfinished {
         }
         let detail =
             matches!(end, StreamEnd::CallerLeft).then_some("the caller left, so the reply was cut short");
-        let answered = OutcomeRecord { status: Some(status), detail, ..OutcomeRecord::default() };
-        owed.pay(cut_short.as_ref().map_or(answered, |refusal| failure(status, refusal)));
-    }
-}
-
-pub(super) fn failure(status: u16, refusal: &Refusal) -> OutcomeRecord<'_> {
-    OutcomeRecord {
-        status: Some(status),
-        reason: Some(refusal.reason.name()),
-        detail: Some(&refusal.sentence),
-        ..OutcomeRecord::default()
+        match &cut_short {
+            Some(refusal) => owed.pay_failure(status, refusal),
+            None => owed.pay(OutcomeRecord { status: Some(status), detail, ..OutcomeRecord::default() }),
+        }
     }
 }

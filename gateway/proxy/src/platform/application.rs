@@ -12,6 +12,7 @@ use nrd_outbound::{FetchError, Fetcher};
 use reqwest::header::CONTENT_TYPE;
 use secrecy::ExposeSecret;
 use serde_json::json;
+use sha2::{Digest, Sha256};
 use tokio::sync::Mutex;
 
 use super::fault::{Fault, NoToken};
@@ -22,6 +23,8 @@ use crate::request::headers::new_id;
 use crate::settings::ExchangeSettings;
 
 pub(crate) struct Application {
+    /// The same on every replica and after a restart, so that a stored grant finds it. It hides the API key.
+    pub(crate) id: String,
     pub(crate) settings: Arc<ExchangeSettings>,
     fetcher: Fetcher,
     clock: Clock,
@@ -57,6 +60,7 @@ impl Application {
         metrics: TokenMetrics,
     ) -> Result<Self, FetchError> {
         Ok(Self {
+            id: hex::encode(Sha256::digest(format!("{} {}", settings.token_url, settings.client_id))),
             fetcher: Fetcher::through(settings.token_url.proxy(), &settings.link)?,
             held: Cache::builder().max_capacity(200_000).time_to_idle(Duration::from_secs(12 * 3600)).build(),
             settings,
@@ -93,6 +97,11 @@ impl Application {
             profile: user.selected.clone(),
         };
         self.token(Some(sign_in), Grant::Exchange { id_token }, rejected).await
+    }
+
+    /// New tokens, which are the caller's to keep.
+    pub(crate) async fn exchange(&self, id_token: &str) -> Result<Tokens, NoToken> {
+        self.request(Grant::Exchange { id_token }).await
     }
 
     pub(crate) async fn refresh(&self, token: &str) -> Result<Tokens, NoToken> {

@@ -5,3 +5,5 @@ mod fault;
 mod tokens;
 
 pub(crate) use self::application::Application;
+pub(crate) use self::fault::NoToken;
+pub(crate) use self::tokens::Tokens;

@@ -139,7 +139,21 @@ impl Stage<'_> {
     }
 }
 
-impl Message<'_> {
+impl<'a> Message<'a> {
+    /// Of a call that the gateway answers itself, and so has no route.
+    pub(crate) fn own(request: &Request<'a>, body: Body) -> Self {
+        let head = request.headers.fault.clone().map_or(Ok(()), |fault| Err(Unread::Head(fault)));
+        Self {
+            method: request.method(),
+            target: Cow::Borrowed(request.head.uri.path()),
+            route: None,
+            is_on_a_route: false,
+            findings: Findings::default(),
+            body: head.and(body.bytes.map_err(Unread::Body)),
+            _memory: body.memory,
+        }
+    }
+
     pub(crate) fn path(&self) -> &str {
         Target::split(&self.target).path
     }

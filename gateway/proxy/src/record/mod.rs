@@ -7,10 +7,12 @@ use nrd_audit::{CallRecord, Lane, Trail, Unavailable};
 use nrd_clock::Clock;
 use nrd_policy::Manner;
 use nrd_policy::target::{Target, without_credentials};
+use nrd_registry::sessions::{Purpose, SessionRow};
 
 pub(crate) use self::anonymous::Anonymous;
 pub(crate) use self::owed::Owed;
 
+use crate::active::Active;
 use crate::decide::{Decision, Grounds, Permitted};
 use crate::identify::Caller;
 use crate::observe::metrics::Metrics;
@@ -24,6 +26,17 @@ pub(crate) struct Stage<'g> {
     pub(crate) anonymous: &'g Anonymous,
     pub(crate) clock: &'g Clock,
     pub(crate) metrics: &'g Metrics,
+}
+
+/// What a call's record is made from.
+pub(crate) struct Entry<'a> {
+    pub(crate) request: &'a Request<'a>,
+    pub(crate) caller: &'a Caller,
+    pub(crate) message: &'a Message<'a>,
+    pub(crate) grounds: &'a Grounds<'a>,
+    pub(crate) active: &'a Active,
+    /// The session that it opens, which is named in place of any that it is made on.
+    pub(crate) opens: Option<&'a SessionRow>,
 }
 
 /// A permitted call whose record is on disk.
@@ -44,30 +57,42 @@ impl<'g> Stage<'g> {
     where
         'g: 'a,
     {
-        request.attendance.must_finish();
-        let _span = request.trace.stage("record");
-        let masked_query = without_credentials(Target::split(&message.target).query);
-        let call = CallRecord {
-            policy_version: active.policy.version(),
-            ..call_record(request, caller, message, masked_query.as_deref(), &grounds)
-        };
+        let entry = Entry { request, caller, message, grounds: &grounds, active, opens: None };
+        let owed = self.write(&entry, verdict.as_ref().err()).await;
+        let recorded = owed.and_then(|owed| verdict.map(|permitted| Recorded { permitted, owed }));
+        self.metrics.audit_duration.observe(made_at.elapsed().as_secs_f64());
+        recorded
+    }
+
+    /// Records a call as permitted, or with its refusal, which is then the error.
+    pub(crate) async fn write(
+        &self,
+        entry: &Entry<'_>,
+        refusal: Option<&Refusal>,
+    ) -> Result<Owed<'g>, Refusal> {
+        entry.request.attendance.must_finish();
+        let _span = entry.request.trace.stage("record");
+        let masked_query = without_credentials(Target::split(&entry.message.target).query);
+        let call = call_record(entry, masked_query.as_deref());
         // A search of the trail looks for a patient in the outcomes of these calls alone.
-        let patients_in_reply = message.findings.reply.is_read();
-        let record = match &verdict {
-            Ok(_) => Some(CallRecord { decision: "permit", patients_in_reply, ..call }),
-            Err(refusal) => self.of_refusal(call, caller, refusal),
+        let patients_in_reply = entry.message.findings.reply.is_read();
+        let record = match refusal {
+            None => Some(CallRecord { decision: "permit", patients_in_reply, ..call }),
+            Some(refusal) => self.of_refusal(call, entry.caller, refusal),
         };
         let seq = match &record {
             Some(record) => self.lane.commit(record).await,
             None if self.trail.is_writable() => Ok(0),
             None => Err(Unavailable),
         };
-        let recorded = seq.map_err(Refusal::from).and_then(|seq| {
-            verdict.map(|permitted| Recorded { permitted, owed: Owed::new(self.trail, seq) })
-        });
-        self.metrics.audit_duration.observe(made_at.elapsed().as_secs_f64());
-        active.count(self.metrics, grounds.route, recorded.as_ref().err().map(|refusal| refusal.reason));
-        recorded
+        let owed = match (seq, refusal) {
+            (Err(unavailable), _) => Err(unavailable.into()),
+            (Ok(_), Some(refusal)) => Err(refusal.clone()),
+            (Ok(seq), None) => Ok(Owed::new(self.trail, seq)),
+        };
+        let refused = owed.as_ref().err().map(|refusal: &Refusal| refusal.reason);
+        entry.active.count(self.metrics, entry.grounds.route, refused);
+        owed
     }
 
     /// `None` where the refusal is only counted.
@@ -106,13 +131,10 @@ impl<'a> Recorded<'a> {
     }
 }
 
-fn call_record<'c>(
-    request: &'c Request<'_>,
-    caller: &'c Caller,
-    message: &'c Message<'_>,
-    masked_query: Option<&'c str>,
-    grounds: &'c Grounds<'_>,
-) -> CallRecord<'c> {
+fn call_record<'c>(entry: &Entry<'c>, masked_query: Option<&'c str>) -> CallRecord<'c> {
+    let Entry { request, caller, message, grounds, active, opens } = *entry;
+    let made_on = caller.session().map(|session| (session.id.as_str(), session.purpose));
+    let (session, purpose) = opens.map(|row| (row.id.as_str(), row.purpose)).or(made_on).unzip();
     let Target { path, query } = Target::split(&message.target);
     let (system, user, profile) = (caller.system(), caller.user(), caller.profile());
     let (headers, findings) = (&request.headers, &message.findings);
@@ -127,6 +149,8 @@ fn call_record<'c>(
         user: user.map(|user| user.id.as_str()),
         user_name: user.and_then(|user| user.name.as_deref()),
         requestor_id: headers.requestor_id,
+        session,
+        session_purpose: purpose.map(Purpose::name),
         role_profile: profile.map(|profile| profile.id.as_str()),
         job_role: profile.and_then(|profile| profile.job_role.as_deref()),
         added_activities: profile.map_or(&[], |profile| &profile.added_activities),
@@ -144,6 +168,7 @@ fn call_record<'c>(
         unattended: grounds.manner == Manner::Unattended,
         body_mismatches: &grounds.body_mismatches,
         refused_by_policy_alone: grounds.refused_by_policy_alone,
+        policy_version: active.policy.version(),
         shadow: grounds.shadow.as_ref(),
         ..CallRecord::default()
     }

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use nrd_audit::{Interim, Lane, OutcomeRecord, Trail, Unavailable};
 
-use crate::refusal::Reason;
+use crate::refusal::{Reason, Refusal};
 
 /// Dropped unpaid, it records that nobody knows.
 pub(crate) struct Owed<'a> {
@@ -26,6 +26,12 @@ impl<'a> Owed<'a> {
     /// Delays nobody.
     pub(crate) fn pay(mut self, record: OutcomeRecord<'_>) {
         self.note(record);
+    }
+
+    /// With the status that the caller got, which is the refusal's own unless a reply had begun.
+    pub(crate) fn pay_failure(self, status: u16, refusal: &Refusal) {
+        let (reason, detail) = (Some(refusal.reason.name()), Some(&*refusal.sentence));
+        self.pay(OutcomeRecord { status: Some(status), reason, detail, ..OutcomeRecord::default() });
     }
 
     /// Returns once it is on disk.

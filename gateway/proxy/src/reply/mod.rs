@@ -46,10 +46,19 @@ impl Stage<'_> {
         route: Option<&Route>,
         carried_out: Result<Settled<'_>, Refusal>,
     ) -> HttpResponse {
-        let mut response = match carried_out {
-            Ok(settled) => self.pass_on(request, caller, settled),
-            Err(refusal) => refusal.response(route.map(|route| route.errors).unwrap_or_default()),
-        };
+        self.finish(request, caller, route, carried_out.map(|settled| self.pass_on(request, caller, settled)))
+    }
+
+    /// Adds what every reply has.
+    pub(crate) fn finish(
+        &self,
+        request: &Request<'_>,
+        caller: &Caller,
+        route: Option<&Route>,
+        answer: Result<HttpResponse, Refusal>,
+    ) -> HttpResponse {
+        let dialect = route.map(|route| route.errors).unwrap_or_default();
+        let mut response = answer.unwrap_or_else(|refusal| refusal.response(dialect));
         mirror_ids(request, &mut response);
         let has_password = caller.system().filter(|system| system.password_expires_at.is_some());
         if has_password.is_some_and(|system| system.has_notice(self.clock.now())) {
