@@ -97,16 +97,17 @@ impl fmt::Display for SettingChange {
 
 fn setting_changes(before: Option<&Route>, after: Option<&Route>) -> Vec<SettingChange> {
     let mut changes: BTreeMap<&'static str, (String, String)> = BTreeMap::new();
-    before
-        .into_iter()
-        .flat_map(Route::meaning)
-        .for_each(|(key, value)| changes.entry(key).or_default().0 = value);
-    after
-        .into_iter()
-        .flat_map(Route::meaning)
-        .for_each(|(key, value)| changes.entry(key).or_default().1 = value);
+    before.into_iter().flat_map(shown).for_each(|(key, value)| changes.entry(key).or_default().0 = value);
+    after.into_iter().flat_map(shown).for_each(|(key, value)| changes.entry(key).or_default().1 = value);
     let differing = changes.into_iter().filter(|(_, (old, new))| old != new);
     differing.map(|(setting, (old, new))| SettingChange { setting, old, new }).collect()
+}
+
+/// A route's meaning. That it can be unattended is a default, but is shown when the route comes or goes.
+fn shown(route: &Route) -> impl Iterator<Item = (&'static str, String)> {
+    let unattended = route.without_user().filter(|_| route.needs_user());
+    let others = route.meaning().filter(|(setting, _)| *setting != "unattended");
+    others.chain([("unattended", unattended.map(|who| format!("open to {who}")).unwrap_or_default())])
 }
 
 /// All that a profile can be made of, in either policy.

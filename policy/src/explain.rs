@@ -106,6 +106,7 @@ impl Policy {
         if !route.organisations.is_empty() {
             steps.push(format!("{} is limited to {}", route.name, joined(&route.organisations, ", ")));
         }
+        steps.extend(route.other_ways());
         steps
     }
 

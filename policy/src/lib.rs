@@ -11,6 +11,7 @@ pub mod explain;
 pub mod fhir;
 mod files;
 mod grants;
+pub mod manners;
 mod policy;
 mod problem;
 pub mod routes;

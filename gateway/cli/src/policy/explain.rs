@@ -2,11 +2,13 @@
 
 use std::path::PathBuf;
 
-use clap::Args;
+use clap::{ArgGroup, Args};
 use nrd_policy::explain::{Matrix, Profile};
-use nrd_policy::routes::Route;
+use nrd_policy::manners::OtherWays;
+use nrd_policy::routes::{Matched, Route};
 use nrd_policy::tables::CsvWriter;
-use nrd_policy::{ActivityCode, AreaOfWork, Decision, JobRoleCode, OdsCode, Policy, Problem};
+use nrd_policy::{ActivityCode, AreaOfWork, Facts, JobRoleCode, Manner, OdsCode, Policy, Problem};
+use serde::Serialize;
 use serde_json::json;
 
 use super::folder;
@@ -15,6 +17,7 @@ use crate::output::{Ending, Failure, Out, count, failure, joined};
 /// With a profile and a route: why. With a route alone: who can reach it. With a profile alone:
 /// every route. With neither: the matrix.
 #[derive(Args)]
+#[command(group(ArgGroup::new("profile").args(["job_role", "activity", "area_of_work"]).multiple(true)))]
 pub struct Arguments {
     dir: PathBuf,
     /// The profile's job role, such as R8003.
@@ -32,6 +35,12 @@ pub struct Arguments {
     /// A route's name.
     #[arg(long, value_name = "NAME")]
     route: Option<String>,
+    /// Ask about a batch that the profile has opened.
+    #[arg(long, requires = "profile")]
+    batch: bool,
+    /// Ask about a system with no user, where the configuration allows that.
+    #[arg(long, conflicts_with_all = ["profile", "batch", "matrix", "csv"])]
+    no_user: bool,
     /// Show the job role by route matrix. This is the default with no profile and no route.
     #[arg(long, conflicts_with_all = ["job_role", "activity", "area_of_work", "route"])]
     matrix: bool,
@@ -48,13 +57,19 @@ pub fn run(arguments: &Arguments, as_json: bool) -> Ending {
         areas_of_work: arguments.area_of_work.clone(),
         added_activities: arguments.activity.clone(),
     };
+    let manner = match (arguments.batch, arguments.no_user) {
+        (true, _) => Manner::Batch,
+        (_, true) => Manner::Unattended,
+        _ => Manner::Ordinary,
+    };
     let mut teller = Teller { policy: &policy, out: Out::new(), as_json };
-    let answer = match (route, profile == Profile::default()) {
-        (Some(route), false) => teller.why(route, &profile, arguments.organisation)?,
+    let mut why = |route: &Route| teller.why(route, &profile, arguments.organisation, manner);
+    let answer = match (route, profile == Profile::default() && !arguments.no_user) {
+        (Some(route), false) => why(route)?,
         (Some(route), true) => teller.who(route).map(|()| true)?,
-        (None, false) => policy.routes().iter().try_fold(false, |any, route| {
-            teller.why(route, &profile, arguments.organisation).map(|permit| any | permit)
-        })?,
+        (None, false) => {
+            policy.routes().iter().try_fold(false, |any, route| why(route).map(|permit| any | permit))?
+        }
         (None, true) => teller.matrix(arguments.csv).map(|()| true)?,
     };
     teller.out.end(answer)
@@ -70,6 +85,14 @@ fn find_route<'p>(policy: &'p Policy, name: &str) -> Result<&'p Route, Failure> 
     })
 }
 
+#[derive(Serialize)]
+struct WholeMatrix<'p> {
+    #[serde(flatten)]
+    matrix: Matrix<'p>,
+    #[serde(flatten)]
+    others: OtherWays<'p>,
+}
+
 struct Teller<'a> {
     policy: &'a Policy,
     out: Out,
@@ -82,11 +105,29 @@ impl Teller<'_> {
         route: &Route,
         profile: &Profile,
         organisation: Option<OdsCode>,
+        manner: Manner,
     ) -> std::io::Result<bool> {
         let organisation = organisation.or(route.organisations.first().copied());
-        let decision = self.policy.decide(route, &profile.holder(), organisation);
-        let permit = decision == Decision::Permit;
-        let steps = self.policy.explain_in_words(route, &profile.holder());
+        let holder = (manner != Manner::Unattended).then(|| profile.holder());
+        let matched = Matched { routes: vec![route], ..Matched::default() };
+        let permit = self
+            .policy
+            .judge_as(manner, &matched, &Facts { holder, organisation, ..Facts::default() })
+            .is_ok();
+        let (who, steps) = match manner {
+            Manner::Ordinary => (profile.to_string(), self.policy.explain_in_words(route, &profile.holder())),
+            Manner::Batch => (
+                format!("a batch of {profile}"),
+                self.policy.explain_batch_in_words(route, &profile.holder()),
+            ),
+            Manner::Unattended => {
+                let step = match route.without_user() {
+                    Some(who) => format!("with no user, {} is open to {who}", route.name),
+                    None => format!("{} needs a user", route.name),
+                };
+                ("a system with no user".to_owned(), vec![step])
+            }
+        };
         let word = if permit { "permit" } else { "deny" };
         if self.as_json {
             let requirements = self.policy.explain(route, &profile.holder());
@@ -96,10 +137,12 @@ impl Teller<'_> {
                 "profile": profile,
                 "policy_version": self.policy.version(),
                 "requirements": requirements,
+                "by_batch": route.batch,
+                "with_no_user": route.without_user(),
                 "steps": steps,
             }))?;
         } else {
-            self.out.line(format_args!("{word}: {profile} on {}", route.name))?;
+            self.out.line(format_args!("{word}: {who} on {}", route.name))?;
             steps.iter().try_for_each(|step| self.out.line(format_args!("  {step}")))?;
         }
         Ok(permit)
@@ -120,12 +163,15 @@ impl Teller<'_> {
                 "organisations": route.organisations,
                 "job_roles": roles,
                 "added_activities": added,
+                "by_batch": route.batch,
+                "with_no_user": route.without_user(),
             }));
         }
         self.out.line(format_args!("{} ({}) requires {}", route.name, route.matcher, route.access))?;
         if !route.needs_user() {
             return Ok(());
         }
+        route.other_ways().try_for_each(|way| self.out.line(format_args!("  {way}")))?;
         self.out
             .line(format_args!("With nothing added, {} can reach it:", count(roles.len(), "job role")))?;
         for profile in &roles {
@@ -144,9 +190,9 @@ impl Teller<'_> {
     }
 
     fn matrix(&mut self, as_csv: bool) -> std::io::Result<()> {
-        let matrix = Matrix::of(self.policy);
+        let (matrix, others) = (Matrix::of(self.policy), OtherWays::of(self.policy));
         if self.as_json {
-            return self.out.json(&matrix);
+            return self.out.json(&WholeMatrix { matrix, others });
         }
         let name = |role: JobRoleCode| self.policy.job_role_name(role).unwrap_or_default();
         if as_csv {
@@ -170,10 +216,17 @@ impl Teller<'_> {
                 .map(|(cell, route)| format!("{:1$}", if cell.is_empty() { "-" } else { cell }, route.len()));
             self.out.line(format_args!("{role}     {}  {}", joined(padded, "  "), name(*role)))?;
         }
-        let others = self.policy.tables().job_roles.len() - matrix.job_roles.len();
-        self.out.line(format_args!(
-            "Without added activities, no route is open to the other {}.",
-            count(others, "job role")
-        ))
+        let rest = count(self.policy.tables().job_roles.len() - matrix.job_roles.len(), "job role");
+        self.out.line(format_args!("Without added activities, no route is open to the other {rest}."))?;
+        if !others.by_batch.is_empty() {
+            self.out.line(format_args!(
+                "A batch can use these, if its user can: {}.",
+                others.by_batch.join(", ")
+            ))?;
+        }
+        let mut unattended = others.with_no_user.iter();
+        unattended.try_for_each(|(route, who)| {
+            self.out.line(format_args!("With no user, {route} is open to {who}."))
+        })
     }
 }

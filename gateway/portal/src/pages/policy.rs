@@ -34,6 +34,8 @@ pub(super) async fn matrix(visit: &Visit) -> Answer {
             route.name,
             html! { code { (route.matcher.to_string()) } },
             route.access.to_string(),
+            if route.batch { "yes" } else { "no" },
+            route.without_user().unwrap_or("no"),
             route.upstream
         ]
     });
@@ -67,7 +69,7 @@ pub(super) async fn matrix(visit: &Visit) -> Answer {
             }
             (table("Job roles by route", &header, rows))
             h2 { "Routes" }
-            (table("Routes", &["Name", "Call", "Needs", "Upstream"], routes))
+            (table("Routes", &["Name", "Call", "Needs", "By batch", "With no user", "Upstream"], routes))
         },
     )
 }
@@ -104,12 +106,24 @@ fn explain(policy: &Policy, call: &Found) -> Markup {
     };
     let route =
         call.route.as_ref().filter(|_| call.role_profile.is_some()).and_then(|name| policy.route_named(name));
+    let explain = if call.session_purpose.as_deref() == Some("batch") {
+        Policy::explain_batch_in_words
+    } else {
+        Policy::explain_in_words
+    };
     let known = [
         ("Reason", call.reason.clone()),
         ("The caller was told", call.detail.clone()),
         ("Route", call.route.clone()),
         ("Pharmacy", call.organisation.clone()),
         ("Role profile", call.role_profile.as_ref().map(|_| profile.to_string())),
+        (
+            "Session",
+            call.session
+                .as_ref()
+                .zip(call.session_purpose.as_ref())
+                .map(|(id, purpose)| format!("{id} ({purpose})")),
+        ),
         ("Policy", Some(call.policy_version.clone())),
     ];
     html! {
@@ -131,7 +145,7 @@ fn explain(policy: &Policy, call: &Found) -> Markup {
                 }
             }
             ul {
-                @for step in policy.explain_in_words(route, &profile.holder()) {
+                @for step in explain(policy, route, &profile.holder()) {
                     li { (step) }
                 }
             }
