@@ -36,6 +36,12 @@ pub enum Command {
     /// Verify, search and export the audit trail.
     #[command(subcommand)]
     Audit(crate::audit::Command),
+    /// List or end users' sessions and batches.
+    #[command(subcommand)]
+    Sessions(crate::registry::sessions::Command),
+    /// Set up the application on the NHS API platform.
+    #[command(subcommand)]
+    Platform(PlatformCommand),
     /// Make the first portal account, or unlock one.
     #[command(subcommand)]
     Admin(crate::registry::admin::Command),
@@ -55,6 +61,12 @@ pub enum Command {
     /// Write the man pages and shell completions.
     #[command(hide = true)]
     Manual { dir: PathBuf },
+}
+
+#[derive(Subcommand)]
+pub enum PlatformCommand {
+    /// Make the application's private key, and print the key set to register.
+    Key(crate::platform_key::Arguments),
 }
 
 #[derive(Subcommand)]

@@ -10,6 +10,7 @@ mod inspect;
 mod logging;
 mod manual;
 mod output;
+mod platform_key;
 mod policy;
 mod registry;
 mod serve;
@@ -18,7 +19,9 @@ use std::process::ExitCode;
 
 use clap::Parser;
 
-use crate::arguments::{Arguments, Command, IdentityCommand, RegistryCommand, SystemsCommand};
+use crate::arguments::{
+    Arguments, Command, IdentityCommand, PlatformCommand, RegistryCommand, SystemsCommand,
+};
 use crate::output::{Answer, Failure};
 
 #[global_allocator]
@@ -33,6 +36,8 @@ fn main() -> ExitCode {
         Command::Identity(IdentityCommand::Inspect(arguments)) => inspect::run(&arguments, json),
         Command::Policy(command) => policy::run(command, json),
         Command::Audit(command) => audit::run(command, json),
+        Command::Sessions(command) => registry::sessions::run(&command, json),
+        Command::Platform(PlatformCommand::Key(arguments)) => platform_key::run(&arguments),
         Command::Admin(command) => registry::admin::run(&command, json),
         Command::Systems(SystemsCommand::Provision(arguments)) => registry::provision::run(&arguments, json),
         Command::Connect(command) => connect::run(command, json),

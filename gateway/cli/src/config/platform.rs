@@ -9,8 +9,9 @@ use nrd_proxy::{Dialect, ExchangeSettings, PlatformSettings, Service, UpstreamSe
 use super::file::{Application, File, Platform};
 use super::{Checker, Listening};
 
-/// The most that one request for a token may take, however long a call may.
-pub(super) const TOKEN_TIMEOUT: Duration = Duration::from_secs(10);
+/// The most that one request for a token may take, however long a call may. To give up on a refresh
+/// can lose the grant, and the platform's team advises waiting 15 to 30 s.
+pub(super) const TOKEN_TIMEOUT: Duration = Duration::from_secs(20);
 
 impl Checker<'_> {
     /// An upstream for each of its services. `share` is the places that each gets by default.

@@ -3,6 +3,7 @@
 pub mod admin;
 pub mod backup;
 pub mod provision;
+pub mod sessions;
 
 use std::path::Path;
 use std::sync::Arc;
@@ -55,6 +56,7 @@ impl Opened {
             && let Ok(trail) = Trail::open(settings, Clock::system())
         {
             drop(self.wait(self.registry.record_acts(&trail)));
+            drop(self.wait(self.registry.record_session_endings(&trail)));
             trail.close();
         }
         self.wait(self.registry.close());

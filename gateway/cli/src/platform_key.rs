@@ -1,0 +1,54 @@
+//! `platform key`: the key with which the application proves itself to the NHS API platform.
+
+use std::io::Write;
+use std::path::{Path, PathBuf};
+
+use clap::Args;
+use jsonwebtoken::Algorithm;
+use jsonwebtoken::jwk::{Jwk, JwkSet, PublicKeyUse};
+use nrd_outbound::tls;
+use nrd_proxy::ExchangeSettings;
+use rcgen::{KeyPair, PKCS_RSA_SHA512, RsaKeySize};
+
+use crate::output::{Ending, Failure, Out, about, warn};
+
+#[derive(Args)]
+pub struct Arguments {
+    /// Where the private key goes, for `platform.private_key`. One that is there already is kept.
+    #[arg(value_name = "FILE")]
+    file: PathBuf,
+    /// Its name, for `platform.key_id`, such as test-1.
+    #[arg(long, value_name = "ID", value_parser = clap::builder::NonEmptyStringValueParser::new())]
+    key_id: String,
+}
+
+pub fn run(Arguments { file, key_id }: &Arguments) -> Ending {
+    if file.exists() {
+        warn(format_args!("{} is there already, and is unchanged. This is its key set.", file.display()));
+    } else {
+        generate(file)?;
+        warn(format_args!(
+            "The private key is in {}. Register this key set for the application.",
+            file.display()
+        ));
+    }
+    let pem = tls::pem_text(file).map_err(about(file.display()))?;
+    let key = ExchangeSettings::key(&pem).map_err(about(file.display()))?;
+    let mut public = Jwk::from_encoding_key(&key, Algorithm::RS512).map_err(about(file.display()))?;
+    public.common.key_id = Some(key_id.clone());
+    public.common.public_key_use = Some(PublicKeyUse::Signature);
+    let mut out = Out::new();
+    out.json(&JwkSet { keys: vec![public] })?;
+    out.end(true)
+}
+
+/// Only its owner can read it, and it appears whole or not at all.
+fn generate(file: &Path) -> Result<(), Failure> {
+    let folder = file.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let mut partial = tempfile::NamedTempFile::new_in(folder).map_err(about(file.display()))?;
+    // The platform takes no shorter key.
+    let key = KeyPair::generate_rsa_for(&PKCS_RSA_SHA512, RsaKeySize::_4096)?;
+    partial.write_all(key.serialize_pem().as_bytes())?;
+    partial.as_file().sync_all()?;
+    partial.persist_noclobber(file).map(drop).map_err(about(file.display()))
+}
