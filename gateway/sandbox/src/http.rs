@@ -12,7 +12,7 @@ use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use serde_json::Value;
 
-use crate::{State, oidc, spine, upstreams};
+use crate::{State, oidc, platform, spine, upstreams};
 
 #[derive(Debug, Clone)]
 pub struct Received {
@@ -141,6 +141,7 @@ async fn respond(
         "/saml/RoleAssertion" => spine::answer(&state, &received),
         path if path.starts_with("/oidc/") => oidc::answer(&state, &received),
         "/packs/verify" | "/packs/decommission" => crate::packs::answer(&state, &received),
+        path if platform::serves(path) => platform::answer(&state, &received),
         _ => upstreams::answer(&received),
     });
     if !answer.delay.is_zero() {

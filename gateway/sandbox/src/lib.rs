@@ -9,6 +9,7 @@ mod keys;
 mod oidc;
 mod packs;
 mod person;
+mod platform;
 mod saml;
 mod spine;
 mod upstreams;
@@ -18,17 +19,19 @@ use std::io;
 use std::net::TcpListener;
 use std::path::Path;
 use std::sync::Arc;
+use std::sync::atomic::{AtomicI64, Ordering};
 
 use actix_web::dev::ServerHandle;
-use nrd_clock::Clock;
+use nrd_clock::{Clock, Time};
 use parking_lot::Mutex;
 
 pub use http::{Answer, Received};
 pub use keys::SigningKey;
 pub use packs::PACK_ROUTES;
 pub use person::{Person, Profile};
+pub use platform::{API_KEY, nomination};
 pub use saml::{SAML_AUDIENCE, SAML_ISSUER, SMARTCARD};
-pub use upstreams::{EXEMPT_PATIENT, eps_claim, eps_release, exemption_check};
+pub use upstreams::{EXEMPT_PATIENT, eps_claim, eps_dispense, eps_release, exemption_check, status_update};
 
 pub const ASID: &str = "200000000946";
 pub const AUDIENCE: &str = "dispensing-system";
@@ -43,7 +46,8 @@ type Script = Arc<dyn Fn(&Received) -> Option<Answer> + Send + Sync>;
 
 struct State {
     url: String,
-    clock: Clock,
+    seconds_ahead: AtomicI64,
+    platform: Mutex<platform::Platform>,
     tickets: Mutex<HashMap<String, Person>>,
     access_tokens: Mutex<HashMap<String, Person>>,
     published_keys: Mutex<Vec<Arc<SigningKey>>>,
@@ -59,7 +63,8 @@ impl Sandbox {
         let origin = if tls.is_some() { "https://localhost" } else { "http://127.0.0.1" };
         let state = Arc::new(State {
             url: format!("{origin}:{}", listener.local_addr()?.port()),
-            clock: Clock::system(),
+            seconds_ahead: AtomicI64::new(0),
+            platform: Mutex::new(platform::Platform::new()),
             tickets: Mutex::default(),
             access_tokens: Mutex::default(),
             published_keys: Mutex::new(vec![SigningKey::shared()?]),
@@ -77,6 +82,16 @@ impl Sandbox {
     /// The configuration of a gateway that trusts this sandbox, less its `[server]` and `[system]`.
     /// The SAML certificate that it names is written to `dir`.
     pub fn configuration(&self, dir: &Path) -> io::Result<String> {
+        let (sources, url) = (self.sources_and_exemptions(dir)?, self.url());
+        Ok(format!("{sources}\n[upstreams.eps]\nurl = \"{url}\"\naudit = \"spine-core\"\n"))
+    }
+
+    /// Sets its clock this far ahead of the machine's.
+    pub fn set_clock_ahead(&self, seconds: i64) {
+        self.state.seconds_ahead.store(seconds, Ordering::Relaxed);
+    }
+
+    fn sources_and_exemptions(&self, dir: &Path) -> io::Result<String> {
         std::fs::write(dir.join("idp.pem"), &SigningKey::shared()?.certificate_pem)?;
         let url = self.url();
         Ok(format!(
@@ -98,10 +113,6 @@ authn_contexts = ["{SMARTCARD}"]
 [upstreams.rtec]
 url = "{url}"
 audit = "rtec"
-
-[upstreams.eps]
-url = "{url}"
-audit = "spine-core"
 "#
         ))
     }
@@ -129,9 +140,17 @@ audit = "spine-core"
     /// The requests so far that were not for an identity source.
     pub fn upstream_calls(&self) -> Vec<Received> {
         let is_identity = |request: &Received| {
-            ["/saml/", "/oidc/", "/platform/"].iter().any(|start| request.target.starts_with(start))
+            ["/saml/", "/oidc/", "/platform/", "/oauth2/"]
+                .iter()
+                .any(|start| request.target.starts_with(start))
         };
         self.state.received.lock().iter().filter(|request| !is_identity(request)).cloned().collect()
+    }
+}
+
+impl State {
+    fn now(&self) -> Time {
+        Clock::system().now().plus(self.seconds_ahead.load(Ordering::Relaxed))
     }
 }
 

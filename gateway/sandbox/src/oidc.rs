@@ -17,7 +17,7 @@ impl Sandbox {
 
     /// The claims of an hour's ID token, with the user's roles in it.
     pub fn claims(&self, person: &Person) -> Value {
-        let now = self.state.clock.now().seconds();
+        let now = self.state.now().seconds();
         json!({
             "iss": self.issuer(),
             "aud": AUDIENCE,
@@ -49,6 +49,19 @@ impl Sandbox {
             claims.insert("at_hash".to_owned(), at_hash.into());
         }
         (access_token, claims)
+    }
+
+    /// What the issuer posts to a back-channel logout endpoint when the sign-in with these claims ends.
+    pub fn logout_token(&self, id_claims: &Value) -> io::Result<String> {
+        self.sign(&json!({
+            "iss": self.issuer(),
+            "aud": AUDIENCE,
+            "sub": id_claims.get("sub"),
+            "sid": id_claims.get("sid"),
+            "iat": self.state.now().seconds(),
+            "jti": random_id(),
+            "events": { "http://schemas.openid.net/event/backchannel-logout": {} },
+        }))
     }
 
     pub fn publish_keys(&self, keys: Vec<Arc<SigningKey>>) {

@@ -48,8 +48,7 @@ impl Person {
 
 pub(crate) fn answer(state: &State, request: &Received) -> Answer {
     let person = request.parameter("token").and_then(|ticket| state.tickets.lock().get(&ticket).cloned());
-    let reply =
-        person.map_or_else(|| response("Requester", ""), |person| person.spine_reply(state.clock.now()));
+    let reply = person.map_or_else(|| response("Requester", ""), |person| person.spine_reply(state.now()));
     Answer::new(200, "text/xml", reply)
 }
 

@@ -1,5 +1,5 @@
-//! Stand-ins for the exemption service, EPS and the NHS API platform's token endpoint, and bodies
-//! to send them.
+//! Stand-ins for the exemption service, EPS and a token endpoint, which take any credential, and
+//! bodies to send them. `platform` has the ones with rules.
 
 use serde_json::{Value, json};
 
@@ -40,6 +40,35 @@ pub fn eps_release(person: &Person, pharmacy: &str) -> Value {
             { "name": "agent", "resource": practitioner_role(person) },
         ],
     })
+}
+
+/// A dispense notification with only what the gateway reads.
+pub fn eps_dispense(person: &Person, pharmacy: &str) -> Value {
+    let header =
+        json!({ "resourceType": "MessageHeader", "eventCoding": { "code": "dispense-notification" } });
+    let dispense = json!({
+        "resourceType": "MedicationDispense",
+        "contained": [practitioner_role(person), organisation(pharmacy)],
+        "performer": [{ "actor": { "reference": "#role" } }],
+        "subject": { "identifier": identifier("nhs-number", EXEMPT_PATIENT) },
+        "authorizingPrescription": [{ "identifier": identifier("prescription-order-number", PRESCRIPTION) }],
+    });
+    json!({ "resourceType": "Bundle", "type": "message", "entry": [{ "resource": header }, { "resource": dispense }] })
+}
+
+/// With a Task for each of these pharmacies.
+pub fn status_update(pharmacies: &[&str]) -> Value {
+    let entry = |pharmacy: &&str| {
+        let task = json!({
+            "resourceType": "Task",
+            "status": "in-progress",
+            "owner": { "identifier": identifier("ods-organization-code", pharmacy) },
+            "for": { "identifier": identifier("nhs-number", EXEMPT_PATIENT) },
+            "basedOn": [{ "identifier": identifier("prescription-order-number", PRESCRIPTION) }],
+        });
+        json!({ "resource": task, "request": { "method": "POST", "url": "Task" } })
+    };
+    json!({ "resourceType": "Bundle", "type": "transaction", "entry": pharmacies.iter().map(entry).collect::<Value>() })
 }
 
 pub(crate) fn answer(request: &Received) -> Answer {
@@ -102,7 +131,7 @@ pub(crate) fn answer(request: &Received) -> Answer {
     }
 }
 
-fn identifier(kind: &str, value: &str) -> Value {
+pub(crate) fn identifier(kind: &str, value: &str) -> Value {
     json!({ "system": format!("https://fhir.nhs.uk/Id/{kind}"), "value": value })
 }
 
