@@ -21,7 +21,7 @@ fn the_demos_curl_lines_do_what_it_says() {
     }
     assert_eq!(
         shell(lines.iter().find(|line| line.contains("audit search")).unwrap()).stdout.lines().count(),
-        7
+        17
     );
 
     // No other gateway trusts the demo's keys, even one that expects the same issuer.
@@ -45,4 +45,26 @@ fn the_demos_curl_lines_do_what_it_says() {
 
     demo.signal("INT");
     assert_eq!(demo.wait(), Some(0));
+}
+
+#[test]
+fn the_demo_plays_a_day_from_sign_in_to_a_batch_that_outlasts_the_logout() {
+    let printed = run(&["demo", "--once", "--port", "0"]).ends(0).stdout;
+    let day = printed.split_once("3. A short day").unwrap().1.lines().filter(|line| line.contains(" -> "));
+    assert_eq!(
+        day.map(str::trim).collect::<Vec<_>>(),
+        [
+            "POST /sessions -> 201 Created",
+            "GET /personal-demographics/FHIR/R4/Patient/9990000018 -> 200 OK",
+            "POST /fhir-dispensing/FHIR/R4/Task/$release -> 200 OK",
+            "POST /rtec-api-gateway/search -> 200 OK",
+            "POST /fhir-dispensing/FHIR/R4/$process-message -> 200 OK",
+            "POST /prescription-status-update -> 201 Created",
+            "POST /sessions -> 201 Created",
+            "POST /oidc/backchannel-logout -> 200 OK",
+            "POST /fhir-dispensing/FHIR/R4/Claim -> 401 Unauthorized expired-credential",
+            "POST /fhir-dispensing/FHIR/R4/Claim -> 200 OK",
+            "DELETE /sessions/current -> 204 No Content",
+        ]
+    );
 }

@@ -1,5 +1,7 @@
 //! `demo`: the real gateway, configured to trust a sandbox that lives as long as it does.
 
+mod day;
+
 use std::io::Write;
 use std::net::TcpListener;
 use std::path::{Path, PathBuf};
@@ -10,6 +12,7 @@ use nrd_outbound::ClientSettings;
 use nrd_registry::accounts::{Details, Issued};
 use nrd_registry::{Registry, Role};
 use nrd_sandbox::{ASID, EXEMPT_PATIENT, Person, Sandbox, eps_claim, exemption_check};
+use reqwest::RequestBuilder;
 use serde_json::Value;
 
 use crate::output::{Ending, Failure, Out, failure};
@@ -20,7 +23,7 @@ pub struct Arguments {
     /// The port to listen on. By default 8080, or any other if that is taken.
     #[arg(long)]
     port: Option<u16>,
-    /// Stop after the two example calls.
+    /// Stop after the example calls.
     #[arg(long)]
     once: bool,
 }
@@ -32,6 +35,7 @@ const USERNAME: &str = "operator";
 
 struct Demo {
     sandbox: Sandbox,
+    client: reqwest::Client,
     url: String,
     out: Out,
 }
@@ -54,9 +58,10 @@ pub fn run(arguments: &Arguments) -> Ending {
          dir = \"policy\"\n\n\
          [system]\n\
          asid = \"{ASID}\"\n\
-         organisations = [\"FML84\", \"FQ123\"]\n\n"
+         organisations = [\"FML84\", \"FQ123\"]\n\n\
+         [sessions]\n\n"
     );
-    std::fs::write(&config, own + &sandbox.configuration(dir.path())? + &sandbox.pack_service())?;
+    std::fs::write(&config, own + &sandbox.platform_configuration(dir.path())? + &sandbox.pack_service())?;
     crate::policy::folder::write_shipped(&dir.path().join("policy"))?;
     std::fs::OpenOptions::new()
         .append(true)
@@ -67,7 +72,9 @@ pub fn run(arguments: &Arguments) -> Ending {
         let mut signals = Signals::listen()?;
         let running = Running::start(&config).await?;
         let password = first_account(&running.gateway.registry).await?;
-        let mut demo = Demo { sandbox, url: format!("http://{}", running.address), out: Out::new() };
+        let tls = nrd_outbound::tls::client(Vec::new(), None)?;
+        let client = ClientSettings::new(&tls, Duration::from_secs(30)).client()?;
+        let mut demo = Demo { sandbox, client, url: format!("http://{}", running.address), out: Out::new() };
         let shown = demo
             .show_calls()
             .await
@@ -128,7 +135,10 @@ impl Demo {
         claims.lines().try_for_each(|line| self.out.line(format_args!("   {line}")))?;
 
         self.heading("2. A student (R8004 at FML84) sends a claim, which needs B0572: refused.")?;
-        self.call(&Person::student(), CLAIM, &eps_claim(&Person::student(), "FML84"), 403).await
+        self.call(&Person::student(), CLAIM, &eps_claim(&Person::student(), "FML84"), 403).await?;
+
+        self.heading("3. A short day on the NHS API platform.")?;
+        self.play_day().await
     }
 
     async fn call(
@@ -138,27 +148,29 @@ impl Demo {
         body: &Value,
         expected: u16,
     ) -> Result<(), Failure> {
-        let tls = nrd_outbound::tls::client(Vec::new(), None)?;
-        let client = ClientSettings::new(&tls, Duration::from_secs(30)).client()?;
-        let request = client
-            .post(format!("{}{path}", self.url))
-            .header("Content-Type", "application/json")
-            .body(body.to_string());
-        let response = request
-            .header("Authorization", format!("Spine {}", self.sandbox.spine_ticket(person)))
-            .send()
-            .await?;
-        let (status, reason) = (response.status(), response.headers().get("x-refusal-reason").cloned());
-        self.out.line(format_args!(
-            "   POST {path} -> {status} {}",
-            reason.as_ref().and_then(|reason| reason.to_str().ok()).unwrap_or_default()
-        ))?;
-        self.out.line(format_args!("   {}", response.text().await?))?;
-        if status == expected {
-            Ok(())
-        } else {
-            Err(failure(format_args!("the demo expected {expected}, and got {status}")))
+        let ticket = format!("Spine {}", self.sandbox.spine_ticket(person));
+        let reply = self.send(self.post(path, body).header("Authorization", ticket), expected).await?;
+        Ok(self.out.line(format_args!("   {reply}"))?)
+    }
+
+    fn post(&self, path: &str, body: &Value) -> RequestBuilder {
+        let request = self.client.post(format!("{}{path}", self.url));
+        request.header("Content-Type", "application/json").body(body.to_string())
+    }
+
+    /// Shows the call and its status, and gives the reply.
+    async fn send(&mut self, request: RequestBuilder, expected: u16) -> Result<String, Failure> {
+        let request = request.build()?;
+        let call = format!("{} {}", request.method(), request.url().path());
+        let response = self.client.execute(request).await?;
+        let (status, reason) = (response.status(), response.headers().get("x-refusal-reason"));
+        let reason = reason.and_then(|reason| reason.to_str().ok()).unwrap_or_default();
+        self.out.line(format!("   {call} -> {status} {reason}").trim_end())?;
+        let reply = response.text().await?;
+        if status != expected {
+            return Err(failure(format_args!("the demo expected {expected}, and got {status}: {reply}")));
         }
+        Ok(reply)
     }
 
     fn suggest(&mut self, running: &Running, config: &Path, password: &str) -> Result<(), Failure> {
