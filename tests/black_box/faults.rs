@@ -2,7 +2,6 @@
 
 use std::collections::HashSet;
 use std::io::{Read, Write};
-use std::process::Command;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
@@ -45,16 +44,8 @@ fn after_fifty_kills_under_load_every_call_that_the_upstream_saw_is_in_the_trail
 }
 
 pub fn on_a_faulty_disk(rig: &Rig) -> Gateway {
-    let source = repository().join("tests/black_box/disk_faults.c");
-    run_command(
-        Command::new("cc")
-            .args(["-shared", "-fPIC", "-Wall", "-Werror", "-o"])
-            .arg(rig.path("faults.so"))
-            .arg(source)
-            .arg("-ldl"),
-    )
-    .ends(0);
-    Gateway::start(rig.serve().env("LD_PRELOAD", rig.path("faults.so")).env("DISK_FAULTS", rig.path("")))
+    rig.compile_shim("disk_faults");
+    Gateway::start(rig.serve().env("LD_PRELOAD", rig.path("disk_faults.so")).env("DISK_FAULTS", rig.path("")))
 }
 
 fn mend(rig: &Rig, fault: &str) {

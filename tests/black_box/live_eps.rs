@@ -28,10 +28,6 @@ pub fn with_token_exchange(rig: &Rig) -> &Rig {
     rig.replace("gateway.toml", "audit = \"spine-core\"", &exchange)
 }
 
-fn claim(credential: &Credential) -> Request {
-    Request::post(CLAIM, &eps_claim(&Person::pharmacist(), "FML84")).signed_in(credential)
-}
-
 fn grants(rig: &Rig) -> Vec<String> {
     rig.sandbox
         .received(TOKEN)

@@ -3,6 +3,7 @@
 mod browser;
 mod client;
 mod pki;
+mod platform;
 #[path = "../../../gateway/registry/tests/registry/postgres.rs"]
 mod postgres;
 mod process;
@@ -20,6 +21,7 @@ pub use client::{Connection, Request, Response};
 use nrd_clock::{Clock, Time};
 pub use nrd_sandbox::*;
 pub use pki::Authority;
+pub use platform::*;
 pub use postgres::Postgres;
 pub use process::{Gateway, Output, Process, binary, run, run_command};
 pub use raw::RawServer;

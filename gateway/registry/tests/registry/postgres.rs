@@ -56,6 +56,13 @@ impl Postgres {
         assert!(self.run("pg_ctl", &["start", "--wait", "--log=log", "-o", &options]));
     }
 
+    /// All that it holds, as SQL.
+    #[allow(dead_code, reason = "only the black-box tests, which share this file, use it")]
+    pub fn dump(&self) -> String {
+        assert!(self.run("pg_dump", &["--file=dump.sql", &self.url]));
+        std::fs::read_to_string(self.dir.path().join("dump.sql")).unwrap()
+    }
+
     /// As in a crash.
     pub fn down(&self) -> bool {
         self.run("pg_ctl", &["stop", "--wait", "--mode=immediate"])
