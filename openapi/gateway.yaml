@@ -4,7 +4,8 @@ info:
   version: 0.1.0
   summary: What a dispensing system can call on `server.listen`.
   description: |
-    The paths under `/rtec-api-gateway` and `/FHIR/R4` are the shipped policy's routes. Those under
+    The paths of the NHS services are the shipped policy's routes, each off until its service is configured. Those
+    under `/FHIR/R4` also answer under `/fhir-dispensing`, as on the NHS API platform. Those under
     `/fhir` stand for the routes that a policy can give to any FHIR R4 server; their base, types and
     interactions are the policy's. Any other method or path gets 403 `no-route`, never 404 or 405.
 
@@ -25,6 +26,7 @@ security:
   - bearer: []
   - {bearer: [], idToken: []}
   - saml: []
+  - session: []
 
 paths:
   /rtec-api-gateway/search:
@@ -67,6 +69,10 @@ paths:
     post:
       operationId: release
       summary: Download prescriptions. Needs B0570. The `owner` must be the user's pharmacy.
+      description: >-
+        Where the operator allows unattended calls, it needs no user if it has no query and no parameter but
+        `owner`, `status` and `agent`.
+      security: &userOrNone [{spine: []}, {bearer: []}, {bearer: [], idToken: []}, {saml: []}, {session: []}, {}]
       requestBody: &resource {$ref: "#/components/requestBodies/Resource"}
       responses: &fhirReplies
         "2XX": {$ref: "#/components/responses/Upstream"}
@@ -108,21 +114,113 @@ paths:
       requestBody: *resource
       responses: *fhirReplies
 
-  /FHIR/R4/Task/$release-unattended:
-    parameters: *calling
-    post:
-      operationId: releaseUnattended
-      summary: Download nominated prescriptions with no user. Off unless the policy turns it on.
-      security: &noUser [{}]
-      requestBody: *resource
-      responses: *fhirReplies
-
   /FHIR/R4/metadata:
     parameters: *calling
     get:
       operationId: capabilities
       summary: The upstream's CapabilityStatement, for anyone who may use a route on this base.
       responses: *fhirReplies
+
+  /personal-demographics/FHIR/R4/Patient:
+    parameters: *calling
+    get:
+      operationId: searchPds
+      summary: Search for a patient, by PDS's own parameters. Needs B0820, and a CIS2 sign-in.
+      parameters:
+        - {name: family, in: query, schema: {type: string}}
+        - {name: birthdate, in: query, schema: {type: string}, example: eq1960-01-01}
+      responses: *fhirReplies
+
+  /personal-demographics/FHIR/R4/Patient/{nhsNumber}:
+    parameters: *calling
+    get:
+      operationId: readPds
+      summary: Read a patient, with their nomination. Needs B0820.
+      parameters:
+        - &nhsNumber {name: nhsNumber, in: path, required: true, schema: {type: string, pattern: "^[0-9]{10}$"}}
+      responses: *fhirReplies
+    patch:
+      operationId: updatePds
+      summary: Update a patient, as to change their nomination. Needs B0825.
+      parameters:
+        - *nhsNumber
+        - {name: If-Match, in: header, required: true, schema: {type: string}, example: W/"1"}
+      requestBody:
+        content:
+          application/json-patch+json:
+            schema: {type: object, required: [patches], properties: {patches: {type: array, items: {type: object}}}}
+      responses: *fhirReplies
+
+  /personal-demographics/FHIR/R4/Patient/{nhsNumber}/RelatedPerson:
+    parameters: *calling
+    get:
+      operationId: relatedPeople
+      summary: List a patient's related people. Needs B0820.
+      parameters: [*nhsNumber]
+      responses: *fhirReplies
+
+  /prescription-status-update:
+    parameters: *calling
+    post:
+      operationId: updateStatus
+      summary: Update prescriptions' status. Needs B0570. Every Task's `owner` must be the caller's pharmacy.
+      description: It may end in `/`. Where the operator allows unattended calls, it needs no user.
+      security: *userOrNone
+      requestBody: *resource
+      responses: *fhirReplies
+
+  /service-search-api:
+    parameters: *calling
+    get:
+      operationId: searchDirectory
+      summary: Search the directory of services, by its own parameters. Needs B0570.
+      parameters: &directory
+        - {name: api-version, in: query, required: true, schema: {type: string}, example: "3"}
+      responses: &directoryReplies
+        <<: *fhirReplies
+        "2XX": {description: The directory's reply., content: {application/json: {}}}
+    post:
+      operationId: queryDirectory
+      summary: The same, with the search in the body.
+      parameters: *directory
+      requestBody: {content: {application/json: {schema: {type: object}}}}
+      responses: *directoryReplies
+
+  /sessions:
+    parameters: *calling
+    post:
+      operationId: openSession
+      summary: Trade a sign-in for a session or a batch. A user session can open a batch, and nothing else.
+      description: Off unless the operator configures sessions. A Spine ticket gets `credential-not-accepted`.
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                purpose: {enum: [user, batch], default: user}
+      responses:
+        "201":
+          description: It is open.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Session"}
+        "401": {$ref: "#/components/responses/Unauthorised"}
+        "4XX": {$ref: "#/components/responses/Forbidden"}
+        "503": {$ref: "#/components/responses/TryLater"}
+
+  /sessions/current:
+    parameters: *calling
+    delete:
+      operationId: closeSession
+      summary: Close the session or batch that the call is made on. Batches that it opened go on.
+      security: [{session: []}]
+      responses:
+        "204": {description: It is closed. Every replica knows within 2 seconds.}
+        "401": {$ref: "#/components/responses/Unauthorised"}
+        "4XX": {$ref: "#/components/responses/Forbidden"}
+        "503": {$ref: "#/components/responses/TryLater"}
 
   /fhir/metadata:
     parameters: *calling
@@ -215,7 +313,8 @@ paths:
     post:
       operationId: backChannelLogout
       summary: For an OpenID issuer to end a sign-in (OpenID Connect Back-Channel Logout 1.0).
-      security: *noUser
+      description: A dispensing system can relay the token. It ends that sign-in's sessions, and not its batches.
+      security: &noUser [{}]
       requestBody:
         required: true
         content:
@@ -339,6 +438,7 @@ components:
     spine: {type: http, scheme: Spine, description: A smartcard ticket.}
     bearer: {type: http, scheme: bearer, description: "A signed JWT, or with `X-Id-Token` a CIS2 access token."}
     idToken: {type: apiKey, in: header, name: X-Id-Token, description: The CIS2 ID token.}
+    session: {type: http, scheme: Session, description: The token from `/sessions`.}
     saml: {type: http, scheme: SAML, description: "A signed SAML 2.0 Response or Assertion, in base64."}
 
   parameters:
@@ -360,7 +460,7 @@ components:
     RequestId:
       name: X-Request-ID
       in: header
-      description: Forwarded and mirrored; made if missing. The live EPS API needs a UUID.
+      description: Forwarded and mirrored; made if missing. The NHS API platform needs a UUID.
       schema: {type: string, maxLength: 256}
     CorrelationId:
       name: X-Correlation-ID
@@ -489,6 +589,21 @@ components:
         - overloaded
         - registry-unavailable
         - not-acceptable
+    Session:
+      type: object
+      required: [token, purpose, expires_at, session, user, role_profile, organisation, locum, routes]
+      properties:
+        token: {type: string, description: "For `Authorization: Session <token>`. Keep it secret."}
+        purpose: {enum: [user, batch]}
+        expires_at: {type: string, format: date-time}
+        session: {type: string, description: The ID that the trail and the operator know it by.}
+        user: {type: string}
+        user_name: {type: [string, "null"]}
+        role_profile: {type: string}
+        job_role: {type: [string, "null"], examples: [R8003]}
+        organisation: {type: string, description: The pharmacy where the user is working.}
+        locum: {type: boolean}
+        routes: {type: array, items: {type: string}, description: The names of those that it can reach now.}
     ExemptionCheck:
       type: object
       description: The gateway records `nhsNumber` and `prescriptionId`, and leaves validation to the service.

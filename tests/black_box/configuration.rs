@@ -108,7 +108,8 @@ fn two_gateways_cannot_share_a_data_dir() {
 }
 
 #[test]
-fn the_example_configuration_is_good() {
-    run_command(binary().args(["check", "--config"]).arg(repository().join("docs/example/gateway.toml")))
-        .ends(0);
+fn the_example_configuration_is_good_with_the_two_files_that_it_asks_for() {
+    let rig = Rig::on_platform();
+    rig.write("gateway.toml", std::fs::read(repository().join("docs/example/gateway.toml")).unwrap());
+    assert_eq!(rig.run("check --config gateway.toml").ends(0).stdout.lines().count(), 1);
 }

@@ -240,3 +240,32 @@ fn the_operator_lists_and_ends_them_by_user_or_pharmacy() {
     gateway.send(check(&student)).refused(401, "expired-credential").saying("operator");
     gateway.send(check(&other)).is(200);
 }
+
+#[test]
+fn the_sdks_client_works_a_shift() {
+    let (Some(mut python), rig) = (python(), Rig::on_platform()) else { return };
+    let gateway = rig.registered().with_portal().start();
+    let mut root = rig.implementer(&gateway);
+    root.add_organisation("Ours", "FML84", ASID);
+    let ([client_id, secret], url) = (root.issue("FML84", "production"), gateway.url());
+    let (access_token, claims) = rig.sandbox.cis2_sign_in(&Person::pharmacist());
+    let given = json!({
+        "credentials": {
+            "client_id": client_id,
+            "client_secret": secret,
+            "token_url": format!("{url}/oauth2/token"),
+            "gateway_url": url,
+        },
+        "authorization": format!("Bearer {access_token}"),
+        "id_token": rig.sandbox.sign(&claims).unwrap(),
+        "logout_token": rig.sandbox.logout_token(&claims).unwrap(),
+        "claim": eps_claim(&Person::pharmacist(), "FML84"),
+    });
+    rig.write("given.json", given.to_string());
+    run_command(python.args([
+        interop("sdk_shift.py"),
+        repository().join("gateway/portal/sdk"),
+        rig.path("given.json"),
+    ]))
+    .ends(0);
+}

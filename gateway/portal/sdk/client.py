@@ -4,12 +4,20 @@ import json
 import sys
 import time
 import uuid
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
+from typing import Any
 from urllib.error import HTTPError
 from urllib.parse import urlencode
 from urllib.request import Request, urlopen
 
-TIMEOUT_SECONDS = 15
+# Longer than the gateway waits for a token and then for the NHS API platform.
+TIMEOUT_SECONDS = 90
+
+
+class Refused(Exception):
+    """With the status, the gateway's reason, and the reply."""
 
 
 class Gateway:
@@ -29,14 +37,42 @@ class Gateway:
         return self.token
 
     def post(self, path: str, user: str, body: object) -> tuple[int, str | None, str]:
+        return self.send("POST", path, user, body)
+
+    @contextmanager
+    def session(self, user: str, id_token: str = "", purpose: str = "user") -> Iterator[tuple[str, Any]]:
+        """Trades a sign-in for a session, or a session for a batch, and closes it afterwards.
+
+        Gives the `user` for calls on it, and who is working where, with the routes that they can reach.
+        """
+        more = {"X-Id-Token": id_token} if id_token else {}
+        status, reason, reply = self.send("POST", "/sessions", user, {"purpose": purpose}, more)
+        if status != 201:
+            raise Refused(status, reason, reply)
+        opened = json.loads(reply)
+        session = f"Session {opened.pop('token')}"
+        try:
+            yield session, opened
+        finally:
+            self.send("DELETE", "/sessions/current", session)
+
+    def relay_logout(self, logout_token: str) -> None:
+        """For the back-channel logout that CIS2 posts to the dispensing system. Batches go on."""
+        url = self.credentials["gateway_url"] + "/oidc/backchannel-logout"
+        urlopen(url, urlencode({"logout_token": logout_token}).encode(), TIMEOUT_SECONDS).close()
+
+    def send(
+        self, method: str, path: str, user: str, body: object = None, more: dict[str, str] | None = None
+    ) -> tuple[int, str | None, str]:
         """The status, the gateway's reason if it refused, and the reply."""
         headers = {
             "Authorization": user,
             "X-System-Authorization": f"Bearer {self.system_token()}",
             "X-Request-ID": str(uuid.uuid4()),
             "Content-Type": "application/json",
-        }
-        request = Request(self.credentials["gateway_url"] + path, json.dumps(body).encode(), headers)
+        } | (more or {})
+        data = None if body is None else json.dumps(body).encode()
+        request = Request(self.credentials["gateway_url"] + path, data, headers, method=method)
         try:
             with urlopen(request, timeout=TIMEOUT_SECONDS) as reply:
                 return reply.status, None, reply.read().decode()
