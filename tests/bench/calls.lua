@@ -1,5 +1,5 @@
 -- For wrk. Arguments: a file of tokens, how many to skip, how many to cycle through, a body's file,
--- and optionally a system token.
+-- and optionally a system token. A token with no scheme before it is a bearer token.
 local requests, next_request = {}, 0
 
 function init(arguments)
@@ -9,7 +9,8 @@ function init(arguments)
     seen = seen + 1
     if seen > skip + count then break end
     if seen > skip then
-      local headers = { Authorization = "Bearer " .. token, ["Content-Type"] = "application/json" }
+      local credential = token:find(" ") and token or "Bearer " .. token
+      local headers = { Authorization = credential, ["Content-Type"] = "application/json" }
       headers["X-System-Authorization"] = arguments[5] and "Bearer " .. arguments[5]
       requests[#requests + 1] = wrk.format("POST", nil, headers, body)
     end

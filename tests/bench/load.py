@@ -30,10 +30,15 @@ class Run:
 
 
 def flat_out(
-    server: Server, seconds: int, users: range = range(1000), path: str = EXEMPTION, system: str = ""
+    server: Server,
+    seconds: int,
+    users: range = range(1000),
+    path: str = EXEMPTION,
+    system: str = "",
+    tokens: Path = WORK / "tokens.txt",
 ) -> Run:
     body = WORK / ("check.json" if path == EXEMPTION else "dispense.json")
-    arguments = [WORK / "tokens.txt", str(users.start), str(len(users)), body, *([system] if system else [])]
+    arguments = [tokens, str(users.start), str(len(users)), body, *([system] if system else [])]
     script = Path(__file__).with_name("calls.lua")
     wrk = ["wrk", "-t1", "-c64", "--timeout=10s", f"-d{seconds}s", "-s", script]
     before = server.cpu_seconds()

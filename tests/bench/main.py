@@ -4,6 +4,7 @@ import sys
 
 import earlier
 import offline
+import sessions
 import side_by_side
 import soak
 import systems
@@ -14,6 +15,7 @@ PARTS = {
     "policy": offline.policy,
     "trail": offline.trail,
     "earlier": earlier.run,
+    "sessions": sessions.run,
     "soak": soak.run,
 }
 
