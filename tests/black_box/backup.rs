@@ -93,7 +93,9 @@ fn what_was_stored_in_format_1_still_opens() {
         rig.search("--patient 9990000018").first().unwrap(),
         json!({ "user": Person::pharmacist().id, "route": "exemption-check", "status": 200 }),
     );
-    rig.run("policy explain old/policy --job-role R8003 --route exemption-check").ends(0);
+    let explained =
+        rig.run("policy explain old/policy --job-role R8003 --route exemption-check --json").ends(0);
+    assert_eq!(explained.json()["policy_version"], "7342b0d262120db1");
     rig.replace("old/policy/routes.toml", "format = 1", "format = 2")
         .run("policy check old/policy")
         .ends(1)
@@ -129,4 +131,34 @@ fn what_was_stored_in_format_1_still_opens() {
         .run_with(&["restore", rig.path("old/backup.tar").to_str().unwrap(), "--config", "gateway.toml"])
         .ends(0);
     opens(&restored);
+}
+
+/// On a platform and an issuer whose names do not change with the sandbox's port.
+fn at_fixed_names() -> Rig {
+    let rig = Rig::on_platform();
+    let url = rig.sandbox.url();
+    let issuer = format!("issuer = 'https://cis2.example.test'\njwks_url = '{url}/oidc/jwks'");
+    let platform = format!(
+        "[platform]\nurl = 'http://platform.example.test'\nallow_plain_http = true\nproxy_url = '{url}'"
+    );
+    rig.replace("gateway.toml", &format!("issuer = \"{url}/oidc\""), &issuer);
+    rig.replace("gateway.toml", &format!("[platform]\nurl = \"{url}\""), &platform);
+    rig
+}
+
+#[test]
+fn the_sessions_of_registry_schema_2_still_open_with_their_grant() {
+    let rig = at_fixed_names();
+    shell(&rig, &format!("cp -R '{}'/2/. .", repository().join("tests/formats").display())).ends(0);
+    let stored: Value = serde_json::from_str(&rig.read("sessions.json")).unwrap();
+    let mut serve = rig.serve_with_moved_clock();
+    rig.set_clock_ahead(stored["made_at"].as_i64().unwrap() + 60 - now().seconds());
+    rig.sandbox.script("/fhir-dispensing", |_| Some(Answer::empty(200)));
+    let gateway = Gateway::start(&mut serve);
+    let send = |name: &str| gateway.send(claim(&session(stored[name].as_str().unwrap())));
+    send("closed").refused(401, "expired-credential");
+    send("batch").is(200);
+    assert_eq!(rig.sandbox.upstream_calls()[0].header("authorization"), stored["grant"].as_str());
+    gateway.stop();
+    rig.verify().ends(0);
 }
