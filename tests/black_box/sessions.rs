@@ -49,8 +49,9 @@ fn the_reply_says_who_is_working_where_and_what_they_can_reach() {
 
     let mine = session(opened["token"].as_str().unwrap());
     gateway.send(check(&mine)).is(200);
-    let recorded = json!({ "user": locum.id, "scheme": "cis2", "session": opened["session"], "session_purpose": "user" });
-    has(&rig.last_call(), with(&recorded, json!({ "organisation": "FQ123", "added_activities": ["B0820"] })));
+    let call = rig.last_call();
+    has(&call, json!({ "session": opened["session"], "session_purpose": "user", "scheme": "cis2" }));
+    has(&call, json!({ "user": locum.id, "organisation": "FQ123", "added_activities": ["B0820"] }));
     gateway
         .send(check(&mine).header("NHSD-End-User-Organisation-ODS", "FML84"))
         .refused(403, "organisation-mismatch");

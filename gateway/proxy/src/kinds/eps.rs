@@ -295,7 +295,10 @@ mod tests {
 
     #[test]
     fn the_event_is_that_of_a_messages_one_header() {
-        let header = |code: &str| json!({ "resource": { "resourceType": "MessageHeader", "eventCoding": { "code": code } } });
+        let header = |code: &str| {
+            let header = json!({ "resourceType": "MessageHeader", "eventCoding": { "code": code } });
+            json!({ "resource": header })
+        };
         let other = json!({ "resource": { "resourceType": "Patient" } });
         for (kind, entries, expected) in [
             ("message", json!([header("a"), other]), Some(Some("a"))),
