@@ -8,7 +8,8 @@ use regex::Regex;
 use crate::rig::*;
 
 /// The credential that the design gives each operation. Any other has no route.
-const ROUTED: [(&str, &str); 13] = [
+const ROUTED: [(&str, &str); 14] = [
+    ("GET /fhir-dispensing/metadata", "key"),
     ("POST /fhir-dispensing/FHIR/R4/Task/$release", "user"),
     ("POST /fhir-dispensing/FHIR/R4/Task", "user"),
     ("POST /fhir-dispensing/FHIR/R4/Task#return", "user"),
@@ -194,5 +195,5 @@ fn every_example_of_a_routed_operation_goes_through_unchanged_and_the_rest_are_r
             passed += 1;
         }
     }
-    assert_eq!((all.len(), passed, refused), (22, 47, 9));
+    assert_eq!((all.len(), passed, refused), (22, 48, 8));
 }

@@ -107,7 +107,11 @@ impl Policy {
         let path = self
             .as_routed(method, &path)
             .or_else(|| {
-                let below = path.strip_prefix(platform_path::EPS)?;
+                let below = match path.strip_prefix(platform_path::EPS)? {
+                    // The platform has it directly under the prefix.
+                    "/metadata" | "/metadata/" => "/FHIR/R4/metadata",
+                    below => below,
+                };
                 self.as_routed(method, below).filter(|below| self.is_eps(method, below))
             })
             .unwrap_or(&path);
