@@ -113,3 +113,41 @@ fn explain_diff_replay_and_the_portal_show_who_can_call_by_batch_and_with_no_use
     let gateway = rig.replace("gateway.toml", "dir = \"policy\"", "dir = \"next\"").start();
     gateway.send(Request::post(RELEASE, &download("FML84"))).refused(401, "no-credential");
 }
+
+#[test]
+fn loopback_does_not_prove_a_web_page_or_a_caller_whom_a_balancer_relays() {
+    let rig = unattended();
+    rig.set("[server]", "trusted_proxies = ['127.0.0.1/32']");
+    rig.run("check --config gateway.toml").ends(0).saying("relays from another machine");
+    let gateway = rig.start();
+    let release = || Request::post(RELEASE, &download("FML84"));
+    for (name, value) in [
+        ("Origin", "https://site.example.test"),
+        ("Sec-Fetch-Site", "cross-site"),
+        ("X-Forwarded-For", "203.0.113.9"),
+    ] {
+        gateway.send(release().header(name, value)).refused(401, "no-credential");
+    }
+    gateway.send(release()).is(200);
+}
+
+#[test]
+fn a_release_for_systems_alone_gives_a_user_nothing_and_needs_no_body_check() {
+    let rig = unattended();
+    std::fs::remove_file(rig.path("policy/expectations.csv")).unwrap();
+    let routes = rig.read("policy/routes.toml");
+    let (before, release) = routes.split_once("name = \"release\"").unwrap();
+    let release = release.replacen("requires = [\"B0570\"]", "systems_only = true\nbody_identity = 'off'", 1);
+    rig.write("policy/routes.toml", format!("{before}name = \"release\"{release}"));
+    let gateway = rig.start();
+    let send = |body: &Value, credential: Credential| {
+        gateway.send(Request::post(RELEASE, body).signed_in(&credential))
+    };
+    let mut by_id = download("FML84");
+    let id = json!({ "system": "https://fhir.nhs.uk/Id/prescription-order-number", "value": "A1B2C3" });
+    by_id["parameter"].as_array_mut().unwrap().push(json!({ "name": "status", "valueIdentifier": id }));
+    send(&by_id, vec![]).refused(401, "no-credential");
+    send(&by_id, rig.cis2(&Person::with_nothing_added())).refused(403, "credential-not-accepted");
+    send(&download("FML84"), bearer("nonsense")).refused(401, "invalid-credential");
+    send(&download("FML84"), vec![]).is(200);
+}

@@ -123,7 +123,9 @@ pub enum StartError {
 impl UpstreamSettings {
     pub fn offer(&self) -> Offer<'_> {
         let unattended = matches!(&self.dialect, Dialect::Platform(platform) if platform.unattended);
-        Offer { name: &self.name, allow_without_user: self.allow_without_user, unattended }
+        let is_status_update =
+            matches!(&self.dialect, Dialect::Platform(platform) if platform.service == Service::StatusUpdate);
+        Offer { name: &self.name, allow_without_user: self.allow_without_user, unattended, is_status_update }
     }
 }
 
@@ -142,6 +144,6 @@ impl ExchangeSettings {
     pub fn key(pem: &str) -> Result<EncodingKey, &'static str> {
         let key = EncodingKey::from_rsa_pem(pem.as_bytes()).ok();
         key.filter(|key| jsonwebtoken::crypto::sign(b"", key, Algorithm::RS512).is_ok())
-            .ok_or("not an RSA private key of 2048 bits or more")
+            .ok_or("not an RSA private key of 2048 bits or more, as PEM with no passphrase")
     }
 }

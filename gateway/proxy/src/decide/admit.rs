@@ -27,7 +27,12 @@ enum Need {
     Unattended,
     System,
     Anyone,
+    /// The route asks nothing of a user, and the configuration opens it to unattended calls alone.
+    Nobody,
 }
+
+const FOR_SYSTEMS: &str =
+    "this route is for systems alone; send no Authorization header, and name no prescription";
 
 pub(super) fn admit<'a>(
     caller: &'a Caller,
@@ -78,6 +83,7 @@ pub(super) fn admit<'a>(
             (caller.as_system(in_body()), grounds)
         }
         Need::Anyone => (caller.as_anyone(), grounds),
+        Need::Nobody => (as_user.and(Err(Reason::CredentialNotAccepted.because(FOR_SYSTEMS))), grounds),
     };
     let passed = match (who, routed) {
         // No credential would help, so none is asked for.
@@ -93,12 +99,11 @@ fn need(routes: &[&Route], caller: &Caller, message: &Message<'_>, upstream: &Up
         let for_systems = routes.iter().any(|route| route.access == Access::SystemsOnly);
         return if for_systems { Need::System } else { Need::Anyone };
     }
-    // A bad credential or a missing activity never falls back to this.
-    let has_no_user = caller.sent_no_credential() || !needs_user;
-    if has_no_user && message.findings.may_be_unattended && upstream.takes_unattended(&message.target) {
-        Need::Unattended
-    } else {
-        Need::User
+    let may_be_unattended = message.findings.may_be_unattended && upstream.takes_unattended(&message.target);
+    match (caller.is_system_alone() && may_be_unattended, needs_user) {
+        (true, _) => Need::Unattended,
+        (false, true) => Need::User,
+        (false, false) => Need::Nobody,
     }
 }
 
@@ -109,7 +114,7 @@ fn need_by_path(
     message: &Message<'_>,
     upstream: Option<&Arc<Upstream>>,
 ) -> Need {
-    let could_be_unattended = caller.sent_no_credential()
+    let could_be_unattended = caller.is_system_alone()
         && upstream.is_some_and(|upstream| upstream.takes_unattended(&message.target));
     if route.needs_user() && !could_be_unattended { Need::User } else { Need::Anyone }
 }

@@ -9,7 +9,7 @@ use nrd_registry::System;
 use nrd_registry::sessions::Purpose;
 
 use crate::refusal::{Reason, Refusal, bad_header};
-use crate::request::headers::Headers;
+use crate::request::Request;
 use crate::seals::Bearer;
 use crate::sessions::Session;
 
@@ -26,6 +26,8 @@ pub(crate) struct Caller {
     workplace: Option<OdsCode>,
     /// The call has an `Authorization` header, however bad.
     has_credential: bool,
+    /// It came with a certificate or from this machine, and not from a web page that is open there.
+    is_near: bool,
     /// Why they cannot call as a user.
     fault: Option<Refusal>,
 }
@@ -55,9 +57,13 @@ impl Caller {
     pub(super) fn new(
         system: Result<Arc<System>, Refusal>,
         signed_in: Result<SignedIn, Refusal>,
-        headers: &Headers<'_>,
+        request: &Request<'_>,
         allow_training: bool,
     ) -> Self {
+        let headers = &request.headers;
+        let is_near = request
+            .peer
+            .is_some_and(|peer| peer.certificate.is_some() || peer.address.to_canonical().is_loopback());
         let named_pharmacy = headers.organisation.map(str::parse).transpose();
         let named_pharmacy =
             named_pharmacy.map_err(|error| bad_header(format!("NHSD-End-User-Organisation-ODS is {error}")));
@@ -65,6 +71,7 @@ impl Caller {
             system,
             named_pharmacy,
             has_credential: headers.has_authorization,
+            is_near: is_near && !headers.is_from_web_page,
             user: None,
             session: None,
             profile: None,
@@ -128,8 +135,10 @@ impl Caller {
         Ok(Authenticated { system, person: None, organisation: Some(pharmacy) })
     }
 
-    pub(crate) fn sent_no_credential(&self) -> bool {
-        !self.has_credential
+    /// A bad credential or a missing activity never falls back to the system's own say-so. Where systems
+    /// are not registered, only the way by which the call came shows that it is the system's.
+    pub(crate) fn is_system_alone(&self) -> bool {
+        !self.has_credential && (self.is_near || self.system().is_none_or(|system| system.is_registered))
     }
 
     /// For an open route.

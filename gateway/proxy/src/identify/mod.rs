@@ -39,7 +39,7 @@ impl Stage<'_> {
             (Err(refusal), _) | (_, Err(refusal)) => Err(refusal.clone()),
             (Ok(_), Ok(system)) => self.user(request, system).await,
         };
-        Caller::new(system, user, &request.headers, self.allow_training_sessions)
+        Caller::new(system, user, request, self.allow_training_sessions)
     }
 
     async fn user(&self, request: &Request<'_>, system: &System) -> Result<SignedIn, Refusal> {

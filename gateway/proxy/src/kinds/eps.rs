@@ -33,13 +33,16 @@ pub(super) fn read(
     findings.reply.passed_on_as = Format::Resource;
     findings.reply.names_patients |= message == EpsMessage::Release;
     if let Some(body) = body {
-        findings.may_be_unattended = message == EpsMessage::Release && is_for_all_nominated(body);
         let subjects = &mut findings.subjects;
         route.patient.iter().for_each(|pointer| subjects.patients.add_at(body, pointer));
         route.prescription.iter().for_each(|pointer| subjects.prescriptions.add_at(body, pointer));
         subjects.add_from_fhir(body);
+        findings.may_be_unattended = message == EpsMessage::Release
+            && subjects.prescriptions.as_slice().is_empty()
+            && is_for_all_nominated(body);
     }
-    if route.body_identity != BodyIdentity::Off {
+    // With no user, the body alone says which pharmacy is calling.
+    if route.body_identity != BodyIdentity::Off || findings.may_be_unattended {
         require_actors(message, body, event, &mut findings.actors);
     }
     Ok(())

@@ -268,7 +268,7 @@ impl Reader<'_> {
                 let is_elsewhere = before.contains("://") && !before.contains('%');
                 if is_resource_type(last) || (is_reference && looks_like_type(last)) {
                     self.part("GET", &format!("{base}/{last}?{query}"), None)?;
-                } else if (is_reference && !is_elsewhere) || (last.contains('%') && !last.contains(' ')) {
+                } else if (is_reference && !is_elsewhere) || (has_escape(last) && !last.contains(' ')) {
                     return Err(malformed("a conditional reference must be written as `Type?parameters`"));
                 }
             }
@@ -312,4 +312,8 @@ fn check_type(stated: Option<&str>, expected: Option<&str>) -> Result<(), Refusa
     } else {
         Err(malformed("the resource is not of the type that its URL names"))
     }
+}
+
+fn has_escape(text: &str) -> bool {
+    text.split('%').skip(1).any(|rest| rest.starts_with(|c: char| c.is_ascii_hexdigit()))
 }

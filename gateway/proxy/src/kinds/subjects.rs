@@ -35,6 +35,17 @@ impl Subjects {
         }
     }
 
+    /// Those too, and each NHS number that is the ID of a Patient who has no identifier.
+    pub(crate) fn add_from_reply(&mut self, root: Value<'_>) {
+        self.add_from_fhir(root);
+        let resources = root.each("entry").filter_map(|entry| entry.get("resource")).chain([root]);
+        let is_bare_patient = |resource: &Value<'_>| {
+            resource.text_of("resourceType") == Some("Patient") && resource.get("identifier").is_none()
+        };
+        let ids = resources.filter(is_bare_patient).filter_map(|patient| patient.text_of("id"));
+        ids.filter(|id| is_nhs_number(id)).for_each(|id| self.patients.add(id));
+    }
+
     /// An NHS number that is a Patient's ID in the path, and those that the query searches for.
     pub(super) fn add_from_target(&mut self, target: &Target<'_>) {
         let id = target.path.split_once("/Patient/").and_then(|(_, rest)| rest.split('/').next());

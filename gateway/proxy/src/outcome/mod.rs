@@ -83,7 +83,7 @@ impl Stage<'_> {
 fn named_in(answer: &Answer) -> Option<Subjects> {
     let (plain, mut subjects) = (answer.plain()?, Subjects::default());
     if !plain.is_empty() {
-        subjects.add_from_fhir(Document::parse_leniently(&plain)?.root());
+        subjects.add_from_reply(Document::parse_leniently(&plain)?.root());
     }
     Some(subjects)
 }

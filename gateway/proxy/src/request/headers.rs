@@ -19,6 +19,8 @@ pub(crate) struct Headers<'a> {
     pub(crate) authorization: Option<&'a str>,
     /// Even an empty one.
     pub(crate) has_authorization: bool,
+    /// It has a header that only a browser adds.
+    pub(crate) is_from_web_page: bool,
     pub(crate) id_token: Option<&'a str>,
     pub(crate) system_authorization: Option<&'a str>,
     pub(crate) session_urid: Option<&'a str>,
@@ -54,6 +56,10 @@ impl<'a> Headers<'a> {
                 "content-encoding" => (&mut headers.content_encoding, LONGEST_ID),
                 "content-length" => (&mut length, LONGEST_ID),
                 "if-none-exist" => (&mut headers.if_none_exist, usize::MAX),
+                "origin" | "sec-fetch-site" => {
+                    headers.is_from_web_page = true;
+                    continue;
+                }
                 "x-http-method-override" | "x-http-method" | "x-method-override" => {
                     headers.fault =
                         Some(bad_header("method overrides are refused; use the real HTTP method"));

@@ -16,6 +16,7 @@ use crate::identify::Authenticated;
 use crate::observe::metrics::{Metrics, UpstreamMetrics};
 use crate::platform::Application;
 use crate::refusal::{Reason, Refusal};
+use crate::service::Service;
 use crate::settings::{StartError, UpstreamSettings};
 
 pub(crate) struct Upstream {
@@ -72,7 +73,9 @@ impl Upstream {
 
     pub(crate) fn offer(&self) -> Offer<'_> {
         let unattended = self.platform().is_some_and(|platform| platform.unattended);
-        Offer { name: &self.name, allow_without_user: self.allow_without_user, unattended }
+        let is_status_update =
+            self.platform().is_some_and(|platform| platform.service == Some(Service::StatusUpdate));
+        Offer { name: &self.name, allow_without_user: self.allow_without_user, unattended, is_status_update }
     }
 
     pub(crate) fn platform(&self) -> Option<&Platform> {
