@@ -18,7 +18,6 @@ data:
     data_dir = "/var/lib/nrd-gateway/data"
     workers = 2
     drain_seconds = 15
-    shutdown_seconds = 30
 
     [registry]
     url_file = "/run/nrd-gateway/registry/url"

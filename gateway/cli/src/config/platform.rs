@@ -4,13 +4,14 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use nrd_outbound::{Endpoint, Link, tls};
+use nrd_policy::routes::platform_path;
 use nrd_proxy::{Dialect, ExchangeSettings, PlatformSettings, Service, UpstreamSettings};
 
 use super::file::{Application, File, Platform};
 use super::{Checker, Listening};
 
-/// The most that one request for a token may take, however long a call may. To give up on a refresh
-/// can lose the grant, and the platform's team advises waiting 15 to 30 s.
+/// The most that one request for a token may take, however long a call may. The platform's team advises
+/// waiting 15 to 30 s. A session's refresh has longer, since to give up on it can lose the grant.
 pub(super) const TOKEN_TIMEOUT: Duration = Duration::from_secs(20);
 
 impl Checker<'_> {
@@ -23,6 +24,23 @@ impl Checker<'_> {
     ) -> Option<Vec<UpstreamSettings>> {
         let services = self.services(file, platform);
         let url = self.base_url("platform.url", &platform.url, platform.allow_plain_http);
+        if url.as_ref().is_some_and(|url| url.url().path().contains(platform_path::EPS)) {
+            self.fault("platform.url", "this is the platform's own address, so leave out /fhir-dispensing");
+        }
+        let takes_users = services.iter().any(|service| matches!(service, Service::Eps | Service::Pds));
+        if takes_users && file.identity.oidc.is_empty() {
+            self.warn(
+                "platform.services",
+                "EPS and PDS take only CIS2 users, and no [[identity.oidc]] is configured",
+            );
+        }
+        for (key, value) in
+            [("platform.client_id", &platform.client_id), ("platform.key_id", &platform.key_id)]
+        {
+            if value.as_ref().is_some_and(|value| value.is_empty() || value.trim() != value) {
+                self.fault(key, "this must not be empty, or begin or end with a space");
+            }
+        }
         let url = url.map(|url| self.by_way_of("platform", &platform.way_out(), url));
         let timeout = self.seconds("platform.timeout_seconds", platform.timeout_seconds, 0.01, 600.0);
         let places = self.within(
@@ -64,11 +82,19 @@ impl Checker<'_> {
     /// With `system.asid`, whatever reaches the listener is that system, and would need no credential at all.
     pub(super) fn require_proven_system(&mut self, file: &File, listening: &Listening) {
         let wants_certificate = file.server.tls.as_ref().is_some_and(|tls| tls.client_ca_file.is_some());
-        let is_proven = file.system.registered || wants_certificate || listening.listen.ip().is_loopback();
-        if file.platform.as_ref().is_some_and(|platform| platform.unattended) && !is_proven {
+        let is_unattended = file.platform.as_ref().is_some_and(|platform| platform.unattended);
+        if !is_unattended || file.system.registered || wants_certificate {
+            return;
+        }
+        if !listening.listen.ip().is_loopback() {
             let advice = "anyone who can reach the gateway could download prescriptions; listen on loopback, \
                           set `server.tls.client_ca_file`, or register systems";
             self.fault("platform.unattended", advice);
+        } else if !file.server.trusted_proxies.is_empty() {
+            self.warn(
+                "platform.unattended",
+                "a call that a balancer relays from another machine will still need a user",
+            );
         }
     }
 

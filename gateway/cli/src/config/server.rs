@@ -55,6 +55,15 @@ impl Checker<'_> {
         let server = &file.server;
         let shutdown_seconds =
             server.shutdown_seconds.unwrap_or_else(|| longest_call_seconds(file).clamp(30, 3600));
+        let exchanging = file.upstreams.values().filter(|upstream| upstream.token_exchange.is_some());
+        let on_platform = file.platform.iter().map(|platform| platform.timeout_seconds);
+        let longest =
+            exchanging.map(|upstream| upstream.timeout_seconds()).chain(on_platform).fold(0.0, f64::max);
+        if (shutdown_seconds as f64) < longest {
+            let why =
+                format!("a stop would cut off a download, which may take {longest} s; leave this key out");
+            self.warn("server.shutdown_seconds", why);
+        }
         let tls = server.tls.as_ref().and_then(|tls| self.server_tls("server.tls", tls));
         let listen = self.required("server.listen", &server.listen);
         let listen = listen.and_then(|text| {
