@@ -199,3 +199,60 @@ fn the_key_that_is_made_signs_what_its_key_set_verifies_and_is_never_replaced() 
     jsonwebtoken::decode::<Value>(assertion, &key, &validation).unwrap();
     rig.run("platform key gateway.toml --key-id test-1").ends(2).saying("gateway.toml");
 }
+
+#[test]
+fn no_policy_lends_the_applications_token_to_a_status_update_that_is_not_checked() {
+    for route in [
+        "method = 'POST'\npath = '/'",
+        "method = 'GET'\npath = '/checkprescriptionstatusupdates'",
+        "method = 'POST'\npath = '/other'\nkind = 'status-update'\nbody_identity = 'record'",
+    ] {
+        let rig = Rig::on_platform();
+        rig.route(&format!("name = 'own'\nupstream = 'status-update'\nrequires = ['B0570']\n{route}"));
+        rig.run(CHECK).ends(1).saying("for any pharmacy");
+    }
+}
+
+#[test]
+fn check_names_the_settings_that_cannot_work() {
+    let api_key = format!("client_id = \"{API_KEY}\"");
+    for (old, new, code, words) in [
+        (api_key.as_str(), "client_id = ''", 1, "platform.client_id"),
+        (&api_key, "client_id = 'key '", 1, "platform.client_id"),
+        ("key_id = ", "key_id = '' #", 1, "platform.key_id"),
+        (
+            "[platform]\nurl = ",
+            "[platform]\nurl = 'https://api.example.test/fhir-dispensing' #",
+            1,
+            "leave out",
+        ),
+        ("[server]\n", "[server]\nshutdown_seconds = 30\n", 0, "a stop would cut off"),
+    ] {
+        Rig::on_platform().replace("gateway.toml", old, new).run(CHECK).ends(code).saying(words);
+    }
+}
+
+#[test]
+fn a_service_that_takes_no_token_at_all_does_not_have_it_renewed_for_ever() {
+    let rig = Rig::on_platform();
+    let gateway = rig.start();
+    let user = gateway.open("user", &rig.cis2(&Person::pharmacist()));
+    rig.sandbox.script("/personal-demographics", |_| Some(Answer::empty(401)));
+    (0..10).each(|_| gateway.send(patient(&user)).is(401));
+    assert_eq!(rig.grants().iter().filter(|grant| *grant == "refresh_token").count(), 3);
+    rig.sandbox.withdraw_access_tokens();
+    gateway.send(claim(&user)).is(200);
+}
+
+#[test]
+fn a_patch_may_hold_any_text_and_a_reply_names_its_patient_by_id_alone() {
+    let rig = Rig::on_platform();
+    let found = json!({ "resourceType": "Patient", "id": "9990000026" });
+    rig.sandbox.script("/personal-demographics", move |_| Some(Answer::json(200, &found)));
+    let patch = json!({ "patches": [{ "op": "add", "path": "/name/0/family", "value": "50%?" }] });
+    let request = Request::new("PATCH", &format!("{PATIENTS}/{EXEMPT_PATIENT}"))
+        .body("application/json-patch+json", patch.to_string());
+    let gateway = rig.start();
+    gateway.send(request.signed_in(&rig.cis2(&Person::pharmacist()))).is(200);
+    has(&rig.last_call(), json!({ "patients": [EXEMPT_PATIENT, "9990000026"] }));
+}

@@ -270,3 +270,44 @@ fn the_sdks_client_works_a_shift() {
     ]))
     .ends(0);
 }
+
+#[test]
+fn while_its_token_works_a_session_is_not_held_up_by_a_renewal_that_fails() {
+    let rig = Rig::on_platform();
+    let gateway = with_moved_clock(&rig);
+    let user = gateway.open("user", &rig.cis2(&Person::pharmacist()));
+    rig.sandbox.script(TOKENS, |_| Some(Answer::empty(429)));
+    rig.set_clock_ahead(570);
+    at_once(10, |_| gateway.send(claim(&user)).is(200));
+    assert_eq!(rig.grants(), ["token-exchange", "refresh_token"]);
+}
+
+#[test]
+fn a_renewal_that_outlasts_its_call_is_kept() {
+    let rig = Rig::on_platform();
+    let gateway = with_moved_clock(rig.set("[platform]", "timeout_seconds = 1"));
+    let user = gateway.open("user", &rig.cis2(&Person::pharmacist()));
+    rig.sandbox.script(TOKENS, |_| {
+        std::thread::sleep(std::time::Duration::from_secs(2));
+        None
+    });
+    rig.set_clock_ahead(700);
+    gateway.send(claim(&user)).refused(503, "identity-source-unavailable");
+    until("it is renewed", || gateway.send(claim(&user)).status == 200);
+    assert_eq!(rig.grants(), ["token-exchange", "refresh_token"]);
+}
+
+#[test]
+fn a_call_on_an_ended_session_is_recorded_with_its_id() {
+    let rig = Rig::on_platform();
+    let gateway = rig.start();
+    let opened = gateway.send(opening("user", &rig.jwt(&Person::pharmacist()))).is(201).json();
+    let user = session(opened["token"].as_str().unwrap());
+    gateway.send(closing(&user)).is(204);
+    gateway.send(check(&user)).refused(401, "expired-credential");
+    gateway.stop();
+    rig.start().send(check(&user)).refused(401, "expired-credential");
+    let id = opened["session"].as_str().unwrap();
+    assert_eq!(rig.search(&format!("--session {id} --decision deny")).len(), 2);
+    assert!(rig.search("--session 00").is_empty());
+}

@@ -142,3 +142,63 @@ fn with_the_database_down_known_sessions_go_on_while_their_token_lasts_and_other
     database.up();
     [&first, &second].each(|gateway| until("it recovers", || gateway.send(claim(&user)).status == 200));
 }
+
+#[test]
+fn with_the_database_down_a_token_serves_a_new_batch_and_a_session_that_has_not_needed_it_yet() {
+    let Some(database) = Postgres::start() else { return };
+    let rig = sharing(&database);
+    let [first, second] = [0, 1].map(|number| replica(&rig, number));
+    let user = first.open("user", &rig.cis2(&Person::pharmacist()));
+    let batch = first.open("batch", &user);
+    second.send(check(&user)).is(200);
+    assert!(database.down());
+    first.send(claim(&batch)).is(200);
+    second.send(claim(&user)).is(200);
+}
+
+#[test]
+fn a_session_that_was_used_during_an_outage_is_not_ended_as_idle_after_it() {
+    let Some(database) = Postgres::start() else { return };
+    let rig = sharing(&database);
+    let [mut first, mut second] = [0, 1].map(|number| replica(&rig, number));
+    let user = first.open("user", &rig.jwt(&Person::pharmacist()));
+    rig.set_clock_ahead(3500);
+    until("the first has read the registry", || first.metric("registry_age_seconds", "") < 100.0);
+    std::thread::sleep(Duration::from_millis(500));
+    assert!(database.down());
+    first.send(check(&user)).is(200);
+    rig.set_clock_ahead(3800);
+    first.process.line_with("cannot hear of ended sessions");
+
+    // The one that knows of its use is the slower to come back.
+    first.process.signal("STOP");
+    database.up();
+    second.process.line_with("can tidy sessions again");
+    second.send(check(&user)).refused(503, "registry-unavailable");
+    first.process.signal("CONT");
+    until("its use is shared", || second.send(check(&user)).status == 200);
+}
+
+#[test]
+fn a_stop_waits_to_store_a_grant_that_was_renewed_as_the_database_went_down() {
+    let Some(database) = Postgres::start() else { return };
+    let rig = sharing(&database);
+    let [mut first, second] = [0, 1].map(|number| replica(&rig, number));
+    let user = first.open("user", &rig.cis2(&Person::pharmacist()));
+    rig.sandbox.script(TOKENS, |_| {
+        std::thread::sleep(Duration::from_secs(2));
+        None
+    });
+    rig.set_clock_ahead(700);
+    let mut waiting = first.begin(&claim(&user));
+    until("the first is renewing", || refresh_tokens_sent(&rig).len() == 1);
+    assert!(database.down());
+    waiting.receive(false).unwrap().is(200);
+    drop(waiting);
+    first.process.signal("TERM");
+    std::thread::sleep(Duration::from_secs(2));
+    database.up();
+    assert_eq!(first.process.wait(), Some(0));
+    until("the second has the grant", || second.send(claim(&user)).status == 200);
+    assert_eq!(refresh_tokens_sent(&rig).len(), 1);
+}

@@ -74,10 +74,11 @@ pub(crate) struct Refusal {
 }
 
 /// The holder of a genuine credential that has been logged out, or of a session that has ended.
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, Default)]
 pub(crate) struct LoggedOut {
-    pub(crate) issuer: String,
-    pub(crate) user: String,
+    pub(crate) issuer: Option<String>,
+    pub(crate) user: Option<String>,
+    pub(crate) session: Option<String>,
 }
 
 pub(crate) const REFUSAL_REASON: &str = "x-refusal-reason";
@@ -152,7 +153,7 @@ impl From<IdentityError> for Refusal {
             }
             IdentityError::LoggedOut { issuer, user } => Reason::ExpiredCredential
                 .because("the user has logged out; sign in again")
-                .of(LoggedOut { issuer, user }),
+                .of(LoggedOut { issuer: Some(issuer), user: Some(user), session: None }),
             IdentityError::Expired { .. } => Reason::ExpiredCredential
                 .because(format!("the credential is no longer valid: {error}; sign in again")),
             IdentityError::Unavailable { .. } => {

@@ -4,6 +4,7 @@
 //! it" safe everywhere without a thought for isolation levels.
 
 use std::os::unix::fs::OpenOptionsExt;
+use std::sync::Arc;
 use std::time::Duration;
 
 use nrd_clock::{Clock, Time};
@@ -12,6 +13,7 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 use sqlx::any::{AnyPoolOptions, AnyRow};
 use sqlx::{Any, AnyPool, AssertSqlSafe, Executor, Row, Transaction};
+use tokio::sync::Semaphore;
 
 use crate::{Error, Settings, schema};
 
@@ -47,6 +49,8 @@ pub(crate) struct Raw {
 pub(crate) struct Store {
     pool: AnyPool,
     clock: Clock,
+    /// Writers that wait for their turn must leave connections for the rest.
+    waiting: Arc<Semaphore>,
     pub(crate) is_postgres: bool,
 }
 
@@ -99,7 +103,7 @@ impl Store {
             .connect(&url)
             .await
             .map_err(|error| Error::storage(format_args!("cannot reach it: {error}")))?;
-        let store = Self { pool, clock, is_postgres };
+        let store = Self { pool, clock, is_postgres, waiting: Arc::new(Semaphore::new(2)) };
         let mut turn = store.take_turn().await?;
         schema::migrate(&mut turn.inner).await?;
         turn.commit().await.map(|()| store)
@@ -131,9 +135,16 @@ impl Store {
     }
 
     async fn take_turn(&self) -> Result<Tx, Error> {
+        let place = self.waiting.clone().acquire_owned().await.map_err(Error::storage)?;
         let mut tx = self.write_own().await?;
         if self.is_postgres {
-            tx.inner.execute("SELECT 1 FROM pg_advisory_xact_lock(570572)").await?;
+            // In a task of its own, as a wait that is given up still holds its connection.
+            let locking = tokio::spawn(async move {
+                let locked = tx.inner.execute("SELECT 1 FROM pg_advisory_xact_lock(570572)").await;
+                drop(place);
+                locked.map(|_| tx)
+            });
+            tx = locking.await.map_err(Error::storage)??;
         }
         Ok(Tx { now: self.clock.now(), ..tx })
     }

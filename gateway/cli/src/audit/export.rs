@@ -33,7 +33,7 @@ pub struct Arguments {
         requires = "before",
         conflicts_with_all = [
             "user", "organisation", "patient", "prescription", "request_id", "route", "decision", "reason",
-            "since", "until", "limit",
+            "session", "since", "until", "limit",
         ]
     )]
     archive: Option<PathBuf>,

@@ -27,6 +27,9 @@ pub struct Filters {
     /// An X-Request-ID.
     #[arg(long)]
     request_id: Option<String>,
+    /// A session's ID.
+    #[arg(long)]
+    session: Option<String>,
     /// A route's name.
     #[arg(long)]
     route: Option<String>,
@@ -78,6 +81,9 @@ impl Filters {
         .tidied();
         let (mut written, mut left) = (Ok(()), self.limit.unwrap_or(u64::MAX));
         let skipped = nrd_audit::search(trails, &filter, |call| {
+            if self.session.as_ref().is_some_and(|id| call.session.as_deref() != Some(id.trim())) {
+                return ControlFlow::Continue(());
+            }
             (written, left) = (write(&call), left - 1);
             if written.is_err() || left == 0 { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
         })?;

@@ -9,11 +9,14 @@ use nrd_outbound::ServerIdentity;
 use nrd_portal::Portal;
 use nrd_proxy::Gateway;
 use nrd_registry::Shipper;
+use tokio::sync::RwLock;
 
 pub struct Chores {
     gateway: Arc<Gateway>,
     layout: Layout,
     loops: Vec<JoinHandle<()>>,
+    /// Shared by the chores that copy into the trail. One that was cut off midway would record twice.
+    copying: Arc<RwLock<()>>,
 }
 
 /// A database that stops answering without closing the connection is given up on after this.
@@ -29,10 +32,13 @@ impl Chores {
         let (following, tallying, shipping, reloading) =
             (gateway.clone(), gateway.clone(), gateway.clone(), gateway.clone());
         let recording = gateway.clone();
+        let copying = Arc::<RwLock<()>>::default();
+        let (copying_acts, copying_endings) = (copying.clone(), copying.clone());
         let (mut shipper, to_ship) = (Shipper::default(), layout.clone());
         let mut loops = vec![
             every(250, "read the registry", async move || following.follow_registry().await),
             every(250, "record administrative acts", async move || {
+                let _under_way = copying_acts.read().await;
                 recording.registry.record_acts(&recording.trail).await
             }),
             every(10_000, "count calls", async move || tallying.tally_calls().await),
@@ -47,7 +53,10 @@ impl Chores {
             let [following, recording, sharing, tidying] = [(); 4].map(|()| gateway.clone());
             loops.extend([
                 every(250, "hear of ended sessions", async move || following.follow_sessions().await),
-                every(250, "record ended sessions", async move || recording.record_session_endings().await),
+                every(250, "record ended sessions", async move || {
+                    let _under_way = copying_endings.read().await;
+                    recording.record_session_endings().await
+                }),
                 every(10, "share the use of sessions", async move || sharing.share_session_use().await),
                 every(2000, "tidy sessions", async move || tidying.tidy_sessions().await),
             ]);
@@ -61,12 +70,14 @@ impl Chores {
             }
             Ok::<(), nrd_registry::Error>(())
         }));
-        Self { gateway: gateway.clone(), layout, loops }
+        Self { gateway: gateway.clone(), layout, loops, copying }
     }
 
     /// Closes the trail, and ships the last of it. What cannot be shipped now goes after the next start.
     pub async fn finish(self) {
-        let Self { gateway, layout, loops } = self;
+        let Self { gateway, layout, loops, copying } = self;
+        gateway.finish_session_renewals().await;
+        let _none_under_way = tokio::time::timeout(Duration::from_secs(2), copying.write()).await;
         loops.iter().for_each(JoinHandle::abort);
         let last = async {
             gateway.share_all_session_use().await?;

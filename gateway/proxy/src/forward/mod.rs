@@ -54,16 +54,24 @@ impl Stage<'_> {
         loop {
             let receiving = Receiving::prepare(call, self.memory, self.reply_bytes)?;
             let credential = source.get(rejected.as_deref()).await?;
-            let token = credential.platform_token().filter(|_| rejected.is_none()).map(str::to_owned);
+            let token = credential.platform_token().map(str::to_owned);
             let answer = self.send(request, call, credential, receiving, &span).await?;
-            if token.is_none() || answer.head.status != StatusCode::UNAUTHORIZED {
+            let turned_down = token.filter(|_| answer.head.status == StatusCode::UNAUTHORIZED);
+            let Some((token, platform)) = turned_down.zip(call.upstream().platform()) else {
+                return Ok(answer);
+            };
+            if let Some(old) = &rejected {
+                platform.futile.note(old, &token);
+                return Ok(answer);
+            }
+            if !platform.futile.is_worth_renewing(&token) {
                 return Ok(answer);
             }
             tracing::info!(
                 upstream = call.upstream().name,
                 "the NHS API platform turned a token down; renewing it"
             );
-            rejected = token;
+            rejected = Some(token);
         }
     }
 

@@ -28,6 +28,13 @@ impl Gateway {
         sessions.share_use(false).await
     }
 
+    /// For a stop: a grant that has been renewed and not stored is lost with the process.
+    pub async fn finish_session_renewals(&self) {
+        if let Some(sessions) = &self.sessions {
+            sessions.finish_renewals().await;
+        }
+    }
+
     /// For a stop.
     pub async fn share_all_session_use(&self) -> Result<(), Error> {
         let Some(sessions) = &self.sessions else { return Ok(()) };

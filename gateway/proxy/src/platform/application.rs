@@ -8,7 +8,7 @@ use jsonwebtoken::{Algorithm, Header};
 use moka::sync::Cache;
 use nrd_clock::Clock;
 use nrd_identity::{Scheme, User};
-use nrd_outbound::{FetchError, Fetcher};
+use nrd_outbound::{FetchError, Fetcher, Link};
 use reqwest::header::CONTENT_TYPE;
 use secrecy::ExposeSecret;
 use serde_json::json;
@@ -27,6 +27,7 @@ pub(crate) struct Application {
     pub(crate) id: String,
     pub(crate) settings: Arc<ExchangeSettings>,
     fetcher: Fetcher,
+    patient_fetcher: Fetcher,
     clock: Clock,
     metrics: TokenMetrics,
     /// Locked while a token is fetched, so that concurrent calls share the fetch. The application's own has no key.
@@ -50,6 +51,8 @@ enum Grant<'a> {
     Own,
 }
 
+/// The platform allows a call 30 s.
+pub(crate) const LONGEST_REFRESH: Duration = Duration::from_secs(35);
 /// The platform refuses an assertion that lasts more than five minutes by its own clock.
 const ASSERTION_SECONDS: i64 = 240;
 
@@ -62,6 +65,10 @@ impl Application {
         Ok(Self {
             id: hex::encode(Sha256::digest(format!("{} {}", settings.token_url, settings.client_id))),
             fetcher: Fetcher::through(settings.token_url.proxy(), &settings.link)?,
+            patient_fetcher: Fetcher::through(
+                settings.token_url.proxy(),
+                &Link { timeout: LONGEST_REFRESH, ..settings.link.clone() },
+            )?,
             held: Cache::builder().max_capacity(200_000).time_to_idle(Duration::from_secs(12 * 3600)).build(),
             settings,
             clock,
@@ -101,11 +108,16 @@ impl Application {
 
     /// New tokens, which are the caller's to keep.
     pub(crate) async fn exchange(&self, id_token: &str) -> Result<Tokens, NoToken> {
-        self.request(Grant::Exchange { id_token }).await
+        self.request(&self.fetcher, Grant::Exchange { id_token }).await
     }
 
-    pub(crate) async fn refresh(&self, token: &str) -> Result<Tokens, NoToken> {
-        let mut renewed = self.request(Grant::Refresh { token }).await?;
+    /// For a session, which has no ID token to fall back on if it gives up on a token that is then spent.
+    pub(crate) async fn refresh_patiently(&self, token: &str) -> Result<Tokens, NoToken> {
+        self.refresh(&self.patient_fetcher, token).await
+    }
+
+    async fn refresh(&self, fetcher: &Fetcher, token: &str) -> Result<Tokens, NoToken> {
+        let mut renewed = self.request(fetcher, Grant::Refresh { token }).await?;
         renewed.refresh.get_or_insert_with(|| token.to_owned());
         Ok(renewed)
     }
@@ -123,25 +135,25 @@ impl Application {
             return Ok(tokens.access.clone());
         }
         let renewed = match held.as_ref().and_then(|tokens| tokens.refresh.clone()) {
-            Some(token) => match self.refresh(&token).await {
+            Some(token) => match self.refresh(&self.fetcher, &token).await {
                 Err(NoToken::RefreshRefused(_) | NoToken::Refused(_)) => {
                     held.iter_mut().for_each(|tokens| tokens.refresh = None);
-                    self.request(first).await
+                    self.request(&self.fetcher, first).await
                 }
                 refreshed => refreshed,
             },
-            None => self.request(first).await,
+            None => self.request(&self.fetcher, first).await,
         };
         let old = held.as_ref().filter(|tokens| tokens.still_works(self.clock.now(), rejected));
         match (renewed, old) {
             (Ok(tokens), _) => Ok(held.insert(tokens).access.clone()),
-            (Err(NoToken::Unavailable(_)), Some(old)) => Ok(old.access.clone()),
+            (Err(_), Some(old)) => Ok(old.access.clone()),
             (Err(no_token), _) => Err(no_token.into()),
         }
     }
 
-    async fn request(&self, grant: Grant<'_>) -> Result<Tokens, NoToken> {
-        let granted = self.ask(grant).await;
+    async fn request(&self, fetcher: &Fetcher, grant: Grant<'_>) -> Result<Tokens, NoToken> {
+        let granted = self.ask(fetcher, grant).await;
         let result = match &granted {
             Ok(_) => "granted",
             Err(NoToken::RefreshRefused(_) | NoToken::Refused(_)) => "refused",
@@ -151,7 +163,7 @@ impl Application {
         granted
     }
 
-    async fn ask(&self, grant: Grant<'_>) -> Result<Tokens, NoToken> {
+    async fn ask(&self, fetcher: &Fetcher, grant: Grant<'_>) -> Result<Tokens, NoToken> {
         let asked_at = self.clock.now();
         let fields = self.fields(grant).map_err(NoToken::unavailable)?;
         let form = form_urlencoded::Serializer::new(String::new()).extend_pairs(&fields).finish();
@@ -159,7 +171,7 @@ impl Application {
             let request = client.post(self.settings.token_url.url().clone());
             request.header(CONTENT_TYPE, "application/x-www-form-urlencoded").body(form)
         };
-        let reply = self.fetcher.fetch(post).await.map_err(NoToken::unavailable)?;
+        let reply = fetcher.fetch(post).await.map_err(NoToken::unavailable)?;
         let text = nrd_policy::text::decode(&reply.body);
         if let Some(tokens) = Tokens::read(&text, asked_at).filter(|_| reply.status.is_success()) {
             return Ok(tokens);

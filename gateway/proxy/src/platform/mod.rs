@@ -2,8 +2,10 @@
 
 mod application;
 mod fault;
+mod futile;
 mod tokens;
 
-pub(crate) use self::application::Application;
+pub(crate) use self::application::{Application, LONGEST_REFRESH};
 pub(crate) use self::fault::NoToken;
+pub(crate) use self::futile::FutileRenewals;
 pub(crate) use self::tokens::Tokens;

@@ -114,8 +114,10 @@ impl<'g> Stage<'g> {
         };
         if caller.user().is_none() {
             anonymous::shorten(&mut record);
-            record.issuer = refusal.logged_out.as_ref().map(|who| who.issuer.as_str());
-            record.user = refusal.logged_out.as_ref().map(|who| who.user.as_str());
+            let who = refusal.logged_out.as_deref();
+            record.issuer = who.and_then(|who| who.issuer.as_deref());
+            record.user = who.and_then(|who| who.user.as_deref());
+            record.session = who.and_then(|who| who.session.as_deref());
         }
         Some(record)
     }

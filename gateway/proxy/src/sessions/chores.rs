@@ -8,6 +8,7 @@ use nrd_audit::Trail;
 use nrd_clock::Time;
 use nrd_registry::Error;
 use nrd_registry::sessions::Purpose;
+use tokio::time::Instant;
 
 use super::store::{Known, Sessions};
 
@@ -32,6 +33,7 @@ impl Sessions {
         }
         *heard_through = Some(endings.revision);
         self.heard_at.reach(asked_at);
+        self.contact.lock().note_heard(Instant::now());
         Ok(())
     }
 
@@ -76,8 +78,11 @@ impl Sessions {
             Known::Read(session) => now < session.expires_at,
             Known::Ended { expires_at, .. } => now < *expires_at,
         });
+        self.families.lock().retain(|_, family| family.strong_count() > 0);
         let idle_seconds = i64::try_from(self.rules.idle.as_secs()).unwrap_or(i64::MAX);
-        self.registry.tidy_sessions(now.plus(-idle_seconds).plus(-IDLE_MARGIN_SECONDS)).await?;
+        let can_tell_idle = self.contact.lock().has_long_been_steady(Instant::now());
+        let idle_before = can_tell_idle.then(|| now.plus(-idle_seconds).plus(-IDLE_MARGIN_SECONDS));
+        self.registry.tidy_sessions(idle_before.unwrap_or_default()).await?;
         let counts = self.registry.count_sessions().await?;
         for purpose in Purpose::ALL.map(Purpose::name) {
             self.metrics

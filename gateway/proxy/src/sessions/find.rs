@@ -7,11 +7,12 @@ use std::time::Duration;
 use nrd_clock::Time;
 use nrd_registry::sessions::{Cause, Purpose};
 use nrd_registry::{Directory, Error, System};
+use tokio::time::Instant;
 
 use super::session::{Session, ended, unavailable};
 use super::store::{Known, Sessions};
 use super::token::{Id, Token};
-use crate::refusal::{Reason, Refusal};
+use crate::refusal::{LoggedOut, Reason, Refusal};
 
 /// For the registry, when a call is waiting.
 pub(super) const PATIENCE: Duration = Duration::from_secs(3);
@@ -32,7 +33,11 @@ impl Sessions {
         };
         let session = match known {
             Known::Read(session) => session,
-            Known::Ended { cause, .. } => return Err(ended(cause)),
+            Known::Ended { cause, .. } => {
+                return Err(
+                    ended(cause).of(LoggedOut { session: Some(hex::encode(id)), ..LoggedOut::default() })
+                );
+            }
         };
         if (session.system, session.is_test) != (system.asid, system.is_test) {
             return Err(Reason::InvalidCredential.because("the session belongs to another dispensing system"));
@@ -76,7 +81,7 @@ impl Sessions {
             || Reason::InvalidCredential.because("that is not a session token that this gateway gave out");
         let expires_at = token.expiry(&self.registry.keys).ok_or_else(unknown)?;
         if now >= expires_at {
-            return Err(ended(Cause::Expired));
+            return Ok(Known::Ended { cause: Cause::Expired, expires_at });
         }
         let [first, ..] = id;
         let in_turn = async {
@@ -107,15 +112,25 @@ impl Sessions {
         if let Some(cause) = row.ended {
             self.note_ending(id, cause, expires_at);
         } else if self.is_idle(last_used, now) {
-            self.registry.end_session(&row.id, Cause::Idle).await?;
+            let can_tell = self.contact.lock().is_steady(Instant::now());
+            if !can_tell || !self.registry.end_idle_session(&row).await? {
+                return Err(Error::storage("it looks idle, but may be in use on another replica"));
+            }
             self.note_ending(id, Cause::Idle, expires_at);
         } else if let Some(session) = here {
             session.last_used.reach(last_used);
             session.shared_use.reach(row.last_used_at);
             session.confirmed.reach(now);
         } else {
-            let grant_key = token.key().unwrap_key(&row.wrapped_key)?;
-            match Session::restore(row, grant_key, &self.identities, now) {
+            let family = self.family(&row.family, token.key().unwrap_key(&row.wrapped_key)?);
+            // Now, so that they serve if the database goes down before they are needed.
+            for grant in self.registry.grants_of(&row.family).await? {
+                family
+                    .unseal(&grant.sealed)
+                    .into_iter()
+                    .for_each(|tokens| family.offer(&grant.application, tokens));
+            }
+            match Session::restore(row, family, &self.identities, now) {
                 Some(session) => self.note_live(id, session),
                 None => self.note_ending(id, Cause::Operator, expires_at),
             }

@@ -9,28 +9,40 @@ use std::time::Duration;
 use nrd_registry::sessions::{Cause, StoredGrant};
 use nrd_registry::{Error, Registry};
 use tokio::time::{Instant, sleep, timeout};
+use tokio_util::task::TaskTracker;
 
+use super::family::{Failure, Held};
 use super::find::PATIENCE;
 use super::session::{Session, ended, unavailable};
 use super::store::Sessions;
-use crate::platform::{Application, NoToken, Tokens};
+use crate::platform::{Application, LONGEST_REFRESH, NoToken, Tokens};
 use crate::refusal::{Reason, Refusal};
 
-/// Longer than a request for a token can take.
-const LEASE_SECONDS: i64 = 30;
-/// How often a replica that waits for another's lease looks again.
-const WAITING: Duration = Duration::from_millis(50);
+/// How long a call waits for a renewal while the old token still works, and how long after a failure
+/// it is before such a call tries another.
+const EARLY_PATIENCE: Duration = Duration::from_secs(1);
+const BACK_OFF: Duration = Duration::from_secs(5);
+/// A lease that has been watched for this long is abandoned.
+const LEASE: Duration = LONGEST_REFRESH.saturating_add(Duration::from_secs(10));
+/// A lease's stated end allows for the replicas' clocks differing by a minute.
+const STATED_LEASE_SECONDS: i64 = 105;
+/// A lease past its stated end may be of a replica that is only waiting for the database to come back.
+const LAST_CHANCE: Duration = Duration::from_secs(6);
+/// How often a replica that waits for another's lease looks again, at first and at last.
+const SHORTEST_PAUSE: Duration = Duration::from_millis(25);
+const LONGEST_PAUSE: Duration = Duration::from_millis(500);
 /// How often a replica that could not store a renewed grant tries again, and for how long.
 const STORING: Duration = Duration::from_millis(250);
 const LONGEST_STORING: Duration = Duration::from_secs(12 * 3600);
-/// A lease that has run out may be of a replica that is only waiting for the database to come back.
-const LAST_CHANCE: Duration = Duration::from_secs(6);
 
 #[derive(Clone)]
 struct Renewal {
     registry: Arc<Registry>,
     session: Arc<Session>,
     application: Arc<Application>,
+    held: Arc<Held>,
+    rejected: Option<String>,
+    tasks: TaskTracker,
 }
 
 enum Change {
@@ -46,63 +58,96 @@ impl Sessions {
         application: &Arc<Application>,
         rejected: Option<&str>,
     ) -> Result<String, Refusal> {
-        let mut held = session.tokens.lock().await;
-        let mut old = held.get(&application.id).cloned();
-        if let Some(tokens) = old.take_if(|tokens| tokens.is_fresh(self.clock.now(), rejected)) {
-            return Ok(tokens.access);
+        let held = session.family.held_for(&application.id);
+        if let Some(fresh) = held.access_token_if(|tokens| tokens.is_fresh(self.clock.now(), rejected)) {
+            return Ok(fresh);
         }
-        // A call that waited for the lock may be behind one that found the grant refused.
-        if let Some(cause) = session.ended.get().filter(|cause| **cause == Cause::RefreshRefused) {
-            return Err(ended(*cause));
+        let working = || held.access_token_if(|tokens| tokens.still_works(self.clock.now(), rejected));
+        if let Some(old) = working().filter(|_| held.failure_if(|at| at.elapsed() < BACK_OFF).is_some()) {
+            return Ok(old);
         }
         let renewal = Renewal {
             registry: self.registry.clone(),
             session: session.clone(),
             application: application.clone(),
+            held: held.clone(),
+            rejected: rejected.map(str::to_owned),
+            tasks: self.renewals.clone(),
         };
-        match renewal.current(rejected, &mut old).await {
-            Ok(tokens) => Ok(held.entry(application.id.clone()).insert_entry(tokens).get().access.clone()),
+        // In a task of its own: a refresh token that has been spent must not be lost with a call that gave up.
+        let mut renewing = self.renewals.spawn_on(renewal.in_turn(Instant::now()), &self.runtime);
+        let finished = match (timeout(EARLY_PATIENCE, &mut renewing).await, working()) {
+            (Ok(finished), _) => finished,
+            (Err(_), Some(old)) => return Ok(old),
+            (Err(_), None) => renewing.await,
+        };
+        match finished.map_err(unavailable)? {
             // While the database or the platform is down, a token serves for as long as it lasts.
-            Err(refusal) if refusal.reason.status().is_server_error() => old
-                .filter(|old| old.still_works(self.clock.now(), rejected))
-                .map(|old| old.access)
-                .ok_or(refusal),
-            Err(refusal) => Err(refusal),
+            Err(refusal) if refusal.reason.status().is_server_error() => working().ok_or(refusal),
+            renewed => renewed,
+        }
+    }
+
+    /// For a stop.
+    pub(crate) async fn finish_renewals(&self) {
+        self.renewals.close();
+        if timeout(LONGEST_REFRESH, self.renewals.wait()).await.is_err() {
+            tracing::error!("a renewed grant may not have been stored; if so, its user must sign in again");
         }
     }
 }
 
 impl Renewal {
+    /// Those who waited for the turn share the result of whoever had it.
+    async fn in_turn(self, asked_at: Instant) -> Result<String, Refusal> {
+        let _turn = self.held.turn.lock().await;
+        let (now, rejected) = (self.registry.clock.now(), self.rejected.as_deref());
+        if let Some(fresh) = self.held.access_token_if(|tokens| tokens.is_fresh(now, rejected)) {
+            return Ok(fresh);
+        }
+        if let Some(refusal) = self.held.failure_if(|at| at >= asked_at) {
+            return Err(refusal);
+        }
+        if self.session.ended.get() == Some(&Cause::RefreshRefused) {
+            return Err(ended(Cause::RefreshRefused));
+        }
+        self.current().await.map(|tokens| tokens.access).inspect_err(|refusal| {
+            *self.held.last_failure.lock() = Some(Failure { at: Instant::now(), refusal: refusal.clone() });
+        })
+    }
+
     /// Fresh tokens: those that are stored, or that another replica is storing, or that this one gets.
-    /// `latest` is left with the last that were read.
-    async fn current(self, rejected: Option<&str>, latest: &mut Option<Tokens>) -> Result<Tokens, Refusal> {
-        let mut seen_abandoned = None;
+    async fn current(&self) -> Result<Tokens, Refusal> {
+        let (mut watched, mut watched_since, mut pause) = (None, Instant::now(), SHORTEST_PAUSE);
         loop {
             let stored = self.read().await?;
-            let (tokens, now) = (self.session.unseal(&stored.sealed)?, self.registry.clock.now());
-            let is_fresh = tokens.is_fresh(now, rejected);
+            let (tokens, now) = (self.session.family.unseal(&stored.sealed)?, self.registry.clock.now());
+            *self.held.tokens.lock() = Some(tokens.clone());
+            let rejected = self.rejected.as_deref();
             // Another replica is renewing it early, and there is no need to wait for that.
-            if is_fresh || (stored.leased_until.is_some() && tokens.still_works(now, rejected)) {
+            if tokens.is_fresh(now, rejected)
+                || (stored.leased_until.is_some() && tokens.still_works(now, rejected))
+            {
                 return Ok(tokens);
             }
-            *latest = Some(tokens.clone());
-            let is_free = stored.leased_until.is_none_or(|until| {
-                until <= now && seen_abandoned.get_or_insert_with(Instant::now).elapsed() >= LAST_CHANCE
-            });
-            if is_free {
-                // In a task of its own: a refresh token that has been spent must not be lost with a call that gave up.
-                let turn = tokio::spawn(self.clone().take_turn(stored, tokens));
-                if let Some(renewed) = turn.await.map_err(unavailable)?? {
-                    return Ok(renewed);
-                }
+            if std::mem::replace(&mut watched, stored.leased_until) != stored.leased_until {
+                watched_since = Instant::now();
             }
-            sleep(WAITING).await;
+            let is_free = stored.leased_until.is_none_or(|until| {
+                watched_since.elapsed() >= if until <= now { LAST_CHANCE } else { LEASE }
+            });
+            if is_free && let Some(renewed) = self.renew(stored, tokens).await? {
+                return Ok(renewed);
+            }
+            sleep(pause).await;
+            pause = LONGEST_PAUSE.min(pause * 2);
         }
     }
 
     async fn read(&self) -> Result<StoredGrant, Refusal> {
         const NO_GRANT: &str = "the session has ended, or holds no token for this service; sign in again";
-        let stored = timeout(PATIENCE, self.registry.grant(&self.session.family, &self.application.id)).await;
+        let stored =
+            timeout(PATIENCE, self.registry.grant(&self.session.family.id, &self.application.id)).await;
         stored
             .map_err(unavailable)?
             .map_err(unavailable)?
@@ -110,16 +155,19 @@ impl Renewal {
     }
 
     /// `None` where another replica took the lease first.
-    async fn take_turn(self, stored: StoredGrant, old: Tokens) -> Result<Option<Tokens>, Refusal> {
-        let until = self.registry.clock.now().plus(LEASE_SECONDS);
+    async fn renew(&self, stored: StoredGrant, old: Tokens) -> Result<Option<Tokens>, Refusal> {
+        let until = self.registry.clock.now().plus(STATED_LEASE_SECONDS);
         let leasing = timeout(PATIENCE, self.registry.lease_grant(&stored, until)).await;
         let Some(leased) = leasing.map_err(unavailable)?.map_err(unavailable)? else { return Ok(None) };
         let refreshed = match &old.refresh {
-            Some(token) => self.application.refresh(token).await,
+            Some(token) => self.application.refresh_patiently(token).await,
             None => Err(NoToken::RefreshRefused(ended(Cause::RefreshRefused))),
         };
         let (sealed, result) = match refreshed {
-            Ok(tokens) => (self.session.seal(&tokens)?, Ok(Some(tokens))),
+            Ok(tokens) => {
+                *self.held.tokens.lock() = Some(tokens.clone());
+                (self.session.family.seal(&tokens)?, Ok(Some(tokens)))
+            }
             Err(NoToken::RefreshRefused(refusal)) => {
                 self.session.end(Cause::RefreshRefused);
                 self.insist(Change::End).await;
@@ -133,9 +181,10 @@ impl Renewal {
 
     /// Waits a while for the change to be stored, and then leaves it to go on trying: until it is,
     /// the grant's only good refresh token is in this process's memory.
-    async fn insist(self, change: Change) {
-        let storing = tokio::spawn(timeout(LONGEST_STORING, async move {
-            while !matches!(timeout(PATIENCE, self.store(&change)).await, Ok(Ok(()))) {
+    async fn insist(&self, change: Change) {
+        let renewal = self.clone();
+        let storing = self.tasks.spawn(timeout(LONGEST_STORING, async move {
+            while !matches!(timeout(PATIENCE, renewal.store(&change)).await, Ok(Ok(()))) {
                 sleep(STORING).await;
             }
         }));
@@ -146,7 +195,7 @@ impl Renewal {
         match change {
             Change::Return { leased, sealed } => self.registry.return_grant(leased, sealed).await,
             Change::End => {
-                self.registry.end_session_family(&self.session.family, Cause::RefreshRefused).await
+                self.registry.end_session_family(&self.session.family.id, Cause::RefreshRefused).await
             }
         }
     }

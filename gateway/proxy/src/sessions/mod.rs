@@ -4,6 +4,8 @@
 //! end, so a call on a live session reads memory alone.
 
 mod chores;
+mod contact;
+mod family;
 mod find;
 mod grant;
 mod open;

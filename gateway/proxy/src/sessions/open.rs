@@ -9,6 +9,7 @@ use nrd_policy::OdsCode;
 use nrd_registry::sessions::{Cause, Holder, Opening, Purpose, SealedGrant, SessionRow};
 use nrd_registry::{SealingKey, System};
 
+use super::family::Family;
 use super::find::PATIENCE;
 use super::session::{Session, ended, unavailable};
 use super::store::Sessions;
@@ -32,7 +33,7 @@ pub(crate) struct Plan<'a> {
 pub(crate) struct Planned<'a> {
     pub(crate) token: String,
     pub(crate) row: SessionRow,
-    grant_key: SealingKey,
+    family: Arc<Family>,
     parent: Option<&'a Session>,
 }
 
@@ -49,11 +50,11 @@ impl Sessions {
         let text = Token::mint(&self.registry.keys, expires_at).map_err(unavailable)?;
         let token = Token(&text);
         let grant_key = parent
-            .map_or_else(SealingKey::random, |parent| Ok(parent.grant_key.clone()))
+            .map_or_else(SealingKey::random, |parent| Ok(parent.family.key.clone()))
             .map_err(unavailable)?;
         let id = hex::encode(token.id());
         let row = SessionRow {
-            family: parent.map_or_else(|| id.clone(), |parent| parent.family.clone()),
+            family: parent.map_or_else(|| id.clone(), |parent| parent.family.id.clone()),
             id,
             purpose,
             issuer: user.issuer.name.clone(),
@@ -70,7 +71,7 @@ impl Sessions {
             holder: holder(user, profile, system),
             ended: None,
         };
-        Ok(Planned { token: text, row, grant_key, parent })
+        Ok(Planned { token: text, family: self.family(&row.family, grant_key), row, parent })
     }
 
     /// The ID token is exchanged with each of `applications` now, while it is still good. A batch
@@ -82,14 +83,14 @@ impl Sessions {
         id_token: &str,
         trail: &Trail,
     ) -> Result<(), Refusal> {
-        let Planned { token, row, grant_key, parent } = planned;
-        let restored = Session::restore(row.clone(), grant_key.clone(), &self.identities, row.opened_at);
-        let mut session = restored.ok_or_else(|| ended(Cause::Operator))?;
+        let Planned { token, row, family, parent } = planned;
+        let restored = Session::restore(row.clone(), family.clone(), &self.identities, row.opened_at);
+        let session = restored.ok_or_else(|| ended(Cause::Operator))?;
         let mut grants = Vec::new();
         for application in applications.iter().filter(|_| parent.is_none()) {
             let tokens = application.exchange(id_token).await?;
-            grants.push(SealedGrant { application: application.id.clone(), sealed: session.seal(&tokens)? });
-            session.tokens.get_mut().insert(application.id.clone(), tokens);
+            grants.push(SealedGrant { application: application.id.clone(), sealed: family.seal(&tokens)? });
+            family.offer(&application.id, tokens);
         }
         let parent_id = parent.map(|parent| parent.id.as_str());
         let opening = Opening { row, grants: &grants, parent: parent_id, most: self.rules.per_user };

@@ -3,15 +3,12 @@
 use std::sync::atomic::{AtomicBool, AtomicI64, Ordering::Relaxed};
 use std::sync::{Arc, OnceLock};
 
-use foldhash::HashMap;
 use nrd_clock::Time;
 use nrd_identity::{Identities, RoleProfile, Scheme, User};
 use nrd_policy::{Asid, OdsCode};
-use nrd_registry::SealingKey;
 use nrd_registry::sessions::{Cause, Purpose, SessionRow};
-use tokio::sync::Mutex;
 
-use crate::platform::Tokens;
+use super::family::Family;
 use crate::refusal::{LoggedOut, Reason, Refusal};
 
 pub(crate) struct Session {
@@ -24,10 +21,7 @@ pub(crate) struct Session {
     pub(super) is_test: bool,
     pub(super) system_proof: String,
     pub(super) expires_at: Time,
-    pub(super) family: String,
-    pub(super) grant_key: SealingKey,
-    /// The platform's tokens as they were last read, by application. Locked while they are renewed.
-    pub(super) tokens: Mutex<HashMap<String, Tokens>>,
+    pub(super) family: Arc<Family>,
     pub(super) ended: OnceLock<Cause>,
     /// On any replica, as far as is known here.
     pub(super) last_used: Latest,
@@ -45,7 +39,7 @@ impl Session {
     /// `None` where its issuer is no longer trusted.
     pub(super) fn restore(
         row: SessionRow,
-        grant_key: SealingKey,
+        family: Arc<Family>,
         identities: &Identities,
         now: Time,
     ) -> Option<Self> {
@@ -82,25 +76,13 @@ impl Session {
             is_test: holder.is_test,
             system_proof: row.system_proof,
             expires_at: row.expires_at,
-            family: row.family,
-            grant_key,
-            tokens: Mutex::default(),
+            family,
             ended: OnceLock::new(),
             last_used: Latest::at(row.last_used_at),
             shared_use: Latest::at(row.last_used_at),
             is_queued_to_share: AtomicBool::new(false),
             confirmed: Latest::at(now),
         })
-    }
-
-    pub(super) fn seal(&self, tokens: &Tokens) -> Result<String, Refusal> {
-        self.grant_key.seal(&serde_json::to_string(tokens).map_err(unavailable)?).map_err(unavailable)
-    }
-
-    pub(super) fn unseal(&self, sealed: &str) -> Result<Tokens, Refusal> {
-        let text = self.grant_key.unseal(sealed).map_err(unavailable)?;
-        // Not the parser's own error, which could quote a token.
-        serde_json::from_str(&text).map_err(|_| unavailable("a grant cannot be read"))
     }
 
     /// The first cause stands.
@@ -110,8 +92,11 @@ impl Session {
 
     /// With its user, for the record.
     pub(super) fn refusal(&self, cause: Cause) -> Refusal {
-        let who = LoggedOut { issuer: self.user.issuer.name.clone(), user: self.user.id.clone() };
-        ended(cause).of(who)
+        ended(cause).of(LoggedOut {
+            issuer: Some(self.user.issuer.name.clone()),
+            user: Some(self.user.id.clone()),
+            session: Some(self.id.clone()),
+        })
     }
 }
 
@@ -122,7 +107,7 @@ pub(super) fn ended(cause: Cause) -> Refusal {
         Cause::Idle => "the session was idle for too long",
         Cause::LoggedOut => "the user has logged out",
         Cause::SystemRevoked => "the session ended when its system's credential was revoked",
-        Cause::Operator => "the gateway's operator has ended the session",
+        Cause::Operator => "the gateway's operator has ended the session, or no longer trusts its issuer",
         Cause::RefreshRefused => "the NHS API platform has ended this sign-in",
         Cause::Surplus => "the session made way for the user's newer ones",
     };

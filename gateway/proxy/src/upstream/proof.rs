@@ -7,7 +7,7 @@ use nrd_outbound::FetchError;
 
 use crate::identify::Authenticated;
 use crate::observe::metrics::Metrics;
-use crate::platform::Application;
+use crate::platform::{Application, FutileRenewals};
 use crate::service::Service;
 use crate::settings::{Dialect, ExchangeSettings, PlatformSettings};
 
@@ -23,6 +23,7 @@ pub(crate) struct Platform {
     /// `None` for an upstream with a `token_exchange` of its own.
     pub(crate) service: Option<Service>,
     pub(super) unattended: bool,
+    pub(crate) futile: FutileRenewals,
 }
 
 /// What one call to the platform goes with.
@@ -57,12 +58,14 @@ impl Proof {
                 application: shared(settings.into())?,
                 service: None,
                 unattended: false,
+                futile: FutileRenewals::default(),
             }),
             Dialect::Platform(PlatformSettings { application, service, unattended }) => {
                 Self::Platform(Platform {
                     application: shared(application)?,
                     service: Some(service),
                     unattended,
+                    futile: FutileRenewals::default(),
                 })
             }
         })

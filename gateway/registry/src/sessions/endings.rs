@@ -43,6 +43,9 @@ struct SessionRecord<'a> {
     ended_at: Option<String>,
 }
 
+/// The rest wait for the next round.
+const MOST_AT_ONCE: usize = 200;
+
 impl SessionRow {
     pub fn record_opening(&self, opened_from: Option<&str>, trail: &Trail) {
         trail.note(&SessionRecord { opened_from, ..self.record("opened") });
@@ -106,6 +109,13 @@ impl Registry {
         self.end_where(cause, "session_id = $1", &[Text(id)]).await
     }
 
+    /// Says whether it ended: it does not if it has been used or ended since it was read.
+    pub async fn end_idle_session(&self, read: &SessionRow) -> Result<bool, Error> {
+        let (mut tx, values) = (self.store.write().await?, [Text(&read.id), Bind::Time(read.last_used_at)]);
+        let ended = tx.end_sessions(Cause::Idle, "session_id = $1 AND last_used_at = $2", &values).await?;
+        tx.commit().await.map(|()| !ended.is_empty())
+    }
+
     pub async fn end_session_family(&self, family: &str, cause: Cause) -> Result<(), Error> {
         self.end_where(cause, "family = $1", &[Text(family)]).await
     }
@@ -153,22 +163,29 @@ impl Registry {
     /// Puts waiting endings into a trail, and gives their causes. A crash midway records one twice
     /// rather than not at all.
     pub async fn record_session_endings(&self, trail: &Trail) -> Result<Vec<Cause>, Error> {
-        let waiting = format!("SELECT {COLUMNS}, ended_at FROM sessions WHERE unrecorded = 1 LIMIT 200");
+        // A few at a time, since other writes wait while each reaches the disk.
+        let waiting = format!("SELECT {COLUMNS}, ended_at FROM sessions WHERE unrecorded = 1 LIMIT 20");
         let mut causes = Vec::new();
-        if !trail.is_writable() || self.store.read().await?.run(&waiting, &[]).await?.is_empty() {
-            return Ok(causes);
-        }
-        let mut tx = self.store.write().await?;
-        for row in tx.run(&waiting, &[]).await? {
-            let (session, ended_at) = (SessionRow::read(&row)?, Time::from_millis(row.try_get("ended_at")?));
-            let record = SessionRecord { ended_at: Some(ended_at.to_string()), ..session.record("ended") };
-            if trail.commit(&record).await.is_err() {
-                break;
+        while causes.len() < MOST_AT_ONCE
+            && trail.is_writable()
+            && !self.store.read().await?.run(&waiting, &[]).await?.is_empty()
+        {
+            let mut tx = self.store.write().await?;
+            for row in tx.run(&waiting, &[]).await? {
+                let (session, ended_at) =
+                    (SessionRow::read(&row)?, Time::from_millis(row.try_get("ended_at")?));
+                let record =
+                    SessionRecord { ended_at: Some(ended_at.to_string()), ..session.record("ended") };
+                if trail.commit(&record).await.is_err() {
+                    break;
+                }
+                tx.run("UPDATE sessions SET unrecorded = 0 WHERE session_id = $1", &[Text(&session.id)])
+                    .await?;
+                causes.extend(session.ended);
             }
-            tx.run("UPDATE sessions SET unrecorded = 0 WHERE session_id = $1", &[Text(&session.id)]).await?;
-            causes.extend(session.ended);
+            tx.commit().await?;
         }
-        tx.commit().await.map(|()| causes)
+        Ok(causes)
     }
 
     async fn end_where(&self, cause: Cause, condition: &str, values: &[Bind<'_>]) -> Result<(), Error> {

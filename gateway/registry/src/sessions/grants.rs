@@ -48,6 +48,14 @@ impl Registry {
         }))
     }
 
+    pub async fn grants_of(&self, family: &str) -> Result<Vec<SealedGrant>, Error> {
+        const READ: &str = "SELECT application, sealed FROM session_grants WHERE family = $1";
+        let rows = self.store.read().await?.run(READ, &[Text(family)]).await?;
+        rows.iter()
+            .map(|row| Ok(SealedGrant { application: row.try_get(0)?, sealed: row.try_get(1)? }))
+            .collect()
+    }
+
     /// Gives the grant under lease, unless anybody has touched it since it was read.
     pub async fn lease_grant(&self, read: &StoredGrant, until: Time) -> Result<Option<StoredGrant>, Error> {
         let is_ours = self.change_grant(read, &read.sealed, until).await?;

@@ -215,7 +215,9 @@ impl Known {
                 let system = Arc::new(System { is_test: credential.is_test, ..system.clone() });
                 index.by_client_id.insert(credential.client_id.clone(), (credential.clone(), system));
             }
-            for certificate in site.certificates.iter().filter(|certificate| certificate.is_good(now)) {
+            // An expired one proves nothing, but the sessions that it opened stand.
+            for certificate in site.certificates.iter().filter(|certificate| certificate.revoked_at.is_none())
+            {
                 let password_expires_at =
                     site.login.as_ref().and_then(|login| login.standing(now).password_expires_at);
                 let fingerprint =
