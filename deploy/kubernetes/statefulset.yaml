@@ -20,8 +20,8 @@ spec:
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false
-      # Longer than server.drain_seconds and server.shutdown_seconds together.
-      terminationGracePeriodSeconds: 120
+      # server.drain_seconds, server.shutdown_seconds and 50 s more.
+      terminationGracePeriodSeconds: 180
       securityContext:
         runAsNonRoot: true
         runAsUser: 10001

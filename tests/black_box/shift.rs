@@ -168,12 +168,12 @@ fn a_session_that_was_used_during_an_outage_is_not_ended_as_idle_after_it() {
     assert!(database.down());
     first.send(check(&user)).is(200);
     rig.set_clock_ahead(3800);
-    first.process.line_with("cannot hear of ended sessions");
+    [&mut first, &mut second].each(|replica| replica.process.line_with("cannot hear of ended sessions"));
 
     // The one that knows of its use is the slower to come back.
     first.process.signal("STOP");
     database.up();
-    second.process.line_with("can tidy sessions again");
+    second.process.line_with("can hear of ended sessions again");
     second.send(check(&user)).refused(503, "registry-unavailable");
     first.process.signal("CONT");
     until("its use is shared", || second.send(check(&user)).status == 200);

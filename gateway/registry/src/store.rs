@@ -140,9 +140,11 @@ impl Store {
         if self.is_postgres {
             // In a task of its own, as a wait that is given up still holds its connection.
             let locking = tokio::spawn(async move {
-                let locked = tx.inner.execute("SELECT 1 FROM pg_advisory_xact_lock(570572)").await;
+                let lock = tx.inner.execute("SELECT 1 FROM pg_advisory_xact_lock(570572)");
+                // Longer than `lock_timeout`, which a server that has vanished does not enforce.
+                let locked = tokio::time::timeout(Duration::from_secs(65), lock).await;
                 drop(place);
-                locked.map(|_| tx)
+                locked.map_err(Error::storage)?.map(|_| tx).map_err(Error::from)
             });
             tx = locking.await.map_err(Error::storage)??;
         }

@@ -37,6 +37,10 @@ impl Sessions {
         Ok(())
     }
 
+    pub(super) fn noting_failure<T>(&self, written: Result<T, Error>) -> Result<T, Error> {
+        written.inspect_err(|_| self.contact.lock().note_failed_write(Instant::now()))
+    }
+
     pub(crate) async fn record_endings(&self, trail: &Trail) -> Result<(), Error> {
         for cause in self.registry.record_session_endings(trail).await? {
             self.metrics.ended.with_label_values(&[cause.name()]).inc();
@@ -57,7 +61,7 @@ impl Sessions {
         for some in due.chunks(100) {
             let used: BTreeMap<String, Time> =
                 some.iter().map(|session| (session.id.clone(), session.last_used.get())).collect();
-            self.registry.share_session_use(&used).await?;
+            self.noting_failure(self.registry.share_session_use(&used).await)?;
             for session in some {
                 used.get(&session.id).into_iter().for_each(|at| session.shared_use.reach(*at));
             }
@@ -82,7 +86,7 @@ impl Sessions {
         let idle_seconds = i64::try_from(self.rules.idle.as_secs()).unwrap_or(i64::MAX);
         let can_tell_idle = self.contact.lock().has_long_been_steady(Instant::now());
         let idle_before = can_tell_idle.then(|| now.plus(-idle_seconds).plus(-IDLE_MARGIN_SECONDS));
-        self.registry.tidy_sessions(idle_before.unwrap_or_default()).await?;
+        self.noting_failure(self.registry.tidy_sessions(idle_before.unwrap_or_default()).await)?;
         let counts = self.registry.count_sessions().await?;
         for purpose in Purpose::ALL.map(Purpose::name) {
             self.metrics

@@ -1,6 +1,7 @@
 //! What a session and its batches share on one replica: the platform's tokens.
 
 use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
 
 use foldhash::HashMap;
 use nrd_registry::SealingKey;
@@ -25,6 +26,8 @@ pub(super) struct Held {
     pub(super) tokens: Mutex<Option<Tokens>>,
     /// Locked while they are renewed.
     pub(super) turn: tokio::sync::Mutex<()>,
+    /// What is stored is out of date, and its refresh token may be spent.
+    pub(super) is_unstored: AtomicBool,
     pub(super) last_failure: Mutex<Option<Failure>>,
 }
 

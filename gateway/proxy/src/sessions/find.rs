@@ -84,7 +84,7 @@ impl Sessions {
             return Ok(Known::Ended { cause: Cause::Expired, expires_at });
         }
         let [first, ..] = id;
-        let in_turn = async {
+        let in_turn = || async move {
             let _turn = match self.reading.get(usize::from(first) % self.reading.len()) {
                 Some(turn) => Some(turn.lock().await),
                 None => None,
@@ -94,7 +94,15 @@ impl Sessions {
             }
             self.settled(&id, now).ok_or_else(|| unavailable("it changed as it was read"))
         };
-        tokio::time::timeout(PATIENCE, in_turn).await.map_err(unavailable)?
+        let settles_at = Some(self.contact.lock().settles_at()).filter(|at| Instant::now() < *at);
+        match (tokio::time::timeout(PATIENCE, in_turn()).await.map_err(unavailable)?, settles_at) {
+            // It may look idle only because this replica has just started.
+            (Err(_), Some(at)) => {
+                tokio::time::sleep_until(at).await;
+                tokio::time::timeout(PATIENCE, in_turn()).await.map_err(unavailable)?
+            }
+            (read, _) => read,
+        }
     }
 
     async fn read_row(&self, token: Token<'_>, id: Id, expires_at: Time, now: Time) -> Result<(), Error> {
@@ -113,7 +121,7 @@ impl Sessions {
             self.note_ending(id, cause, expires_at);
         } else if self.is_idle(last_used, now) {
             let can_tell = self.contact.lock().is_steady(Instant::now());
-            if !can_tell || !self.registry.end_idle_session(&row).await? {
+            if !can_tell || !self.noting_failure(self.registry.end_idle_session(&row).await)? {
                 return Err(Error::storage("it looks idle, but may be in use on another replica"));
             }
             self.note_ending(id, Cause::Idle, expires_at);

@@ -4,8 +4,10 @@
 //! So whoever needs it renewed reads the stored grant again, takes a lease on it, and only then asks.
 
 use std::sync::Arc;
+use std::sync::atomic::Ordering::SeqCst;
 use std::time::Duration;
 
+use nrd_clock::Time;
 use nrd_registry::sessions::{Cause, StoredGrant};
 use nrd_registry::{Error, Registry};
 use tokio::time::{Instant, sleep, timeout};
@@ -47,6 +49,7 @@ struct Renewal {
 
 enum Change {
     Return { leased: StoredGrant, sealed: String },
+    Void { read: StoredGrant, until: Time },
     End,
 }
 
@@ -111,6 +114,9 @@ impl Renewal {
         if self.session.ended.get() == Some(&Cause::RefreshRefused) {
             return Err(ended(Cause::RefreshRefused));
         }
+        if self.held.is_unstored.load(SeqCst) {
+            return Err(unavailable("the last change to the grant has yet to be stored"));
+        }
         self.current().await.map(|tokens| tokens.access).inspect_err(|refusal| {
             *self.held.last_failure.lock() = Some(Failure { at: Instant::now(), refusal: refusal.clone() });
         })
@@ -125,9 +131,9 @@ impl Renewal {
             *self.held.tokens.lock() = Some(tokens.clone());
             let rejected = self.rejected.as_deref();
             // Another replica is renewing it early, and there is no need to wait for that.
-            if tokens.is_fresh(now, rejected)
-                || (stored.leased_until.is_some() && tokens.still_works(now, rejected))
-            {
+            let is_early =
+                stored.leased_until.is_some() && rejected.is_none() && tokens.still_works(now, None);
+            if is_early || tokens.is_fresh(now, rejected) {
                 return Ok(tokens);
             }
             if std::mem::replace(&mut watched, stored.leased_until) != stored.leased_until {
@@ -157,8 +163,14 @@ impl Renewal {
     /// `None` where another replica took the lease first.
     async fn renew(&self, stored: StoredGrant, old: Tokens) -> Result<Option<Tokens>, Refusal> {
         let until = self.registry.clock.now().plus(STATED_LEASE_SECONDS);
-        let leasing = timeout(PATIENCE, self.registry.lease_grant(&stored, until)).await;
-        let Some(leased) = leasing.map_err(unavailable)?.map_err(unavailable)? else { return Ok(None) };
+        if self.tasks.is_closed() {
+            return Err(unavailable("the gateway is stopping"));
+        }
+        let Ok(Ok(leasing)) = timeout(PATIENCE, self.registry.lease_grant(&stored, until)).await else {
+            self.insist(Change::Void { read: stored, until }).await;
+            return Err(unavailable("a lease got no answer"));
+        };
+        let Some(leased) = leasing else { return Ok(None) };
         let refreshed = match &old.refresh {
             Some(token) => self.application.refresh_patiently(token).await,
             None => Err(NoToken::RefreshRefused(ended(Cause::RefreshRefused))),
@@ -183,10 +195,12 @@ impl Renewal {
     /// the grant's only good refresh token is in this process's memory.
     async fn insist(&self, change: Change) {
         let renewal = self.clone();
+        self.held.is_unstored.store(true, SeqCst);
         let storing = self.tasks.spawn(timeout(LONGEST_STORING, async move {
             while !matches!(timeout(PATIENCE, renewal.store(&change)).await, Ok(Ok(()))) {
                 sleep(STORING).await;
             }
+            renewal.held.is_unstored.store(false, SeqCst);
         }));
         drop(timeout(PATIENCE, storing).await);
     }
@@ -194,6 +208,7 @@ impl Renewal {
     async fn store(&self, change: &Change) -> Result<(), Error> {
         match change {
             Change::Return { leased, sealed } => self.registry.return_grant(leased, sealed).await,
+            Change::Void { read, until } => self.registry.void_lease(read, *until).await,
             Change::End => {
                 self.registry.end_session_family(&self.session.family.id, Cause::RefreshRefused).await
             }

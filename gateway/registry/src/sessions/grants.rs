@@ -71,6 +71,17 @@ impl Registry {
         self.change_grant(leased, sealed, Time::default()).await.map(drop)
     }
 
+    /// For a lease that was asked for with no answer: whether it has landed or has yet to, it is void.
+    pub async fn void_lease(&self, read: &StoredGrant, until: Time) -> Result<(), Error> {
+        const VOID: &str = "UPDATE session_grants SET leased_until = 0, version = version + 1 \
+             WHERE family = $1 AND application = $2 \
+             AND ((version = $3 AND leased_until = 0) OR (version = $3 + 1 AND leased_until = $4))";
+        let mut tx = self.store.write_own().await?;
+        tx.run(VOID, &[Text(&read.family), Text(&read.application), Number(read.version), Bind::Time(until)])
+            .await?;
+        tx.commit().await
+    }
+
     async fn change_grant(
         &self,
         known: &StoredGrant,
