@@ -1,6 +1,7 @@
 //! The patients and prescriptions that a call names, for the audit trail.
 
 use foldhash::HashSet;
+use nrd_policy::NhsNumber;
 use nrd_policy::target::Target;
 
 use crate::content::json::Value;
@@ -96,8 +97,8 @@ fn names_a_patient(parameter: &str, of_patients: bool) -> bool {
 
 /// By its shape alone: the record should show a mistyped one too.
 fn is_nhs_number(text: &str) -> bool {
-    let mut digits = text.bytes().filter(|byte| *byte != b' ');
-    digits.clone().count() == 10 && digits.all(|byte| byte.is_ascii_digit())
+    let number = NhsNumber::new(text);
+    number.as_str().len() == 10 && number.as_str().bytes().all(|byte| byte.is_ascii_digit())
 }
 
 impl Distinct {

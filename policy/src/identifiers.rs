@@ -1,0 +1,64 @@
+//! What a call concerns, each in the one form by which it is indexed and found.
+//!
+//! Any text will do, since the trail holds what callers sent, and a mistyped one must be found too.
+
+/// An NHS number, with no spaces or hyphens.
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+pub struct NhsNumber(String);
+
+/// A prescription's ID, with no spaces or hyphens, in upper case.
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+pub struct PrescriptionId(String);
+
+impl NhsNumber {
+    pub fn new(written: &str) -> Self {
+        Self(normal_form(written).collect())
+    }
+
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
+
+    pub fn is_written_as(&self, written: &str) -> bool {
+        normal_form(written).eq(self.0.chars())
+    }
+}
+
+impl PrescriptionId {
+    pub fn new(written: &str) -> Self {
+        Self(normal_form(written).collect())
+    }
+
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
+
+    pub fn is_written_as(&self, written: &str) -> bool {
+        normal_form(written).eq(self.0.chars())
+    }
+}
+
+/// Stored indexes depend on this, so a change to it is a new format of them.
+fn normal_form(written: &str) -> impl Iterator<Item = char> {
+    // Word processors turn a hyphen into a dash, and pasting brings characters that have no width.
+    let is_separator = |c: &char| {
+        c.is_whitespace()
+            || matches!(c, '-' | '\u{ad}' | '\u{200b}'..='\u{2015}' | '\u{2060}' | '\u{2212}' | '\u{feff}')
+    };
+    written.chars().filter(move |c| !is_separator(c)).map(|c| c.to_ascii_uppercase())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn spaces_hyphens_and_case_make_no_difference() {
+        for written in ["9990000018", "999 000 0018", "999-000-0018", "999\u{a0}000\u{2013}0018\u{200e}\n"] {
+            assert_eq!(NhsNumber::new(written).as_str(), "9990000018");
+        }
+        let id = PrescriptionId::new("a1b2c3-z99999-d4e5f+");
+        assert_eq!(id.as_str(), "A1B2C3Z99999D4E5F+");
+        assert!(id.is_written_as("A1B2C3 Z99999 D4E5F+") && !id.is_written_as("A1B2C3-Z99999-D4E5F"));
+    }
+}
