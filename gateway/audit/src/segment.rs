@@ -102,3 +102,10 @@ pub(crate) fn each_line<B>(
         }
     }
 }
+
+/// The whole lines of some text, without their line feeds.
+pub(crate) fn lines(text: &[u8]) -> impl Iterator<Item = &[u8]> {
+    let mut start = 0;
+    memchr::memchr_iter(b'\n', text)
+        .filter_map(move |end| text.get(std::mem::replace(&mut start, end + 1)..end))
+}

@@ -65,6 +65,8 @@ pub struct Call<T> {
     pub refused_by_policy_alone: bool,
 }
 
+pub type Found = Call<String>;
+
 #[derive(Deserialize)]
 pub(crate) struct Outcome {
     pub(crate) call: u64,
@@ -102,6 +104,19 @@ pub(crate) struct Stamped<'a> {
     pub(crate) time: &'a str,
     pub(crate) kind: &'a str,
     covered: &'a [u8],
+}
+
+impl Outcome {
+    pub(crate) fn complete(self, call: &mut Found) {
+        (call.status, call.reason) = (self.status.or(call.status), self.reason);
+        call.detail = self.detail.or(call.detail.take());
+        for (list, more) in
+            [(&mut call.patients, self.patients), (&mut call.prescriptions, self.prescriptions)]
+        {
+            let new: Vec<String> = more.into_iter().filter(|item| !list.contains(item)).collect();
+            list.extend(new);
+        }
+    }
 }
 
 impl<'a> Stamped<'a> {

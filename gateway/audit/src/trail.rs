@@ -84,7 +84,7 @@ impl Trail {
             named("audit-compress")
                 .spawn(move || {
                     crate::yield_to_calls();
-                    to_compress.iter().for_each(|()| for_compressor.compress(&layout));
+                    for_compressor.look_after_closed_segments(&layout, &to_compress);
                 })
                 .at(&dir)?,
         ];
@@ -234,6 +234,18 @@ impl Shared {
         if !self.failing.swap(true, Ordering::Relaxed) {
             tracing::error!(error, "the audit trail cannot be written, so calls are refused until it can");
         }
+    }
+
+    /// Old indexes are upgraded in the time that compressing leaves, the newest first.
+    fn look_after_closed_segments(&self, layout: &Layout, closed: &mpsc::Receiver<()>) {
+        let closing = || self.closing.load(Ordering::Relaxed);
+        for segment in Segment::list(layout).unwrap_or_default().iter().rev().take_while(|_| !closing()) {
+            closed.try_iter().for_each(|()| self.compress(layout));
+            if let (Err(error), false) = (index::upgrade(segment, &closing), closing()) {
+                tracing::warn!(%error, "cannot upgrade an audit segment's index; it stays as it is");
+            }
+        }
+        closed.iter().for_each(|()| self.compress(layout));
     }
 
     fn compress(&self, layout: &Layout) {

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::anchor::{Checker, Purpose, Vouched};
 use crate::chain::{self, Tip};
-use crate::index::Index;
+use crate::index;
 use crate::segment::{self, Line, Segment};
 use crate::stored::{SegmentHeader, Stamped};
 use crate::{Copy, Error, Layout};
@@ -230,11 +230,9 @@ impl Walk {
             }
             Err(error) => return Err(error),
         }
-        if Index::open(segment).is_some_and(|index| !index.is_true_to(segment).unwrap_or(false)) {
+        if index::is_false(segment) {
             self.file = segment.index();
-            self.broken(
-                "this index does not match its segment; delete it, and searches will read the segment whole",
-            );
+            self.broken("this index does not match its segment; `audit reindex` makes it again");
         }
         Ok(())
     }
