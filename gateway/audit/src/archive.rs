@@ -13,8 +13,8 @@ use crate::error::At;
 use crate::layout::{replace, write_whole};
 use crate::segment::Segment;
 use crate::stored::Opening;
-use crate::verify::{End, Report, Walked, walk};
-use crate::{Error, Layout};
+use crate::verify::{End, Walked, walk};
+use crate::{Error, Layout, Report};
 
 #[derive(Debug, Default, Serialize)]
 pub struct Archived {

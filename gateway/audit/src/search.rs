@@ -1,6 +1,5 @@
 //! Reading calls back, each joined to its outcome.
 
-use std::collections::BTreeMap;
 use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};
 
@@ -10,8 +9,9 @@ use crate::anchor::{archived_through, last_signed_seq};
 use crate::error::At;
 use crate::filter::{Filter, Wanted};
 use crate::index::Index;
+use crate::join::Join;
 use crate::segment::{self, Segment, lines};
-use crate::stored::{Call, Found, Opening, Outcome, SegmentHeader, Text};
+use crate::stored::{Call, Found, Opening, SegmentHeader, Text};
 use crate::trails::Source;
 use crate::{Error, Layout, Trails};
 
@@ -22,9 +22,6 @@ pub struct Skipped {
     pub first_in: Option<PathBuf>,
 }
 
-/// Past this many calls held back to keep them in order, a slow one is overtaken instead.
-const MOST_HELD: usize = 10_000;
-
 /// Visits the matching calls, trail by trail and in each one's order, in bounded memory.
 pub fn search(
     trails: &Trails,
@@ -32,7 +29,7 @@ pub fn search(
     visit: impl FnMut(Found) -> ControlFlow<()>,
 ) -> Result<Skipped, Error> {
     let wanted = &Wanted::by(filter);
-    let mut join = Join { wanted, visit, held: BTreeMap::new(), overtaken: BTreeMap::new(), stopped: false };
+    let mut join = Join::new(wanted, visit);
     let mut skipped = Skipped::default();
     for source in trails.sources()? {
         let mut trail_id =
@@ -163,65 +160,4 @@ fn scan_files<B>(
         }
     }
     Ok(ControlFlow::Continue(()))
-}
-
-struct Join<'a, V> {
-    wanted: &'a Wanted<'a>,
-    visit: V,
-    /// By `seq`.
-    held: BTreeMap<u64, Held>,
-    overtaken: BTreeMap<u64, Found>,
-    stopped: bool,
-}
-
-struct Held {
-    call: Found,
-    /// Its outcome is known.
-    complete: bool,
-}
-
-impl<V: FnMut(Found) -> ControlFlow<()>> Join<'_, V> {
-    fn is_waiting(&self) -> bool {
-        !self.held.is_empty() || !self.overtaken.is_empty()
-    }
-
-    fn call(&mut self, call: Found) {
-        let complete = call.status.is_some();
-        self.held.insert(call.seq, Held { call, complete });
-        self.release_complete();
-    }
-
-    fn outcome(&mut self, outcome: Outcome) {
-        if let Some(Held { call, complete }) = self.held.get_mut(&outcome.call) {
-            *complete = !outcome.interim;
-            outcome.complete(call);
-            self.release_complete();
-        } else if let Some(call) = self.overtaken.get_mut(&outcome.call).filter(|_| outcome.interim) {
-            outcome.complete(call);
-        } else if let Some(mut call) = self.overtaken.remove(&outcome.call) {
-            outcome.complete(&mut call);
-            self.release(call);
-        }
-    }
-
-    fn release_complete(&mut self) {
-        while self.held.len() > MOST_HELD
-            || self.held.first_key_value().is_some_and(|(_, first)| first.complete)
-        {
-            match self.held.pop_first() {
-                Some((_, Held { call, complete: true })) => self.release(call),
-                Some((seq, Held { call, complete: false })) => drop(self.overtaken.insert(seq, call)),
-                None => {}
-            }
-        }
-    }
-
-    fn release_all(&mut self) {
-        let held = std::mem::take(&mut self.held).into_values().map(|held| held.call);
-        std::mem::take(&mut self.overtaken).into_values().chain(held).for_each(|call| self.release(call));
-    }
-
-    fn release(&mut self, call: Found) {
-        self.stopped = self.stopped || (self.wanted.matches(&call) && (self.visit)(call).is_break());
-    }
 }
