@@ -300,7 +300,7 @@ fn a_hole_past_the_signed_head_is_repaired_and_the_whole_records_after_it_are_st
 fn a_hole_where_a_new_segments_header_should_be_is_repaired() {
     let rig = Rig::new();
     rig.set("[audit]", "segment_bytes = 12000");
-    let cut = PowerCut::after_calls(rig, |rig, _| !rig.segments(".zst").is_empty());
+    let cut = PowerCut::after_calls(rig, |rig, _| rig.segments("").len() > 1);
     let calls = cut.rig.search("").len();
     let holed = cut.restart_with(0..100, 0);
     assert_eq!(cut.is_repaired(&holed).len(), calls);
