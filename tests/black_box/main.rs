@@ -19,6 +19,7 @@ mod eps;
 mod failover;
 mod faults;
 mod fhir;
+mod finding;
 mod fleet;
 mod import;
 mod interop;

@@ -13,7 +13,7 @@ use crate::error::At;
 use crate::layout::{replace, write_whole};
 use crate::segment::Segment;
 use crate::stored::Opening;
-use crate::verify::{End, Walked, walk};
+use crate::verify::{End, Scope, Walked, walk};
 use crate::{Error, Layout, Report};
 
 #[derive(Debug, Default, Serialize)]
@@ -27,7 +27,7 @@ pub struct Archived {
 /// Archives the compressed segments that end before `before`. With `remove`, and only once the
 /// archive verifies, they leave the live trail, which then starts at a signed mark.
 pub fn archive(live: &Layout, into: &Layout, before: Time, remove: bool) -> Result<Archived, Error> {
-    let Walked { report, mut ends } = walk(live, None)?;
+    let Walked { report, mut ends } = walk(live, &Scope::default(), &mut |_| {})?;
     require_whole(&report, "the trail")?;
     // The last segment is still being written.
     ends.pop();
@@ -52,7 +52,7 @@ pub fn archive(live: &Layout, into: &Layout, before: Time, remove: bool) -> Resu
     if through.seq > held_through {
         write_whole(&into.head(), &signer.anchor(Purpose::Closed, &report.trail_id, through))?;
     }
-    let archived = walk(into, Some(&live.public_key()))?;
+    let archived = walk(into, &Scope { public_key: Some(&live.public_key()), since: None }, &mut |_| {})?;
     require_whole(&archived.report, "the archive")?;
     let is_archived = |ours: &End| archived.ends.iter().any(|theirs| theirs.tip == ours.tip);
     if !old.iter().all(is_archived) {
@@ -75,6 +75,9 @@ fn prepare(live: &Layout, into: &Layout, signer: &Signer, report: &Report) -> Re
     let refused = |why: &str| Err(Error::Refused(format!("{why}; choose an empty folder")));
     if into.lock().exists() {
         return refused("that folder is a gateway's data_dir");
+    }
+    if into.root().join("copies").exists() {
+        return refused("that folder has shipped trails in it");
     }
     match signer.checker().read(&into.head(), Purpose::Head) {
         Ok(Some(head)) if head.trail_id == report.trail_id && head.tip.seq + 1 >= report.first_seq => {

@@ -3,8 +3,11 @@
 
 mod anchor;
 mod archive;
+mod archived_copy;
 mod backup;
+mod block;
 mod chain;
+mod checkpoint;
 mod copy;
 mod error;
 mod export;
@@ -14,6 +17,7 @@ mod join;
 mod keys;
 mod lane;
 mod layout;
+mod lookup;
 mod object;
 mod priority;
 mod record;
@@ -32,10 +36,11 @@ mod verify;
 mod writer;
 
 pub use archive::{Archived, archive};
+pub use archived_copy::{Kept, archive_copy};
+pub use block::{Address, Block, Blocks, Entry, Lookup, MOST_FOUND, ends_with_stop, week_of};
 pub use copy::Copy;
 pub use error::Error;
 pub use filter::Filter;
-pub use index::reindex;
 pub use lane::Lane;
 pub use layout::{Layout, create_private_dir, load_or_create_secret, write_whole, write_whole_from};
 pub use object::Object;
@@ -49,4 +54,4 @@ pub use shipping::{Follower, Next, Shipped};
 pub use stored::{Call, Found, Text};
 pub use trail::{Trail, Unavailable};
 pub use trails::Trails;
-pub use verify::verify;
+pub use verify::{Progress, Scope, verify};

@@ -15,6 +15,8 @@ pub struct Report {
     pub calls: u64,
     /// Above 1 where earlier segments have gone to an archive.
     pub first_seq: u64,
+    /// The signed checkpoint at which the check began, where what lies before it was not read.
+    pub from_checkpoint: Option<u64>,
     pub last_seq: u64,
     pub last_hash: String,
     /// Records after this one are chained, but no signature covers them yet.
@@ -54,6 +56,10 @@ impl Report {
             let runs = format!("It runs from record {first_seq} to {last_seq} ({last_hash})");
             sentences.push(format!("{runs}, and is signed through {signed_through}."));
         }
+        sentences.extend(
+            self.from_checkpoint
+                .map(|seq| format!("Only what follows the signed checkpoint at record {seq} was checked.")),
+        );
         sentences.extend(self.repairs.last().map(|latest| {
             let repairs = count(self.repairs.len(), "`repair` record");
             format!("What crashes left torn is kept in {repairs}; the latest is record {latest}.")

@@ -10,50 +10,42 @@ use crate::error::At;
 use crate::filter::{Filter, Wanted};
 use crate::index::Index;
 use crate::join::Join;
-use crate::segment::{self, Segment, lines};
+use crate::lookup::Search;
+use crate::segment::{Segment, lines};
 use crate::stored::{Call, Found, Opening, SegmentHeader, Text};
-use crate::trails::Source;
+use crate::trails::{Source, unseen};
 use crate::{Error, Layout, Trails};
 
-/// Lines that could not be read, which `audit verify` will place.
+/// What a search could not look at.
 #[derive(Debug, Default)]
 pub struct Skipped {
+    /// Lines that could not be read, which `audit verify` will place.
     pub lines: u64,
     pub first_in: Option<PathBuf>,
+    /// Sentences on records that are elsewhere.
+    pub elsewhere: Vec<String>,
 }
 
 /// Visits the matching calls, trail by trail and in each one's order, in bounded memory.
 pub fn search(
     trails: &Trails,
     filter: &Filter,
-    visit: impl FnMut(Found) -> ControlFlow<()>,
+    mut visit: impl FnMut(Found) -> ControlFlow<()>,
 ) -> Result<Skipped, Error> {
-    let wanted = &Wanted::by(filter);
-    let mut join = Join::new(wanted, visit);
-    let mut skipped = Skipped::default();
-    for source in trails.sources()? {
-        let mut trail_id =
-            if let Source::Copy(copy) = source { copy.shipped.trail_id.clone() } else { String::new() };
-        let flow = scan(
-            &source,
-            wanted,
-            &mut skipped,
-            |_, _| {},
-            |opening, line| {
-                match opening.kind {
-                    "call" if wanted.may_match(line) => {
-                        join.call(Found { trail_id: trail_id.clone(), ..serde_json::from_slice(line).ok()? });
-                    }
-                    "outcome" if join.is_waiting() => join.outcome(serde_json::from_slice(line).ok()?),
-                    "segment" => trail_id = SegmentHeader::of(line).ok()??.trail_id,
-                    // No call of an earlier run will get an outcome now.
-                    "start" => join.release_all(),
-                    _ => {}
-                }
-                Some(if join.stopped { ControlFlow::Break(()) } else { ControlFlow::Continue(()) })
-            },
-        )?;
-        join.release_all();
+    let (wanted, sources) = (Wanted::by(filter), trails.sources()?);
+    let mut skipped = Skipped { elsewhere: unseen(&sources, filter), ..Skipped::default() };
+    for source in &sources {
+        let flow = if let Source::Copy { copy, through } = source
+            && let Some(blocks) = copy.shipped.blocks.as_deref()
+        {
+            let mut search = Search::new(blocks, &wanted);
+            let flow =
+                search.run(*through, |call| visit(Found { trail_id: copy.shipped.trail_id.clone(), ..call }));
+            skipped.add(search.unreadable_lines, &copy.name());
+            flow.at(&copy.name())?
+        } else {
+            read_and_join(source, &wanted, &mut skipped, &mut visit)?
+        };
         if flow.is_break() {
             break;
         }
@@ -70,21 +62,55 @@ pub fn each_call(
     mut visit: impl FnMut(&Call<Text<'_>>) -> ControlFlow<()>,
 ) -> Result<Skipped, Error> {
     let (since, until) = period;
-    let filter = Filter { since, until, ..Filter::default() };
-    let mut skipped = Skipped::default();
-    for source in trails.sources()? {
-        let flow =
-            scan(&source, &Wanted::by(&filter), &mut skipped, &mut progress, |opening, line| match opening
-                .kind
-            {
+    let (filter, sources) = (Filter { since, until, ..Filter::default() }, trails.sources()?);
+    let mut skipped = Skipped { elsewhere: unseen(&sources, &filter), ..Skipped::default() };
+    for source in &sources {
+        let flow = scan(source, &Wanted::by(&filter), &mut skipped, &mut progress, |opening, line| {
+            match opening.kind {
                 "call" => Some(visit(&serde_json::from_str(str::from_utf8(line).ok()?).ok()?)),
                 _ => Some(ControlFlow::Continue(())),
-            })?;
+            }
+        })?;
         if flow.is_break() {
             break;
         }
     }
     Ok(skipped)
+}
+
+impl Skipped {
+    fn add(&mut self, lines: u64, file: &Path) {
+        self.lines += lines;
+        if lines > 0 {
+            self.first_in.get_or_insert_with(|| file.to_owned());
+        }
+    }
+}
+
+fn read_and_join(
+    source: &Source<'_>,
+    wanted: &Wanted<'_>,
+    skipped: &mut Skipped,
+    visit: impl FnMut(Found) -> ControlFlow<()>,
+) -> Result<ControlFlow<()>, Error> {
+    let mut join = Join::new(wanted, visit);
+    let mut trail_id = source.shipped().map(|shipped| shipped.trail_id.clone()).unwrap_or_default();
+    let take = |opening: &Opening<'_>, line: &[u8]| {
+        match opening.kind {
+            "call" if wanted.may_match(line) => {
+                join.call(Found { trail_id: trail_id.clone(), ..serde_json::from_slice(line).ok()? });
+            }
+            "outcome" if join.is_waiting() => join.outcome(serde_json::from_slice(line).ok()?),
+            "segment" => trail_id = SegmentHeader::of(line).ok()??.trail_id,
+            // No call of an earlier run will get an outcome now.
+            "start" => join.release_all(),
+            _ => {}
+        }
+        Some(if join.stopped { ControlFlow::Break(()) } else { ControlFlow::Continue(()) })
+    };
+    let _ = scan(source, wanted, skipped, |_, _| {}, take)?;
+    join.release_all();
+    Ok(if join.stopped { ControlFlow::Break(()) } else { ControlFlow::Continue(()) })
 }
 
 /// Gives `visit` every record that could matter to the filter. It returns `None` for one it cannot read.
@@ -95,13 +121,17 @@ fn scan(
     mut progress: impl FnMut(u64, u64),
     mut visit: impl FnMut(&Opening<'_>, &[u8]) -> Option<ControlFlow<()>>,
 ) -> Result<ControlFlow<()>, Error> {
-    let (first, last) = match source {
-        Source::Files(layout) => (archived_through(layout), last_signed_seq(layout)),
-        Source::Copy(copy) => (copy.shipped.start().seq, copy.shipped.last_seq),
+    let (first, last, through) = match source {
+        Source::Files(layout) => (archived_through(layout), last_signed_seq(layout), u64::MAX),
+        Source::Archived(copy) => (copy.shipped.start().seq, copy.shipped.last_seq, u64::MAX),
+        Source::Copy { copy, through } => (copy.shipped.start().seq, copy.shipped.last_seq, *through),
     };
     let mut record = |line: &[u8], file: &Path| -> ControlFlow<Option<Error>> {
         let flow = match Opening::of(line) {
-            Some(opening) if opening.kind == "call" && !wanted.is_in_period(opening.time) => {
+            Some(opening)
+                if opening.kind == "call"
+                    && (opening.seq > through || !wanted.is_in_period(opening.time)) =>
+            {
                 Some(ControlFlow::Continue(()))
             }
             Some(opening) => {
@@ -117,17 +147,15 @@ fn scan(
             }
             None => None,
         };
-        if flow.is_none() {
-            skipped.lines += 1;
-            skipped.first_in.get_or_insert_with(|| file.to_owned());
-        }
+        skipped.add(flow.is_none().into(), file);
         flow.unwrap_or(ControlFlow::Continue(())).map_break(|()| None)
     };
     let flow = match source {
         Source::Files(layout) => scan_files(layout, wanted, record)?,
-        Source::Copy(copy) => {
+        Source::Archived(copy) => scan_files(&copy.layout, wanted, record)?,
+        Source::Copy { copy, .. } => {
             let name = copy.name();
-            segment::each_line((copy.open)(wanted.filter.since), &name, |line| record(line.bytes, &name))?
+            copy.each_line(wanted.filter.since, wanted.filter.until, |line| record(line, &name))?
         }
     };
     match flow {

@@ -2,12 +2,15 @@
 
 use std::collections::BTreeSet;
 use std::fs::{self, File};
-use std::io::{self, BufRead, BufReader, Read};
+use std::io::{self, BufRead, BufReader, Read, Seek, SeekFrom};
 use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};
 
+use nrd_clock::Time;
+
 use crate::anchor::archived_through;
 use crate::error::At;
+use crate::stored::Opening;
 use crate::{Error, Layout};
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -72,6 +75,45 @@ impl Segment {
             }
             plain => Ok(Box::new(plain.at(&self.plain)?)),
         }
+    }
+
+    /// From this many bytes into its text.
+    pub(crate) fn open_at(&self, offset: u64) -> Result<Box<dyn Read + Send>, Error> {
+        if let Ok(mut plain) = File::open(&self.plain) {
+            plain.seek(SeekFrom::Start(offset)).at(&self.plain)?;
+            return Ok(Box::new(plain));
+        }
+        let mut unpacked = self.open()?;
+        io::copy(&mut unpacked.by_ref().take(offset), &mut io::sink()).at(&self.compressed())?;
+        Ok(unpacked)
+    }
+
+    /// Where a line starts that is a little before this record, found by halving. 0 if it is compressed.
+    pub(crate) fn offset_near(&self, seq: u64) -> u64 {
+        let Ok(mut file) = File::open(&self.plain).map(BufReader::new) else { return 0 };
+        let (mut low, mut high) = (0, file.get_ref().metadata().map_or(0, |about| about.len()));
+        while high.saturating_sub(low) > 64 << 10 {
+            let (middle, mut line) = (low.midpoint(high), Vec::new());
+            let skipped = file.seek(SeekFrom::Start(middle)).and_then(|_| file.skip_until(b'\n'));
+            let Ok(skipped) = skipped.and_then(|skipped| file.read_until(b'\n', &mut line).map(|_| skipped))
+            else {
+                break;
+            };
+            if Opening::of(&line).is_some_and(|opening| opening.seq <= seq) {
+                low = middle + skipped as u64;
+            } else {
+                high = middle;
+            }
+        }
+        low
+    }
+
+    /// When its first record was written.
+    pub(crate) fn begun_at(&self) -> Option<Time> {
+        let first = self.each_line(|line| {
+            ControlFlow::Break(Opening::of(line.bytes).map(|opening| opening.time.parse()))
+        });
+        first.ok()?.break_value()??.ok()
     }
 
     pub(crate) fn each_line<B>(

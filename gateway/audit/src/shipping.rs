@@ -1,17 +1,18 @@
 //! Reading a live trail out in chunks, for a copy that is kept elsewhere.
 
-use std::fs::File;
-use std::io::{self, BufRead, BufReader, Read, Seek, SeekFrom};
+use std::io::{BufRead, BufReader, Read};
 use std::ops::ControlFlow;
+use std::sync::Arc;
 
 use nrd_clock::Time;
 use serde::{Deserialize, Serialize};
 
 use crate::anchor::{Checker, Purpose, archived_through};
+use crate::block::Blocks;
 use crate::chain::{self, Tip};
 use crate::error::At;
 use crate::layout::read_hex;
-use crate::segment::Segment;
+use crate::segment::{self, Segment};
 use crate::stored::Stamped;
 use crate::{Error, Layout, Trail};
 
@@ -22,11 +23,20 @@ pub struct Shipped {
     pub last_seq: u64,
     /// Why the trail stopped being what this is a copy of, if it has.
     pub parted: Option<String>,
-    pub(crate) public_key: String,
-    /// The record before its first.
-    after: (u64, String),
-    last_hash: String,
-    last_time: Time,
+    pub public_key: String,
+    /// The `seq` and hash of the record before its first.
+    pub after: (u64, String),
+    /// Any records before its first were written before this.
+    #[serde(default)]
+    pub begins_at: Time,
+    pub last_hash: String,
+    pub last_time: Time,
+    /// Its replica has neither stopped cleanly nor been heard to be up to date since this.
+    #[serde(skip)]
+    pub silent_since: Option<Time>,
+    /// Once all of it is indexed.
+    #[serde(skip)]
+    pub(crate) blocks: Option<Arc<dyn Blocks>>,
 }
 
 pub enum Next {
@@ -65,17 +75,22 @@ impl Shipped {
             .read(&layout.start(), Purpose::Start)?
             .map(|start| start.tip)
             .unwrap_or_default();
-        let (trail_id, public_key) = (trail.id().to_owned(), hex::encode(key));
-        let empty = Self {
-            trail_id,
-            public_key,
+        Ok(Self::empty(trail.id(), &hex::encode(key)).emptied_after(start))
+    }
+
+    pub fn empty(trail_id: &str, public_key: &str) -> Self {
+        Self {
+            trail_id: trail_id.to_owned(),
+            public_key: public_key.to_owned(),
             last_seq: 0,
             parted: None,
             after: (0, String::new()),
+            begins_at: Time::default(),
             last_hash: String::new(),
             last_time: Time::default(),
-        };
-        Ok(empty.emptied_after(start))
+            silent_since: None,
+            blocks: None,
+        }
     }
 
     pub(crate) fn start(&self) -> Tip {
@@ -91,7 +106,7 @@ impl Shipped {
         Ok(self.last_seq < archived_through(layout) || Place::past(layout, self.end())?.is_some())
     }
 
-    fn emptied_after(self, tip: Tip) -> Self {
+    pub(crate) fn emptied_after(self, tip: Tip) -> Self {
         let last_hash = hex::encode(tip.hash);
         Self { after: (tip.seq, last_hash.clone()), last_seq: tip.seq, last_hash, parted: None, ..self }
     }
@@ -150,21 +165,24 @@ impl Place {
         let Some(segment) = segments.into_iter().rfind(|segment| segment.first_seq <= tip.seq) else {
             return Ok(None);
         };
-        let mut offset = 0;
-        let found = segment.each_line(|line| {
-            offset += line.bytes.len() as u64 + 1;
-            if Stamped::of(line.bytes).is_some_and(|record| record.tip == tip) {
-                ControlFlow::Break(())
-            } else {
-                ControlFlow::Continue(())
+        // Only damage could lead the short cut astray.
+        for mut offset in [segment.offset_near(tip.seq), 0] {
+            let found = segment::each_line(segment.open_at(offset)?, &segment.path(), |line| {
+                offset += line.bytes.len() as u64 + 1;
+                let is_it = Stamped::of(line.bytes).is_some_and(|record| record.tip == tip);
+                if is_it { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+            })?;
+            if found.is_break() {
+                return Ok(Some(at(segment, offset)));
             }
-        })?;
-        Ok(found.is_break().then(|| at(segment, offset)))
+        }
+        Ok(None)
     }
 
     /// Adds whole lines to `records`, and says whether it stopped for want of more in this segment.
     fn read(&mut self, records: &mut Vec<u8>, durable: u64, last_time: &mut Time) -> Result<bool, Error> {
-        let mut reader = self.reader.take().map_or_else(|| self.open().map(BufReader::new), Ok)?;
+        let mut reader =
+            self.reader.take().map_or_else(|| self.segment.open_at(self.offset).map(BufReader::new), Ok)?;
         let (mut line, mut tip_time) = (Vec::new(), None);
         let mut is_at_end = false;
         while self.tip.seq < durable && records.len() < CHUNK_BYTES && !is_at_end {
@@ -184,16 +202,6 @@ impl Place {
         *last_time = tip_time.and_then(|time| time.parse().ok()).unwrap_or(*last_time);
         self.reader = Some(reader);
         Ok(is_at_end)
-    }
-
-    fn open(&self) -> Result<Box<dyn Read + Send>, Error> {
-        if let Ok(mut plain) = File::open(&self.segment.plain) {
-            plain.seek(SeekFrom::Start(self.offset)).at(&self.segment.plain)?;
-            return Ok(Box::new(plain));
-        }
-        let mut unpacked = self.segment.open()?;
-        io::copy(&mut unpacked.by_ref().take(self.offset), &mut io::sink()).at(&self.segment.compressed())?;
-        Ok(unpacked)
     }
 }
 

@@ -3,20 +3,37 @@
 use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};
 
-use serde::Deserialize;
+use nrd_clock::Time;
 
 use crate::anchor::{Checker, Purpose, Vouched};
+use crate::archived_copy::ArchivedCopy;
 use crate::chain::{self, Tip};
-use crate::index;
-use crate::segment::{self, Line, Segment};
+use crate::checkpoint::{self, Checkpoint};
+use crate::copy::Met;
+use crate::segment::{Line, Segment};
 use crate::stored::{SegmentHeader, Stamped};
-use crate::{Break, Copy, Error, Layout, Report};
+use crate::{Break, Copy, Error, Layout, Report, Shipped, index};
+
+#[derive(Default)]
+pub struct Scope<'a> {
+    /// For this machine's trail, in place of the key that lies with it.
+    pub public_key: Option<&'a Path>,
+    /// Starts at the last signed checkpoint before this.
+    pub since: Option<Time>,
+}
+
+/// In records, of one trail or copy.
+pub struct Progress<'a> {
+    pub trail_id: &'a str,
+    pub done: u64,
+    pub total: u64,
+}
 
 const MOST_BREAKS: usize = 100;
 
 /// Checks against `public_key`, or else the one that lies with the trail.
 pub fn verify(layout: &Layout, public_key: Option<&Path>) -> Result<Report, Error> {
-    walk(layout, public_key).map(|walked| walked.report)
+    walk(layout, &Scope { public_key, since: None }, &mut |_| {}).map(|walked| walked.report)
 }
 
 pub(crate) struct Walked {
@@ -31,12 +48,16 @@ pub(crate) struct End {
 }
 
 /// [`verify`], with where each segment ends.
-pub(crate) fn walk(layout: &Layout, public_key: Option<&Path>) -> Result<Walked, Error> {
+pub(crate) fn walk(
+    layout: &Layout,
+    scope: &Scope<'_>,
+    progress: &mut dyn FnMut(Progress<'_>),
+) -> Result<Walked, Error> {
     if !layout.segments().exists() && !layout.head().exists() && !layout.public_key().exists() {
         return Err(Error::Refused(format!("there is no audit trail at {}", layout.segments().display())));
     }
-    let checker = Checker::load(public_key.unwrap_or(&layout.public_key()))?;
-    let mut walk = Walk { line: 1, ..Walk::new(checker, layout.head()) };
+    let checker = Checker::load(scope.public_key.unwrap_or(&layout.public_key()))?;
+    let mut walk = Walk { line: 1, ..Walk::new(checker, layout.head(), progress) };
     // The head first: a running gateway only ever moves it to records that are already there.
     let head = walk.anchor(layout.head(), Purpose::Head);
     walk.head = head.as_ref().map(|head| head.tip);
@@ -47,16 +68,9 @@ pub(crate) fn walk(layout: &Layout, public_key: Option<&Path>) -> Result<Walked,
     (walk.tip, walk.report.first_seq) = (start, start.seq + 1);
 
     let segments = if layout.segments().exists() { Segment::list(layout)? } else { Vec::new() };
-    let mut ends = Vec::new();
-    for segment in segments {
-        if walk.report.breaks.len() < MOST_BREAKS {
-            walk.segment(&segment)?;
-            ends.push(End { segment, tip: walk.tip });
-        }
-    }
-    if let Some(head) =
-        walk.head.filter(|head| head.seq > walk.tip.seq && walk.report.breaks.len() < MOST_BREAKS)
-    {
+    walk.last_seq = walk.head.map_or(0, |head| head.seq);
+    let ends = walk.segments(segments, scope.since)?;
+    if let Some(head) = walk.head.filter(|head| head.seq > walk.tip.seq && !walk.has_had_enough()) {
         walk.line += 1;
         walk.broken(format!("the trail ends at record {}, but record {} was signed", walk.tip.seq, head.seq));
     }
@@ -74,29 +88,39 @@ pub(crate) fn walk(layout: &Layout, public_key: Option<&Path>) -> Result<Walked,
     Ok(Walked { report: walk.into_report(), ends })
 }
 
-pub(crate) fn of_copy(copy: &Copy) -> Result<Report, Error> {
-    let Copy { shipped, open } = copy;
-    let checker = chain::from_hex(shipped.public_key.as_bytes()).unwrap_or_default().into();
-    let report = Report {
-        trail_id: shipped.trail_id.clone(),
-        is_copy: true,
-        first_seq: shipped.start().seq + 1,
-        ..Report::default()
-    };
-    let mut walk = Walk { tip: shipped.start(), report, ..Walk::new(checker, copy.name()) };
-    let flow = segment::each_line(open(None), &copy.name(), |line| walk.step(&line))?;
+pub(crate) fn of_copy(
+    copy: &Copy,
+    scope: &Scope<'_>,
+    progress: &mut dyn FnMut(Progress<'_>),
+) -> Result<Report, Error> {
+    let mut walk = Walk::along(&copy.shipped, copy.name(), progress);
+    let start =
+        walk.start_before(scope.since, |since, visit| copy.each_line(since, None, visit).map(drop))?;
+    let flow = copy.check_through(start.map(|checkpoint| checkpoint.time), |met| {
+        match met {
+            Met::Line(line) => return walk.step(&line),
+            Met::FalseEntry => {
+                walk.broken("the index does not match these records; `audit reindex` makes it again")
+            }
+            Met::DamagedBlock => walk.broken("these records cannot be unpacked"),
+        }
+        if walk.has_had_enough() { ControlFlow::Break(Ok(())) } else { ControlFlow::Continue(()) }
+    })?;
     flow.break_value().unwrap_or(Ok(()))?;
-    if walk.tip != shipped.end() && walk.report.breaks.len() < MOST_BREAKS {
-        walk.broken(format!(
-            "it ends at record {}, which is not record {} as that was shipped",
-            walk.tip.seq, shipped.last_seq
-        ));
-    }
-    shipped.parted.iter().for_each(|why| walk.broken(why));
-    Ok(walk.into_report())
+    Ok(walk.end_as(&copy.shipped))
 }
 
-struct Walk {
+pub(crate) fn of_archived(
+    copy: &ArchivedCopy,
+    scope: &Scope<'_>,
+    progress: &mut dyn FnMut(Progress<'_>),
+) -> Result<Report, Error> {
+    let mut walk = Walk::along(&copy.shipped, copy.layout.segments(), progress);
+    walk.segments(Segment::list(&copy.layout)?, scope.since)?;
+    Ok(walk.end_as(&copy.shipped))
+}
+
+struct Walk<'p> {
     checker: Checker,
     report: Report,
     tip: Tip,
@@ -105,15 +129,15 @@ struct Walk {
     line: u64,
     /// The line before was unreadable, so the next cannot be checked against it.
     lost: bool,
+    /// Lines are passed over until the checkpoint that is `tip`.
+    is_seeking: bool,
+    /// Roughly, for `progress`.
+    last_seq: u64,
+    progress: &'p mut dyn FnMut(Progress<'_>),
 }
 
-#[derive(Deserialize)]
-struct Checkpoint<'a> {
-    signature: &'a str,
-}
-
-impl Walk {
-    fn new(checker: Checker, file: PathBuf) -> Self {
+impl<'p> Walk<'p> {
+    fn new(checker: Checker, file: PathBuf, progress: &'p mut dyn FnMut(Progress<'_>)) -> Self {
         Self {
             checker,
             report: Report::default(),
@@ -122,7 +146,73 @@ impl Walk {
             file,
             line: 0,
             lost: false,
+            is_seeking: false,
+            last_seq: 0,
+            progress,
         }
+    }
+
+    fn along(shipped: &Shipped, name: PathBuf, progress: &'p mut dyn FnMut(Progress<'_>)) -> Self {
+        let checker = chain::from_hex(shipped.public_key.as_bytes()).unwrap_or_default().into();
+        let report = Report {
+            trail_id: shipped.trail_id.clone(),
+            is_copy: true,
+            first_seq: shipped.start().seq + 1,
+            ..Report::default()
+        };
+        Self {
+            tip: shipped.start(),
+            last_seq: shipped.last_seq,
+            report,
+            ..Self::new(checker, name, progress)
+        }
+    }
+
+    fn start_before(
+        &mut self,
+        time: Option<Time>,
+        read_from: impl Fn(Option<Time>, checkpoint::Visit<'_>) -> Result<(), Error>,
+    ) -> Result<Option<Checkpoint>, Error> {
+        let Some(time) = time else { return Ok(None) };
+        let found = checkpoint::last_before(time, &self.checker, &self.report.trail_id, read_from)?;
+        if let Some(Checkpoint { tip, .. }) = found {
+            (self.tip, self.is_seeking) = (tip, true);
+            self.report.from_checkpoint = Some(tip.seq);
+            (self.report.first_seq, self.report.signed_through) = (tip.seq, tip.seq.saturating_sub(1));
+        }
+        Ok(found)
+    }
+
+    fn segments(&mut self, mut segments: Vec<Segment>, since: Option<Time>) -> Result<Vec<End>, Error> {
+        if let Some(start) =
+            self.start_before(since, |time, visit| checkpoint::read_segments(&segments, time, visit))?
+        {
+            let begun = segments.partition_point(|segment| segment.first_seq <= start.tip.seq);
+            segments.drain(..begun.saturating_sub(1));
+        }
+        let mut ends = Vec::new();
+        for segment in segments {
+            if !self.has_had_enough() {
+                self.segment(&segment)?;
+                ends.push(End { segment, tip: self.tip });
+            }
+        }
+        Ok(ends)
+    }
+
+    fn end_as(mut self, shipped: &Shipped) -> Report {
+        if (self.tip != shipped.end() || self.is_seeking) && !self.has_had_enough() {
+            self.broken(format!(
+                "it ends at record {}, which is not record {} as that was shipped",
+                self.tip.seq, shipped.last_seq
+            ));
+        }
+        shipped.parted.iter().for_each(|why| self.broken(why));
+        self.into_report()
+    }
+
+    fn has_had_enough(&self) -> bool {
+        self.report.breaks.len() >= MOST_BREAKS
     }
 
     fn into_report(self) -> Report {
@@ -131,7 +221,7 @@ impl Walk {
 
     fn step(&mut self, line: &Line<'_>) -> ControlFlow<Result<(), Error>> {
         match self.record(line) {
-            Ok(()) if self.report.breaks.len() < MOST_BREAKS => ControlFlow::Continue(()),
+            Ok(()) if !self.has_had_enough() => ControlFlow::Continue(()),
             done => ControlFlow::Break(done),
         }
     }
@@ -178,6 +268,11 @@ impl Walk {
 
     fn record(&mut self, line: &Line<'_>) -> Result<(), Error> {
         self.line += 1;
+        if self.is_seeking {
+            self.is_seeking = Stamped::of(line.bytes).is_none_or(|record| record.tip != self.tip);
+            self.report.records += u64::from(!self.is_seeking);
+            return Ok(());
+        }
         if line.torn {
             self.report.torn_tail = true;
             return Ok(());
@@ -224,13 +319,19 @@ impl Walk {
         }
         self.tip = here;
         self.report.records += 1;
+        if self.report.records.is_multiple_of(4096) {
+            let Report { trail_id, records: done, first_seq, .. } = &self.report;
+            (self.progress)(Progress {
+                trail_id,
+                done: *done,
+                total: self.last_seq.saturating_sub(*first_seq).max(*done),
+            });
+        }
         Ok(())
     }
 
     fn checkpoint(&mut self, line: &[u8]) {
-        let signature =
-            serde_json::from_slice::<Checkpoint<'_>>(line).map_or("", |checkpoint| checkpoint.signature);
-        if self.checker.accepts(Purpose::Checkpoint, &self.report.trail_id, self.tip, signature) {
+        if checkpoint::signs(&self.checker, &self.report.trail_id, self.tip, line) {
             self.report.signed_through = self.tip.seq;
         } else {
             self.broken("this checkpoint's signature does not hold: the chain before it was rewritten");

@@ -16,7 +16,7 @@ use crate::{Error, Layout, layout};
 const FRAME_BYTES: usize = 32 << 10;
 
 /// Makes the index of every compressed segment again. Returns how many were missing, outdated or wrong.
-pub fn reindex(layout: &Layout) -> Result<usize, Error> {
+pub(crate) fn reindex(layout: &Layout) -> Result<usize, Error> {
     let mut changed = 0;
     for segment in Segment::list(layout)?.iter().filter(|segment| !segment.plain.exists()) {
         let index = index_of(segment, Format::Two, &|| false).at(&segment.compressed())?;

@@ -14,8 +14,7 @@ use std::os::unix::fs::FileExt;
 
 use nrd_clock::Time;
 
-pub use self::build::reindex;
-pub(crate) use self::build::{compress, is_false, upgrade};
+pub(crate) use self::build::{compress, is_false, reindex, upgrade};
 
 use crate::filter::{Lead, Wanted};
 use crate::keys::Key;

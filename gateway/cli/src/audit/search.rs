@@ -92,7 +92,9 @@ impl Filters {
     }
 }
 
+/// To archive is no fault, so records that are elsewhere do not make the answer no.
 pub fn report_skipped(skipped: &Skipped) -> Answer {
+    skipped.elsewhere.iter().for_each(warn);
     let Some(file) = &skipped.first_in else { return Answer::Yes };
     warn(format_args!(
         "{} of the trail could not be read, the first in {}; run `audit verify`",

@@ -22,7 +22,7 @@ const COLUMNS: [&str; 8] =
 pub(super) struct Newest {
     pub(super) calls: Vec<Found>,
     total: usize,
-    skipped: Skipped,
+    pub(super) skipped: Skipped,
 }
 
 pub(super) async fn form(visit: &Visit) -> Answer {
@@ -59,6 +59,18 @@ pub(super) async fn search(visit: &Visit) -> Answer {
                 "csv",
                 format!("{total} calls match, and a download holds {MOST_IN_CSV}. Narrow the search."),
             ));
+        }
+        // A file has nowhere to say what it lacks.
+        true if (skipped.lines > 0 || !skipped.elsewhere.is_empty()) && !visit.sent.has("partial") => {
+            let offer = visit.form("/audit", "Download what there is", |_| {
+                html! {
+                    @for name in CONDITIONS.iter().chain(&["since", "until", "csv"]) {
+                        input type="hidden" name=(name) value=(visit.get(name));
+                    }
+                    input type="hidden" name="partial" value="1";
+                }
+            });
+            return show(visit, &html! { (warn_of(&skipped)) (offer) });
         }
         true => return csv("calls", &Found::COLUMNS, calls.iter().map(|call| call.cells().into())),
         false => {}
@@ -163,6 +175,11 @@ pub(super) fn time_of(call: &Found) -> String {
 
 pub(super) fn warn_of(skipped: &Skipped) -> Markup {
     html! {
+        @for sentence in &skipped.elsewhere {
+            div.warning {
+                p { (sentence) }
+            }
+        }
         @if skipped.lines > 0 {
             div.warning {
                 p { (count(skipped.lines, "line")) " of the trail could not be read. Have it verified." }

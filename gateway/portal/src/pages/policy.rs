@@ -78,17 +78,18 @@ pub(super) async fn matrix(visit: &Visit) -> Answer {
 pub(super) async fn why(visit: &Visit) -> Answer {
     let filter =
         Filter { request_id: Some(visit.get("request_id").to_owned()), ..Filter::default() }.tidied();
-    let calls =
-        if filter.request_id.is_some() { Some(audit::newest(visit, filter, 10).await?.calls) } else { None };
+    let found =
+        if filter.request_id.is_some() { Some(audit::newest(visit, filter, 10).await?) } else { None };
     let policy = visit.gateway.policy();
     page(
         "Why was this call refused?",
         html! {
             p { "The request ID is in the X-Request-ID header of the reply that the dispensing system got." }
             (visit.filter("Explain", |form| html! { (form.text("request_id", "Request ID")) }))
-            @if let Some(calls) = calls {
+            @if let Some(audit::Newest { calls, skipped, .. }) = found {
                 @if calls.is_empty() {
                     p { "No call that you may see has that request ID." }
+                    (audit::warn_of(&skipped))
                 }
                 @for call in &calls {
                     (explain(&policy, call))
