@@ -88,7 +88,7 @@ impl Registry {
                 }
                 Line::End { rows } if rows == loaded => {
                     tx.commit().await?;
-                    store.close().await;
+                    store.database.close().await;
                     return Ok(rows);
                 }
                 Line::End { .. } => break,

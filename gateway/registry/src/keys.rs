@@ -40,7 +40,7 @@ impl Keys {
         let master = match (&settings.secret, stored) {
             (Some(secret), _) => secret.clone(),
             (None, Some(stored)) => stored.value,
-            (None, None) if !store.is_postgres && (fingerprint.is_none() || file.exists()) => {
+            (None, None) if !store.database.is_postgres() && (fingerprint.is_none() || file.exists()) => {
                 hex::encode(nrd_audit::load_or_create_secret(&file)?)
             }
             (None, None) => {

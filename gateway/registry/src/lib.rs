@@ -6,6 +6,7 @@
 pub mod accounts;
 mod acts;
 mod attempts;
+mod database;
 mod dump;
 mod error;
 mod fleet;
@@ -72,6 +73,13 @@ pub struct Mail {
     pub text: String,
 }
 
+impl Settings {
+    /// Where the registry is, unless there is a `url`.
+    pub fn sqlite_file(&self) -> PathBuf {
+        self.data_dir.join("registry.sqlite")
+    }
+}
+
 impl Default for Rules {
     fn default() -> Self {
         Self {
@@ -102,10 +110,10 @@ impl Registry {
 
     /// Whether other gateways may be using it too.
     pub fn is_shared(&self) -> bool {
-        self.store.is_postgres
+        self.store.database.is_postgres()
     }
 
     pub async fn close(&self) {
-        self.store.close().await;
+        self.store.database.close().await;
     }
 }

@@ -1,8 +1,7 @@
 //! The registry's tables, and the migrations that make them.
 
-use sqlx::{AnyConnection, Executor, Row};
-
 use crate::Error;
+use crate::database::{Tx, values};
 
 /// A released migration is never edited. The schema's version is how many have been applied.
 const MIGRATIONS: [&str; 2] =
@@ -18,18 +17,15 @@ pub(crate) fn tables() -> impl Iterator<Item = &'static str> {
 }
 
 /// The caller holds the write lock, so that replicas which start together migrate once.
-pub(crate) async fn migrate(connection: &mut AnyConnection) -> Result<(), Error> {
-    connection.execute("CREATE TABLE IF NOT EXISTS schema_version (version BIGINT PRIMARY KEY)").await?;
-    let applied: i64 = connection.fetch_one("SELECT COUNT(*) FROM schema_version").await?.try_get(0)?;
-    if applied > VERSION as i64 {
+pub(crate) async fn migrate(tx: &mut Tx) -> Result<(), Error> {
+    tx.script("CREATE TABLE IF NOT EXISTS schema_version (version BIGINT PRIMARY KEY)").await?;
+    let applied: usize = tx.one("SELECT COUNT(*) FROM schema_version", &[]).await?.unwrap_or_default();
+    if applied > VERSION {
         return Err(Error::storage(format_args!("it has schema {applied}, which needs a later release")));
     }
-    for (version, migration) in (1_i64..).zip(MIGRATIONS).skip(applied as usize) {
-        sqlx::raw_sql(migration).execute(&mut *connection).await?;
-        sqlx::query("INSERT INTO schema_version (version) VALUES ($1)")
-            .bind(version)
-            .execute(&mut *connection)
-            .await?;
+    for (version, migration) in (1_i64..).zip(MIGRATIONS).skip(applied) {
+        tx.script(migration).await?;
+        tx.run("INSERT INTO schema_version (version) VALUES ($1)", &values![version]).await?;
     }
     Ok(())
 }

@@ -4,10 +4,9 @@ use nrd_audit::Trail;
 use nrd_clock::Time;
 use nrd_identity::Logout;
 use serde::Serialize;
-use sqlx::Row;
 
 use super::row::{COLUMNS, Cause, SessionRow};
-use crate::store::Bind::{self, Number, Text};
+use crate::database::{Value, values};
 use crate::store::Tx;
 use crate::{Error, Registry};
 
@@ -75,7 +74,7 @@ impl Tx {
         &mut self,
         cause: Cause,
         condition: &str,
-        values: &[Bind<'_>],
+        values: &[Value],
     ) -> Result<Vec<SessionRow>, Error> {
         const ORPHANED: &str = "DELETE FROM session_grants WHERE family = $1 \
              AND NOT EXISTS (SELECT 1 FROM sessions WHERE family = $1 AND ended_because = '')";
@@ -84,11 +83,11 @@ impl Tx {
             "UPDATE sessions SET ended_because = ${because}, ended_at = ${at}, ended_revision = ${revision}, \
              unrecorded = 1, wrapped_key = '' WHERE ended_because = '' AND ({condition}) RETURNING {COLUMNS}"
         );
-        let own = [Text(cause.name()), Bind::Time(self.now), Number(self.revision)];
+        let own = values![cause.name(), self.now, self.revision];
         let rows = self.run(&statement, &[values, &own].concat()).await?;
         let ended: Vec<SessionRow> = rows.iter().map(SessionRow::read).collect::<Result<_, _>>()?;
         for session in &ended {
-            self.run(ORPHANED, &[Text(&session.family)]).await?;
+            self.run(ORPHANED, &values![&session.family]).await?;
         }
         Ok(ended)
     }
@@ -97,31 +96,30 @@ impl Tx {
     pub(crate) async fn end_sessions_logged_out(&mut self, logout: &Logout) -> Result<(), Error> {
         const LOGGED_OUT: &str = "purpose = 'user' AND issuer = $1 AND (($2 <> '' AND sign_in = $2) \
              OR (user_id = $3 AND issued_at < $4 AND ($2 = '' OR sign_in = '')))";
-        let [session, user] =
-            [&logout.session, &logout.user].map(|name| Text(name.as_deref().unwrap_or_default()));
-        let values = [Text(&logout.issuer), session, user, Bind::Time(Time::from_seconds(logout.at).plus(1))];
+        let [session, user] = [&logout.session, &logout.user].map(|name| name.as_deref().unwrap_or_default());
+        let values = values![&logout.issuer, session, user, Time::from_seconds(logout.at).plus(1)];
         self.end_sessions(Cause::LoggedOut, LOGGED_OUT, &values).await.map(drop)
     }
 }
 
 impl Registry {
     pub async fn end_session(&self, id: &str, cause: Cause) -> Result<(), Error> {
-        self.end_where(cause, "session_id = $1", &[Text(id)]).await
+        self.end_where(cause, "session_id = $1", &values![id]).await
     }
 
     /// Says whether it ended: it does not if it has been used or ended since it was read.
     pub async fn end_idle_session(&self, read: &SessionRow) -> Result<bool, Error> {
-        let (mut tx, values) = (self.store.write().await?, [Text(&read.id), Bind::Time(read.last_used_at)]);
+        let (mut tx, values) = (self.store.write().await?, values![&read.id, read.last_used_at]);
         let ended = tx.end_sessions(Cause::Idle, "session_id = $1 AND last_used_at = $2", &values).await?;
         tx.commit().await.map(|()| !ended.is_empty())
     }
 
     pub async fn end_session_family(&self, family: &str, cause: Cause) -> Result<(), Error> {
-        self.end_where(cause, "family = $1", &[Text(family)]).await
+        self.end_where(cause, "family = $1", &values![family]).await
     }
 
     pub async fn end_sessions_opened_with(&self, system_proof: &str) -> Result<(), Error> {
-        self.end_where(Cause::SystemRevoked, "system_proof = $1", &[Text(system_proof)]).await
+        self.end_where(Cause::SystemRevoked, "system_proof = $1", &values![system_proof]).await
     }
 
     /// Ends those that have expired or were last used before `idle_before`, and forgets those whose
@@ -131,14 +129,14 @@ impl Registry {
              OR (ended_because = '' AND last_used_at < $2) LIMIT 1";
         const FORGET: &str =
             "DELETE FROM sessions WHERE expires_at <= $1 AND ended_because <> '' AND unrecorded = 0";
-        let [now, idle_before] = [self.clock.now(), idle_before].map(Bind::Time);
-        if self.store.read().await?.run(DUE, &[now, idle_before]).await?.is_empty() {
+        let now = self.clock.now();
+        if self.store.read().await?.run(DUE, &values![now, idle_before]).await?.is_empty() {
             return Ok(());
         }
         let mut tx = self.store.write().await?;
-        tx.run(FORGET, &[now]).await?;
-        tx.end_sessions(Cause::Expired, "expires_at <= $1", &[now]).await?;
-        tx.end_sessions(Cause::Idle, "last_used_at < $1", &[idle_before]).await?;
+        tx.run(FORGET, &values![now]).await?;
+        tx.end_sessions(Cause::Expired, "expires_at <= $1", &values![now]).await?;
+        tx.end_sessions(Cause::Idle, "last_used_at < $1", &values![idle_before]).await?;
         tx.commit().await
     }
 
@@ -149,13 +147,13 @@ impl Registry {
         let mut tx = self.store.read().await?;
         let latest = tx.latest_revision().await?;
         let rows = match revision.filter(|known| *known < latest) {
-            Some(known) => tx.run(SINCE, &[Number(known)]).await?,
+            Some(known) => tx.run(SINCE, &values![known]).await?,
             None => Vec::new(),
         };
         let mut ended = Vec::new();
         for row in rows {
-            let cause = Cause::named(&row.try_get::<String, _>(1)?).unwrap_or(Cause::Closed);
-            ended.push(Ended { id: row.try_get(0)?, cause, expires_at: Time::from_millis(row.try_get(2)?) });
+            let cause = Cause::named(&row.get::<String>("ended_because")?).unwrap_or(Cause::Closed);
+            ended.push(Ended { id: row.get("session_id")?, cause, expires_at: row.get("expires_at")? });
         }
         Ok(Endings { revision: latest, ended })
     }
@@ -172,14 +170,13 @@ impl Registry {
         {
             let mut tx = self.store.write().await?;
             for row in tx.run(&waiting, &[]).await? {
-                let (session, ended_at) =
-                    (SessionRow::read(&row)?, Time::from_millis(row.try_get("ended_at")?));
+                let (session, ended_at) = (SessionRow::read(&row)?, row.get::<Time>("ended_at")?);
                 let record =
                     SessionRecord { ended_at: Some(ended_at.to_string()), ..session.record("ended") };
                 if trail.commit(&record).await.is_err() {
                     break;
                 }
-                tx.run("UPDATE sessions SET unrecorded = 0 WHERE session_id = $1", &[Text(&session.id)])
+                tx.run("UPDATE sessions SET unrecorded = 0 WHERE session_id = $1", &values![&session.id])
                     .await?;
                 causes.extend(session.ended);
             }
@@ -188,7 +185,7 @@ impl Registry {
         Ok(causes)
     }
 
-    async fn end_where(&self, cause: Cause, condition: &str, values: &[Bind<'_>]) -> Result<(), Error> {
+    async fn end_where(&self, cause: Cause, condition: &str, values: &[Value]) -> Result<(), Error> {
         let mut tx = self.store.write().await?;
         tx.end_sessions(cause, condition, values).await?;
         tx.commit().await

@@ -4,9 +4,8 @@
 //! lock, so that no transaction stays open while the platform is asked.
 
 use nrd_clock::Time;
-use sqlx::Row;
 
-use crate::store::Bind::{self, Number, Text};
+use crate::database::values;
 use crate::store::Tx;
 use crate::{Error, Registry};
 
@@ -29,7 +28,7 @@ pub struct StoredGrant {
 impl SealedGrant {
     pub(super) async fn insert(&self, tx: &mut Tx, family: &str) -> Result<(), Error> {
         const INSERT: &str = "INSERT INTO session_grants (family, application, sealed) VALUES ($1, $2, $3)";
-        tx.run(INSERT, &[Text(family), Text(&self.application), Text(&self.sealed)]).await.map(drop)
+        tx.run(INSERT, &values![family, &self.application, &self.sealed]).await.map(drop)
     }
 }
 
@@ -37,12 +36,12 @@ impl Registry {
     pub async fn grant(&self, family: &str, application: &str) -> Result<Option<StoredGrant>, Error> {
         const READ: &str =
             "SELECT sealed, leased_until, version FROM session_grants WHERE family = $1 AND application = $2";
-        let rows = self.store.read().await?.run(READ, &[Text(family), Text(application)]).await?;
+        let rows = self.store.read().await?.run(READ, &values![family, application]).await?;
         let Some(row) = rows.first() else { return Ok(None) };
         Ok(Some(StoredGrant {
-            sealed: row.try_get(0)?,
-            leased_until: Some(Time::from_millis(row.try_get(1)?)).filter(|until| *until != Time::default()),
-            version: row.try_get(2)?,
+            sealed: row.get("sealed")?,
+            leased_until: Some(row.get("leased_until")?).filter(|until| *until != Time::default()),
+            version: row.get("version")?,
             family: family.to_owned(),
             application: application.to_owned(),
         }))
@@ -50,9 +49,9 @@ impl Registry {
 
     pub async fn grants_of(&self, family: &str) -> Result<Vec<SealedGrant>, Error> {
         const READ: &str = "SELECT application, sealed FROM session_grants WHERE family = $1";
-        let rows = self.store.read().await?.run(READ, &[Text(family)]).await?;
+        let rows = self.store.read().await?.run(READ, &values![family]).await?;
         rows.iter()
-            .map(|row| Ok(SealedGrant { application: row.try_get(0)?, sealed: row.try_get(1)? }))
+            .map(|row| Ok(SealedGrant { application: row.get("application")?, sealed: row.get("sealed")? }))
             .collect()
     }
 
@@ -77,8 +76,7 @@ impl Registry {
              WHERE family = $1 AND application = $2 \
              AND ((version = $3 AND leased_until = 0) OR (version = $3 + 1 AND leased_until = $4))";
         let mut tx = self.store.write_own().await?;
-        tx.run(VOID, &[Text(&read.family), Text(&read.application), Number(read.version), Bind::Time(until)])
-            .await?;
+        tx.run(VOID, &values![&read.family, &read.application, read.version, until]).await?;
         tx.commit().await
     }
 
@@ -90,13 +88,7 @@ impl Registry {
     ) -> Result<bool, Error> {
         const CHANGE: &str = "UPDATE session_grants SET sealed = $4, leased_until = $5, version = version + 1 \
              WHERE family = $1 AND application = $2 AND version = $3 RETURNING version";
-        let values = [
-            Text(&known.family),
-            Text(&known.application),
-            Number(known.version),
-            Text(sealed),
-            Bind::Time(leased_until),
-        ];
+        let values = values![&known.family, &known.application, known.version, sealed, leased_until,];
         let mut tx = self.store.write_own().await?;
         let changed = tx.run(CHANGE, &values).await?;
         tx.commit().await.map(|()| !changed.is_empty())

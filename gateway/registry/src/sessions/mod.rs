@@ -8,14 +8,13 @@ use std::collections::BTreeMap;
 
 use nrd_clock::Time;
 use nrd_policy::OdsCode;
-use sqlx::Row;
 
 pub use self::endings::{Ended, Endings};
 pub use self::grants::{SealedGrant, StoredGrant};
 pub use self::row::{Cause, Holder, Purpose, SessionRow};
 
 use self::row::COLUMNS;
-use crate::store::Bind::{self, Number, Text};
+use crate::database::{Value, values};
 use crate::{Actor, Error, Registry};
 
 /// Which sessions an operator means. Each part that is given must match.
@@ -48,7 +47,7 @@ impl Registry {
         let mut tx = self.store.write().await?;
         if let Some(parent) = parent {
             let is_live = "SELECT 1 FROM sessions WHERE session_id = $1 AND ended_because = ''";
-            if tx.run(is_live, &[Text(parent)]).await?.is_empty() {
+            if tx.run(is_live, &values![parent]).await?.is_empty() {
                 return Ok(false);
             }
         }
@@ -62,8 +61,8 @@ impl Registry {
             "{others} AND session_id NOT IN \
              (SELECT session_id FROM sessions WHERE {others} ORDER BY last_used_at DESC, opened_at DESC LIMIT $5)"
         );
-        let kept = Number(i64::from(most) - 1);
-        let values = [Text(&row.user), Text(&row.issuer), Text(row.purpose.name()), Text(&row.id), kept];
+        let kept = i64::from(most) - 1;
+        let values = values![&row.user, &row.issuer, row.purpose.name(), &row.id, kept];
         tx.end_sessions(Cause::Surplus, &surplus, &values).await?;
         tx.commit().await.map(|()| true)
     }
@@ -71,7 +70,14 @@ impl Registry {
     /// Ended or not.
     pub async fn session(&self, id: &str) -> Result<Option<SessionRow>, Error> {
         let statement = format!("SELECT {COLUMNS} FROM sessions WHERE session_id = $1");
-        self.store.read().await?.run(&statement, &[Text(id)]).await?.first().map(SessionRow::read).transpose()
+        self.store
+            .read()
+            .await?
+            .run(&statement, &values![id])
+            .await?
+            .first()
+            .map(SessionRow::read)
+            .transpose()
     }
 
     /// Those that have neither ended nor expired, the oldest first.
@@ -82,7 +88,7 @@ impl Registry {
              ORDER BY opened_at, session_id"
         );
         let [id, user, organisation] = choice.values();
-        tx.run(&statement, &[id, user, organisation, Bind::Time(tx.now)])
+        tx.run(&statement, &[id, user, organisation, tx.now.into()])
             .await?
             .iter()
             .map(SessionRow::read)
@@ -112,7 +118,7 @@ impl Registry {
         // One at a time, so that it holds no row while it waits for another that an ending has.
         for (id, at) in used {
             let mut tx = self.store.write_own().await?;
-            tx.run(MOVE, &[Text(id), Bind::Time(*at)]).await?;
+            tx.run(MOVE, &values![id, *at]).await?;
             tx.commit().await?;
         }
         Ok(())
@@ -121,21 +127,21 @@ impl Registry {
     /// How many sessions are live, by purpose.
     pub async fn count_sessions(&self) -> Result<BTreeMap<String, i64>, Error> {
         const COUNT: &str =
-            "SELECT purpose, COUNT(*) FROM sessions WHERE ended_because = '' GROUP BY purpose";
+            "SELECT purpose, COUNT(*) AS live FROM sessions WHERE ended_because = '' GROUP BY purpose";
         let rows = self.store.read().await?.run(COUNT, &[]).await?;
-        rows.iter().map(|row| Ok((row.try_get(0)?, row.try_get(1)?))).collect()
+        rows.iter().map(|row| Ok((row.get("purpose")?, row.get("live")?))).collect()
     }
 
     /// The client IDs and certificates with which the live sessions were opened.
     pub async fn proofs_of_sessions(&self) -> Result<Vec<String>, Error> {
         const PROOFS: &str = "SELECT DISTINCT system_proof FROM sessions WHERE ended_because = ''";
-        self.store.read().await?.run(PROOFS, &[]).await?.iter().map(|row| Ok(row.try_get(0)?)).collect()
+        self.store.read().await?.column(PROOFS, &[]).await
     }
 }
 
 impl Choice {
-    fn values(&self) -> [Bind<'_>; 3] {
+    fn values(&self) -> [Value; 3] {
         let pharmacy = self.organisation.as_ref().map(OdsCode::as_str);
-        [self.id.as_deref(), self.user.as_deref(), pharmacy].map(|part| Text(part.unwrap_or_default()))
+        [self.id.as_deref(), self.user.as_deref(), pharmacy].map(|part| part.unwrap_or_default().into())
     }
 }

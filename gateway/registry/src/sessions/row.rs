@@ -3,11 +3,9 @@
 use nrd_clock::Time;
 use nrd_policy::{Asid, OdsCode};
 use serde::{Deserialize, Serialize};
-use sqlx::Row;
-use sqlx::any::AnyRow;
 
 use crate::Error;
-use crate::store::Bind::{self, Text};
+use crate::database::{Row, Value, columns};
 use crate::store::Tx;
 
 #[derive(Debug, Clone)]
@@ -120,9 +118,9 @@ impl Cause {
 }
 
 impl SessionRow {
-    pub(super) fn read(row: &AnyRow) -> Result<Self, Error> {
-        let text = |column: &str| row.try_get::<String, _>(column);
-        let time = |column: &str| row.try_get(column).map(Time::from_millis);
+    pub(super) fn read(row: &Row) -> Result<Self, Error> {
+        let text = |column: &str| row.get::<String>(column);
+        let time = |column: &str| row.get::<Time>(column);
         Ok(Self {
             id: text("session_id")?,
             family: text("family")?,
@@ -131,41 +129,36 @@ impl SessionRow {
             user: text("user_id")?,
             sign_in: Some(text("sign_in")?).filter(|id| !id.is_empty()),
             issued_at: Some(time("issued_at")?).filter(|at| *at != Time::default()),
-            organisation: text("organisation")?.parse().map_err(Error::storage)?,
-            system: text("system")?.parse().map_err(Error::storage)?,
+            organisation: row.get("organisation")?,
+            system: row.get("system")?,
             system_proof: text("system_proof")?,
             opened_at: time("opened_at")?,
             expires_at: time("expires_at")?,
             last_used_at: time("last_used_at")?,
             wrapped_key: text("wrapped_key")?,
-            holder: serde_json::from_str(&text("holder")?)?,
+            holder: row.json("holder")?,
             ended: Cause::named(&text("ended_because")?),
         })
     }
 
     pub(super) async fn insert(&self, tx: &mut Tx) -> Result<(), Error> {
-        let statement = format!(
-            "INSERT INTO sessions ({COLUMNS}) \
-             VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, '')"
-        );
-        let holder = serde_json::to_string(&self.holder)?;
-        let values = [
-            Text(&self.id),
-            Text(&self.family),
-            Text(self.purpose.name()),
-            Text(&self.issuer),
-            Text(&self.user),
-            Text(self.sign_in.as_deref().unwrap_or_default()),
-            Bind::Time(self.issued_at.unwrap_or_default()),
-            Text(self.organisation.as_str()),
-            Text(self.system.as_str()),
-            Text(&self.system_proof),
-            Bind::Time(self.opened_at),
-            Bind::Time(self.expires_at),
-            Bind::Time(self.last_used_at),
-            Text(&self.wrapped_key),
-            Text(&holder),
+        let row = columns![
+            session_id: &self.id,
+            family: &self.family,
+            purpose: self.purpose.name(),
+            issuer: &self.issuer,
+            user_id: &self.user,
+            sign_in: self.sign_in.as_deref().unwrap_or_default(),
+            issued_at: self.issued_at.unwrap_or_default(),
+            organisation: self.organisation,
+            system: self.system,
+            system_proof: &self.system_proof,
+            opened_at: self.opened_at,
+            expires_at: self.expires_at,
+            last_used_at: self.last_used_at,
+            wrapped_key: &self.wrapped_key,
+            holder: Value::json(&self.holder)?,
         ];
-        tx.run(&statement, &values).await.map(drop)
+        tx.insert("sessions", vec![row], "").await
     }
 }
