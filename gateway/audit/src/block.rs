@@ -66,9 +66,9 @@ impl Block {
         Ok(Self { packed: zstd::bulk::compress(records, 3)?, entry: Entry::of(records) })
     }
 
-    /// The same bytes, with their entry made again.
-    pub fn from_packed(packed: Vec<u8>) -> io::Result<Self> {
-        Ok(Self { entry: Entry::of(&Self::unpack(&packed)?), packed })
+    /// The same bytes, with their entry made again. Damage is kept, for `verify` to find.
+    pub fn from_packed(packed: Vec<u8>) -> Self {
+        Self { entry: Entry::of(&Self::unpack(&packed).unwrap_or_else(|_| b"\n".into())), packed }
     }
 
     pub fn unpack(packed: &[u8]) -> io::Result<Vec<u8>> {

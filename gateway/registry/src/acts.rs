@@ -6,8 +6,10 @@ use nrd_clock::Time;
 use serde::{Deserialize, Serialize};
 
 use crate::accounts::Actor;
+use crate::database::{Columns, Row, Value, columns, values};
 use crate::keys::random_id;
-use crate::store::{Stored, Tx};
+use crate::store::Tx;
+use crate::stored::{Query, Stored};
 use crate::{Account, Error, Registry};
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
@@ -24,9 +26,6 @@ pub struct Act {
     pub detail: String,
 }
 
-#[derive(Serialize, Deserialize)]
-struct Unrecorded(Act);
-
 #[derive(Serialize)]
 #[serde(tag = "kind", rename = "admin")]
 struct AdminRecord<'a> {
@@ -42,29 +41,32 @@ struct AdminRecord<'a> {
 
 impl Stored for Act {
     const TABLE: &str = "acts";
+    const HAS_REVISION: bool = true;
 
-    fn id(&self) -> String {
-        self.id.clone()
+    fn columns(&self) -> Result<Columns, Error> {
+        Ok(columns![
+            id: &self.id,
+            done_at: self.at,
+            actor: &self.actor,
+            actor_id: self.actor_id.as_ref(),
+            organisation_id: Value::unless_empty(&self.organisation),
+            action: &self.action,
+            subject: &self.subject,
+            detail: &self.detail,
+        ])
     }
 
-    fn owner(&self) -> &str {
-        &self.organisation
-    }
-
-    fn at(&self) -> Time {
-        self.at
-    }
-}
-
-impl Stored for Unrecorded {
-    const TABLE: &str = "outbox";
-
-    fn id(&self) -> String {
-        self.0.id.clone()
-    }
-
-    fn at(&self) -> Time {
-        self.0.at
+    fn read(row: &Row) -> Result<Self, Error> {
+        Ok(Self {
+            id: row.get("id")?,
+            at: row.get("done_at")?,
+            actor: row.get("actor")?,
+            actor_id: row.get("actor_id")?,
+            organisation: row.or_empty("organisation_id")?,
+            action: row.get("action")?,
+            subject: row.get("subject")?,
+            detail: row.get("detail")?,
+        })
     }
 }
 
@@ -89,8 +91,7 @@ impl Tx {
             subject,
             detail,
         };
-        self.put(&act).await?;
-        self.put(&Unrecorded(act)).await
+        self.put(&act).await
     }
 
     /// [`Self::act`], as the last thing in a transaction.
@@ -113,18 +114,18 @@ impl Registry {
 
     /// The Implementer/Administrator Log Report, newest first.
     pub async fn log_report(&self, reader: &Account, since: Time, until: Time) -> Result<Vec<Act>, Error> {
-        let acts: Vec<Act> = self.store.read().await?.since(reader.managed_scope()?, since).await?;
-        Ok(acts.into_iter().rev().filter(|act| act.at < until).collect())
+        self.store.read().await?.select(logged(reader, since, until)?).await
     }
 
     /// Moves waiting acts into a trail.
     /// A crash midway records one twice, under the same `act`, rather than not at all.
     pub async fn record_acts(&self, trail: &Trail) -> Result<(), Error> {
-        while trail.is_writable()
-            && !self.store.read().await?.page(Unrecorded::TABLE, None, "", 0, 1).await?.is_empty()
-        {
+        const WAITING: &str =
+            "SELECT * FROM acts WHERE NOT is_recorded ORDER BY done_at, revision, id LIMIT 20";
+        while trail.is_writable() && self.store.read().await?.any(WAITING, &[]).await? {
             let mut tx = self.store.write().await?;
-            for Unrecorded(act) in tx.owned_by(None).await?.into_iter().take(500) {
+            for row in tx.run(WAITING, &[]).await? {
+                let act = Act::read(&row)?;
                 let Act { id, at, actor, actor_id, organisation, action, subject, detail } = &act;
                 let record = AdminRecord {
                     act: id,
@@ -139,10 +140,16 @@ impl Registry {
                 if trail.commit(&record).await.is_err() {
                     break;
                 }
-                tx.remove::<Unrecorded>(id).await?;
+                tx.run("UPDATE acts SET is_recorded = TRUE WHERE id = $1", &values![id]).await?;
             }
             tx.commit().await?;
         }
         Ok(())
     }
+}
+
+fn logged(reader: &Account, since: Time, until: Time) -> Result<Query, Error> {
+    let in_period =
+        Query::within(reader.managed_scope()?).and("done_at >= ? AND done_at < ?", values![since, until]);
+    Ok(in_period.by("done_at DESC, revision DESC, id DESC"))
 }

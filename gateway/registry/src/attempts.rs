@@ -2,13 +2,13 @@
 //! name that does not exist is counted like one that does.
 
 use nrd_clock::Time;
-use serde::{Deserialize, Serialize};
 
-use crate::store::{Stored, Tx};
+use crate::database::{Columns, Row, columns};
+use crate::store::Tx;
+use crate::stored::Stored;
 use crate::{Error, Registry};
 
-#[derive(Serialize, Deserialize)]
-pub(crate) struct Attempts {
+struct Attempts {
     id: String,
     count: u32,
     forgotten_at: Time,
@@ -32,12 +32,12 @@ impl Counter {
 impl Stored for Attempts {
     const TABLE: &str = "attempts";
 
-    fn id(&self) -> String {
-        self.id.clone()
+    fn columns(&self) -> Result<Columns, Error> {
+        Ok(columns![id: &self.id, tries: self.count, forgotten_at: self.forgotten_at])
     }
 
-    fn at(&self) -> Time {
-        self.forgotten_at
+    fn read(row: &Row) -> Result<Self, Error> {
+        Ok(Self { id: row.get("id")?, count: row.get("tries")?, forgotten_at: row.get("forgotten_at")? })
     }
 }
 

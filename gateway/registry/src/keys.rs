@@ -2,16 +2,16 @@
 
 use aws_lc_rs::aead::{AES_256_GCM, Aad, Nonce, RandomizedNonceKey};
 use aws_lc_rs::{constant_time, hmac};
-use serde::{Deserialize, Serialize};
 
-use crate::store::{Store, Stored};
+use crate::database::{Columns, Row, columns};
+use crate::store::Store;
+use crate::stored::Stored;
 use crate::{Error, Settings};
 
 pub struct Keys {
     master: hmac::Key,
 }
 
-#[derive(Serialize, Deserialize)]
 pub(crate) struct Secret {
     pub(crate) name: String,
     pub(crate) value: String,
@@ -23,9 +23,14 @@ const ALPHABET: &[u8] = b"ABCDEFGHJKLMNPQRSTUVWXYZabcdefghijkmnpqrstuvwxyz234567
 
 impl Stored for Secret {
     const TABLE: &str = "secrets";
+    const KEY: &str = "name";
 
-    fn id(&self) -> String {
-        self.name.clone()
+    fn columns(&self) -> Result<Columns, Error> {
+        Ok(columns![name: &self.name, value: &self.value])
+    }
+
+    fn read(row: &Row) -> Result<Self, Error> {
+        Ok(Self { name: row.get("name")?, value: row.get("value")? })
     }
 }
 
@@ -33,7 +38,8 @@ impl Keys {
     /// The configured secret; else for SQLite a file beside it; else, since replicas share nothing but
     /// PostgreSQL, a row in it.
     pub(crate) async fn load(settings: &Settings, store: &Store) -> Result<Self, Error> {
-        let mut tx = store.write().await?;
+        let is_set_up = store.read().await?.get::<Secret>(FINGERPRINT).await?.is_some();
+        let mut tx = if is_set_up { store.read().await? } else { store.write().await? };
         let stored = tx.get::<Secret>(MASTER).await?;
         let fingerprint = tx.get::<Secret>(FINGERPRINT).await?;
         let file = nrd_audit::Layout::new(&settings.data_dir).key("registry.key");
@@ -43,6 +49,7 @@ impl Keys {
             (None, None) if !store.database.is_postgres() && (fingerprint.is_none() || file.exists()) => {
                 hex::encode(nrd_audit::load_or_create_secret(&file)?)
             }
+            (None, None) if fingerprint.is_some() => String::new(),
             (None, None) => {
                 let value = hex::encode(random::<32>()?);
                 tx.put(&Secret { name: MASTER.to_owned(), value: value.clone() }).await.map(|()| value)?
@@ -54,7 +61,8 @@ impl Keys {
             Some(known) if known.value != own => Err(Error::storage(
                 "its master key is missing or different: check registry.secret, or keys/registry.key",
             )),
-            _ => tx
+            Some(_) => Ok(keys),
+            None => tx
                 .put(&Secret { name: FINGERPRINT.to_owned(), value: own })
                 .await
                 .and(tx.commit().await)

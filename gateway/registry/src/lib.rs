@@ -17,6 +17,7 @@ pub mod policies;
 mod schema;
 pub mod sessions;
 mod store;
+mod stored;
 pub mod systems;
 mod tallies;
 
@@ -28,7 +29,7 @@ use nrd_clock::Clock;
 pub use accounts::{Account, Actor, Role};
 pub use acts::Act;
 pub use error::{Error, Faults};
-pub use fleet::Shipper;
+pub use fleet::{Indexer, Shipper};
 pub use keys::{Keys, SealingKey, random_secret};
 pub use systems::{Directory, System};
 pub use tallies::Tally;

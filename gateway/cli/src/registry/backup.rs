@@ -45,7 +45,6 @@ struct Label {
 }
 
 const FORMAT: u32 = 1;
-const SQLITE: &str = "registry.sqlite";
 const LABEL: &str = "backup.json";
 const REGISTRY: &str = "registry.jsonl";
 /// Last in the file, so that one cut short between two others shows.
@@ -59,7 +58,7 @@ pub fn backup(Backup { file, out: path }: &Backup, as_json: bool) -> Ending {
         )));
     }
     let stores = Config::load(&file.config)?.stores()?;
-    if stores.registry.url.is_none() && !stores.registry.data_dir.join(SQLITE).exists() {
+    if stores.registry.url.is_none() && !stores.registry.sqlite_file().exists() {
         return Err(failure(format_args!(
             "there is nothing to back up in {}",
             stores.registry.data_dir.display()
@@ -152,7 +151,7 @@ pub fn restore(Restore { backup, file, registry_only }: &Restore, as_json: bool)
 
 pub fn move_registry(file: &ConfigFile, as_json: bool) -> Ending {
     let Stores { registry: target, audit } = Config::load(&file.config)?.stores()?;
-    let sqlite = target.data_dir.join(SQLITE);
+    let sqlite = target.sqlite_file();
     if target.url.is_none() || !sqlite.exists() {
         return Err(failure(format_args!(
             "this moves {} to the database that `registry.url` names, and needs both",

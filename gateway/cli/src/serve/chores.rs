@@ -8,7 +8,7 @@ use nrd_audit::Layout;
 use nrd_outbound::ServerIdentity;
 use nrd_portal::Portal;
 use nrd_proxy::Gateway;
-use nrd_registry::Shipper;
+use nrd_registry::{Indexer, Shipper};
 use tokio::sync::RwLock;
 
 pub struct Chores {
@@ -49,6 +49,12 @@ impl Chores {
                 ship(&mut shipper, &shipping, &to_ship, 16).await
             }));
         }
+        let (mut indexer, indexed) = (Indexer::default(), gateway.registry.clone());
+        loops.push(every(1000, "index the trail that an earlier release shipped", async move || {
+            let started = tokio::time::Instant::now();
+            while indexer.index_some(&indexed).await? && started.elapsed() < PATIENCE / 2 {}
+            Ok::<(), nrd_registry::Error>(())
+        }));
         if gateway.has_sessions() {
             let [following, recording, sharing, tidying] = [(); 4].map(|()| gateway.clone());
             loops.extend([

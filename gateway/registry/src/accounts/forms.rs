@@ -6,11 +6,13 @@ use nrd_clock::Time;
 use serde::{Deserialize, Serialize};
 
 use super::manage::InitialPassword;
-use super::{Account, Actor, Details, Issued, Role, Status, username_key};
+use super::{Account, Actor, Details, Issued, Role, Status};
+use crate::database::{Columns, Row, Value, columns};
 use crate::error::{allow, refused};
 use crate::keys::random_id;
-use crate::store::{Stored, Tx};
-use crate::systems::{Organisation, Site};
+use crate::store::Tx;
+use crate::stored::{Query, Stored};
+use crate::systems::Site;
 use crate::{Error, Faults, Registry};
 
 pub const TERMS: &str = "I will keep confidential all that I see through this service. I will not \
@@ -28,6 +30,9 @@ pub struct ControlForm {
     pub terms_accepted_at: Option<Time>,
     pub ruling: Option<Ruling>,
     account: Option<String>,
+    /// Rises with each change.
+    #[serde(default)]
+    pub row_version: u32,
 }
 
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
@@ -81,17 +86,45 @@ impl FormAction {
 
 impl Stored for ControlForm {
     const TABLE: &str = "control_forms";
+    const HAS_VERSION: bool = true;
 
-    fn id(&self) -> String {
-        self.id.clone()
+    fn columns(&self) -> Result<Columns, Error> {
+        let ruling = self.ruling.as_ref();
+        Ok(columns![
+            id: &self.id,
+            organisation_id: Value::unless_empty(&self.organisation),
+            account_id: self.account.as_ref(),
+            made_at: self.made_at,
+            search_text: format!("{} {}", self.request.full_name, self.request.username).to_lowercase(),
+            request: Value::json(&self.request)?,
+            terms_accepted_at: self.terms_accepted_at,
+            is_approved: ruling.map(|ruling| ruling.approved),
+            ruled_by: ruling.map(|ruling| &ruling.by),
+            ruler_position: ruling.map(|ruling| &ruling.position),
+            ruled_at: ruling.map(|ruling| ruling.at),
+        ])
     }
 
-    fn owner(&self) -> &str {
-        &self.organisation
-    }
-
-    fn at(&self) -> Time {
-        self.made_at
+    fn read(row: &Row) -> Result<Self, Error> {
+        let ruling = match row.get("is_approved")? {
+            Some(approved) => Some(Ruling {
+                approved,
+                by: row.get("ruled_by")?,
+                position: row.get("ruler_position")?,
+                at: row.get("ruled_at")?,
+            }),
+            None => None,
+        };
+        Ok(Self {
+            id: row.get("id")?,
+            organisation: row.or_empty("organisation_id")?,
+            made_at: row.get("made_at")?,
+            request: row.json("request")?,
+            terms_accepted_at: row.get("terms_accepted_at")?,
+            ruling,
+            account: row.get("account_id")?,
+            row_version: row.get("version")?,
+        })
     }
 }
 
@@ -115,17 +148,9 @@ impl Registry {
         faults.finish()?;
         let mut tx = self.store.write().await?;
         let of_site = tx.get::<Site>(&request.site).await?.map(|site| site.organisation);
-        let employer =
-            tx.named::<Organisation>(&request.employer.to_lowercase()).await?.map(|employer| employer.id);
+        let employer = tx.organisation_named(&request.employer).await?.map(|employer| employer.id);
         let organisation = of_site.or(employer).unwrap_or_default();
-        if tx
-            .owned_by::<ControlForm>(Some(&organisation))
-            .await?
-            .iter()
-            .filter(|form| form.ruling.is_none())
-            .count()
-            >= MOST_WAITING
-        {
+        if tx.count(ControlForm::TABLE, &waiting(Some(&organisation))).await? >= MOST_WAITING {
             return Err(Error::Throttled);
         }
         tx.put(&ControlForm {
@@ -136,6 +161,7 @@ impl Registry {
             terms_accepted_at: Some(tx.now),
             ruling: None,
             account: None,
+            row_version: 1,
         })
         .await?;
         tx.commit().await
@@ -143,7 +169,11 @@ impl Registry {
 
     /// Newest first.
     pub async fn forms(&self, manager: &Account) -> Result<Vec<ControlForm>, Error> {
-        Ok(self.store.read().await?.owned_by(manager.managed_scope()?).await?.into_iter().rev().collect())
+        self.store
+            .read()
+            .await?
+            .select(Query::within(manager.managed_scope()?).by("made_at DESC, id DESC"))
+            .await
     }
 
     pub async fn form(&self, manager: &Account, id: &str) -> Result<ControlForm, Error> {
@@ -175,7 +205,7 @@ impl Registry {
         if form.ruling.is_some() {
             return Err(refused("This form has already been ruled on."));
         }
-        let existing = tx.named::<Account>(&username_key(&details.username)).await?;
+        let existing = tx.account_named(&details.username).await?;
         let status = match action {
             FormAction::Activate => Status::Active,
             FormAction::Lock => Status::Locked,
@@ -234,16 +264,21 @@ impl Registry {
             terms_accepted_at: None,
             ruling: Some(Ruling { approved: true, by: actor.name(), position, at: tx.now }),
             account: Some(account.id.clone()),
+            row_version: 1,
         })
         .await
     }
 
     pub(super) async fn accept_terms(&self, tx: &mut Tx, account: &Account) -> Result<(), Error> {
-        let mut forms: Vec<ControlForm> = tx.since(Some(account.scope()), account.created_at).await?;
-        forms.retain(|form| form.account.as_ref() == Some(&account.id) && form.terms_accepted_at.is_none());
+        let mut forms: Vec<ControlForm> =
+            tx.select(Query::of("account_id", &account.id).and("terms_accepted_at IS NULL", [])).await?;
         for form in &mut forms {
             (form.terms_accepted_at, form.request.signature) = (Some(tx.now), account.full_name.clone());
         }
         tx.put_all(&forms).await
     }
+}
+
+fn waiting(scope: Option<&str>) -> Query {
+    Query::within(scope).and("ruled_at IS NULL", [])
 }

@@ -7,10 +7,11 @@ use nrd_policy::OdsCode;
 use nrd_policy::text::joined;
 
 use super::password::check_rules;
-use super::{Account, Actor, Password, Role, Status, username_key};
+use super::{Account, Actor, Password, Role, Status};
 use crate::error::{allow, refused};
 use crate::keys::{random_id, random_secret};
-use crate::store::{Stored, Tx};
+use crate::store::Tx;
+use crate::stored::Query;
 use crate::systems::{Organisation, Site};
 use crate::{Error, Faults, Registry};
 
@@ -43,7 +44,7 @@ impl Registry {
         let details = Details { roles: [Role::Implementer].into(), operator_staff: true, ..details };
         let InitialPassword { password, hash } = self.initial_password("", &details).await?;
         let mut tx = self.store.write().await?;
-        if tx.owned_by::<Account>(Some("")).await?.iter().any(|account| account.has(Role::Implementer)) {
+        if !tx.holders_of(Role::Implementer, "").await?.is_empty() {
             return Err(refused(
                 "There is already an Implementer. If they are locked out, use `admin unlock`.",
             ));
@@ -70,7 +71,7 @@ impl Registry {
     }
 
     pub async fn accounts(&self, manager: &Account) -> Result<Vec<Account>, Error> {
-        self.store.read().await?.owned_by(manager.managed_scope()?).await
+        self.store.read().await?.select(Query::within(manager.managed_scope()?).by("created_at, id")).await
     }
 
     pub async fn account(&self, manager: &Account, id: &str) -> Result<Account, Error> {
@@ -135,7 +136,7 @@ impl Registry {
 
     /// For commands on the host.
     pub async fn account_named(&self, username: &str) -> Result<Account, Error> {
-        let account = self.store.read().await?.named::<Account>(&username_key(username)).await?;
+        let account = self.store.read().await?.account_named(username).await?;
         account
             .filter(|account| account.status != Status::Deleted)
             .ok_or_else(|| refused(format!("There is no account named {username}.")))
@@ -208,6 +209,7 @@ impl Registry {
             must_choose_roles: false,
             approves_from: tx.now,
             set_up_by: BTreeMap::new(),
+            row_version: 1,
         };
         let mut account = with_details(tx, blank, details).await?;
         account.password.replace(hash, true, tx.now);
@@ -237,7 +239,7 @@ impl Registry {
     }
 
     pub(super) async fn put_under_its_name(&self, tx: &mut Tx, account: &Account) -> Result<(), Error> {
-        match tx.named::<Account>(&account.name()).await? {
+        match tx.account_named(&account.username).await? {
             Some(holder) if holder.id != account.id => {
                 return Err(Error::field("username", "That username is taken. Choose another."));
             }
@@ -325,11 +327,9 @@ fn not_their_own(actor: Actor<'_>, id: &str) -> Result<(), Error> {
 }
 
 async fn require_an_implementer(tx: &mut Tx) -> Result<(), Error> {
-    let own: Vec<Account> = tx.owned_by(Some("")).await?;
+    let implementers = tx.holders_of(Role::Implementer, "").await?;
     // A locked one will do, since a command on the host can unlock them.
-    let any = own.iter().any(|account| {
-        account.has(Role::Implementer) && matches!(account.status, Status::Active | Status::Locked)
-    });
+    let any = implementers.iter().any(|account| matches!(account.status, Status::Active | Status::Locked));
     if any { Ok(()) } else { Err(refused("That would leave no Implementer.")) }
 }
 

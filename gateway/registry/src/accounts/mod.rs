@@ -5,6 +5,7 @@ mod manage;
 mod own;
 pub(crate) mod password;
 mod reports;
+mod rows;
 mod sign_in;
 
 use std::collections::{BTreeMap, BTreeSet};
@@ -19,7 +20,6 @@ pub use password::{Password, QUESTIONS};
 pub use reports::{Access, Review, quarter_of};
 pub use sign_in::{Duty, SignIn, Step, Visitor};
 
-use crate::store::Stored;
 use crate::{Error, Faults};
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
@@ -47,6 +47,9 @@ pub struct Account {
     pub approves_from: Time,
     /// Those who have had the means to sign in as this account, and until when that counts against them.
     pub(crate) set_up_by: BTreeMap<String, Time>,
+    /// Rises with each change, but not with a sign-in.
+    #[serde(default)]
+    pub row_version: u32,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -169,26 +172,6 @@ impl Account {
 
     pub(crate) fn stand_ins(&self, now: Time) -> impl Iterator<Item = String> {
         self.set_up_by.iter().filter(move |(_, until)| now < **until).map(|(id, _)| id.clone())
-    }
-}
-
-impl Stored for Account {
-    const TABLE: &str = "accounts";
-
-    fn id(&self) -> String {
-        self.id.clone()
-    }
-
-    fn name(&self) -> String {
-        username_key(&self.username)
-    }
-
-    fn owner(&self) -> &str {
-        self.scope()
-    }
-
-    fn at(&self) -> Time {
-        self.created_at
     }
 }
 

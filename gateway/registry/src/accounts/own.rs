@@ -2,11 +2,12 @@
 
 use std::collections::BTreeSet;
 
-use super::{Account, Duty, Role, SignIn, Status};
-use crate::attempts::{Attempts, Counter};
+use super::{Account, Duty, Role, SignIn};
+use crate::attempts::Counter;
+use crate::database::values;
 use crate::error::allow;
-use crate::store::Stored;
-use crate::{Error, Faults, Mail, Registry, Tally};
+use crate::stored::Query;
+use crate::{Error, Faults, Mail, Registry};
 
 impl Registry {
     /// `current` is not asked of somebody who has just signed in and is being made to change it.
@@ -27,7 +28,7 @@ impl Registry {
             self.chosen_password(new, &[&account.username, &account.full_name], &account.password).await?;
         let mut tx = self.store.write().await?;
         let (mut account, mut kept): (Account, SignIn) =
-            (tx.find(&account.id).await?, tx.find(&sign_in.id()).await?);
+            (tx.find(&account.id).await?, tx.find(&sign_in.id).await?);
         allow(kept.ended.is_none())?;
         account.password.replace(hash, false, tx.now);
         tx.put(&account).await?;
@@ -120,28 +121,35 @@ impl Registry {
     /// one on each of the last three.
     pub async fn housekeep(&self, can_mail: bool) -> Result<Vec<Mail>, Error> {
         let mut tx = self.store.write().await?;
-        tx.remove_before::<Attempts>(tx.now).await?;
-        tx.remove_before::<Tally>(tx.now.plus_days(-31)).await?;
-        tx.remove_before::<nrd_identity::Logout>(tx.now.plus(-nrd_identity::Logout::KEPT_SECONDS)).await?;
-        for abandoned in
-            tx.since::<SignIn>(None, tx.now.plus_days(-7)).await?.iter().filter(|each| !each.was_completed())
-        {
-            if self.end_of(abandoned, tx.now).is_some() {
-                tx.remove::<SignIn>(&abandoned.id()).await?;
+        let now = tx.now;
+        for (table, column, before) in [
+            ("attempts", "forgotten_at", now),
+            ("tallies", "hour", now.plus_days(-31)),
+            ("logouts", "issued_at", now.plus(-nrd_identity::Logout::KEPT_SECONDS)),
+        ] {
+            tx.delete(table, &Query::all().and(&format!("{column} < ?"), values![before])).await?;
+        }
+        for abandoned in tx.select::<SignIn>(Query::all().and("code_hash IS NOT NULL", [])).await? {
+            if self.end_of(&abandoned, now).is_some() {
+                tx.remove::<SignIn>(abandoned.id).await?;
             }
         }
+        let [ordinary, implementer] =
+            [self.rules.password_days, self.rules.implementer_password_days].map(|days| now.plus_days(-days));
+        let expiring = Query::all().and("status = 'Active'", []).and(
+            "password_set_at BETWEEN ? AND ? OR password_set_at BETWEEN ? AND ?",
+            values![ordinary, ordinary.plus_days(8), implementer, implementer.plus_days(8)],
+        );
         let mut notices = Vec::new();
-        for mut account in tx
-            .owned_by::<Account>(None)
-            .await?
-            .into_iter()
-            .filter(|account| can_mail && account.status == Status::Active)
-        {
+        for account in if can_mail { tx.select::<Account>(expiring).await? } else { Vec::new() } {
             let is_news =
                 |days: &i64| account.password.told_at_days.is_none_or(|told| *days < told && *days <= 3);
             let Some(days) = self.password_notice(&account).filter(is_news) else { continue };
-            account.password.told_at_days = Some(days);
-            tx.put(&account).await?;
+            tx.run(
+                "UPDATE accounts SET password_told_at_days = $2 WHERE id = $1",
+                &values![&account.id, days],
+            )
+            .await?;
             let text = format!(
                 "The password of {} expires in {}.\n\nSign in to the gateway portal to change it.\n",
                 account.username,

@@ -3,6 +3,7 @@
 use nrd_clock::Time;
 use serde::{Deserialize, Serialize};
 
+use crate::database::{Columns, Row, Value, columns};
 use crate::{Error, Registry};
 
 pub const QUESTIONS: [&str; 5] = [
@@ -32,6 +33,24 @@ pub struct Password {
 impl Password {
     pub(crate) fn hash(&self) -> Option<&str> {
         self.hashes.first().map(String::as_str)
+    }
+
+    pub(crate) fn columns(&self) -> Result<Columns, Error> {
+        Ok(columns![
+            password_set_at: self.set_at,
+            password_is_initial: self.is_initial,
+            password_told_at_days: self.told_at_days,
+            password_hashes: Value::json(&self.hashes)?,
+        ])
+    }
+
+    pub(crate) fn read(row: &Row) -> Result<Self, Error> {
+        Ok(Self {
+            hashes: row.json("password_hashes")?,
+            set_at: row.get("password_set_at")?,
+            is_initial: row.get("password_is_initial")?,
+            told_at_days: row.get("password_told_at_days")?,
+        })
     }
 
     pub(crate) fn replace(&mut self, hash: String, is_initial: bool, now: Time) {

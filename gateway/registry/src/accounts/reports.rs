@@ -1,12 +1,17 @@
 //! The User Access Report, and its quarterly review.
 
+use std::ops::Range;
+
+use foldhash::HashMap;
 use nrd_clock::Time;
 use serde::{Deserialize, Serialize};
 
-use super::{Account, Role, SignIn, Status};
+use super::{Account, Role, SignIn};
+use crate::database::{Columns, Row, Value, columns, values};
 use crate::error::refused;
 use crate::keys::random_id;
-use crate::store::Stored;
+use crate::store::Tx;
+use crate::stored::{Query, Stored};
 use crate::{Error, Faults, Registry};
 
 /// One account's part of the report. With no sign-ins, it was inactive for the period.
@@ -27,6 +32,8 @@ pub struct Review {
     pub rows: Vec<[String; 6]>,
 }
 
+const COMPLETED_IN_PERIOD: &str = "code_hash IS NULL AND began_at >= ? AND began_at < ?";
+
 /// `2026 Q1`.
 pub fn quarter_of(time: Time) -> String {
     let date = time.date();
@@ -37,16 +44,26 @@ pub fn quarter_of(time: Time) -> String {
 impl Stored for Review {
     const TABLE: &str = "reviews";
 
-    fn id(&self) -> String {
-        self.id.clone()
+    fn columns(&self) -> Result<Columns, Error> {
+        Ok(columns![
+            id: &self.id,
+            organisation_id: Value::unless_empty(&self.organisation),
+            signed_at: self.at,
+            signed_by: &self.by,
+            note: &self.note,
+            accounts: Value::json(&self.rows)?,
+        ])
     }
 
-    fn owner(&self) -> &str {
-        &self.organisation
-    }
-
-    fn at(&self) -> Time {
-        self.at
+    fn read(row: &Row) -> Result<Self, Error> {
+        Ok(Self {
+            id: row.get("id")?,
+            organisation: row.or_empty("organisation_id")?,
+            at: row.get("signed_at")?,
+            by: row.get("signed_by")?,
+            note: row.get("note")?,
+            rows: row.json("accounts")?,
+        })
     }
 }
 
@@ -60,23 +77,28 @@ impl Registry {
         until: Time,
     ) -> Result<Vec<Access>, Error> {
         let mut tx = self.store.read().await?;
-        let mut accounts: Vec<Account> =
-            tx.owned_by(reader.managed_scope().unwrap_or(Some(reader.scope()))).await?;
-        accounts.retain(|other| {
-            reader.is_manager()
-                || other.sites.is_empty()
-                || other.sites.iter().any(|site| reader.works_at(*site))
-        });
-        accounts.sort_by_key(Stored::name);
-        let mut report = Vec::new();
-        for account in accounts {
-            let mut sign_ins: Vec<SignIn> = tx.since(Some(&account.id), since).await?;
-            sign_ins.retain(|each| each.was_completed() && each.began_at < until);
-            sign_ins.iter_mut().for_each(|each| each.ended = self.end_of(each, tx.now));
-            sign_ins.reverse();
-            report.push(Access { account, sign_ins });
+        let accounts = tx.select(reported_to(reader)).await?;
+        self.with_sign_ins(&mut tx, accounts, since..until).await
+    }
+
+    async fn with_sign_ins(
+        &self,
+        tx: &mut Tx,
+        accounts: Vec<Account>,
+        period: Range<Time>,
+    ) -> Result<Vec<Access>, Error> {
+        let theirs = Query::among("account_id", accounts.iter().map(|account| &account.id))
+            .and(COMPLETED_IN_PERIOD, values![period.start, period.end]);
+        let mut by_account: HashMap<String, Vec<SignIn>> = HashMap::default();
+        for mut sign_in in tx.select::<SignIn>(theirs.by("began_at DESC, last_seen DESC, id")).await? {
+            sign_in.ended = self.end_of(&sign_in, tx.now);
+            by_account.entry(sign_in.account.clone()).or_default().push(sign_in);
         }
-        Ok(report)
+        let access = |account: Account| Access {
+            sign_ins: by_account.remove(&account.id).unwrap_or_default(),
+            account,
+        };
+        Ok(accounts.into_iter().map(access).collect())
     }
 
     /// What this quarter's review of the manager's own organisation would sign off.
@@ -100,26 +122,23 @@ impl Registry {
                 finding.to_owned(),
             ]
         };
-        let accounts: Vec<Account> = tx.owned_by(Some(manager.scope())).await?;
-        Ok(accounts
-            .into_iter()
-            .filter(|account| matches!(account.status, Status::Active | Status::Locked))
-            .map(|account| row(account, tx.now))
-            .collect())
+        let current = Query::within(Some(manager.scope())).and("status IN ('Active', 'Locked')", []);
+        let accounts: Vec<Account> = tx.select(current.by("created_at, id")).await?;
+        Ok(accounts.into_iter().map(|account| row(account, tx.now)).collect())
     }
 
     /// Newest first.
     pub async fn reviews(&self, manager: &Account) -> Result<Vec<Review>, Error> {
-        Ok(self.store.read().await?.owned_by(manager.managed_scope()?).await?.into_iter().rev().collect())
+        self.store.read().await?.select(reviews_for(manager)?).await
     }
 
     pub async fn is_review_due(&self, manager: &Account) -> Result<bool, Error> {
-        let quarter = quarter_of(self.clock.now());
-        Ok(!self
-            .reviews(manager)
-            .await?
-            .iter()
-            .any(|review| review.organisation == manager.scope() && quarter_of(review.at) == quarter))
+        manager.managed_scope()?;
+        let (mut tx, own) = (self.store.read().await?, Query::within(Some(manager.scope())));
+        let latest = tx
+            .one(&format!("SELECT MAX(signed_at) FROM reviews WHERE {}", own.condition()), &own.values)
+            .await?;
+        Ok(latest.map(quarter_of) != Some(quarter_of(tx.now)))
     }
 
     pub async fn sign_off_review(&self, manager: &Account, note: &str) -> Result<(), Error> {
@@ -142,4 +161,18 @@ impl Registry {
         )
         .await
     }
+}
+
+fn reported_to(reader: &Account) -> Query {
+    const SHARES_A_SITE: &str = "NOT EXISTS (SELECT 1 FROM account_sites WHERE account_id = accounts.id) \
+         OR EXISTS (SELECT 1 FROM account_sites WHERE account_id = accounts.id AND ods_code = ANY(?))";
+    let in_scope = Query::within(reader.managed_scope().unwrap_or(Some(reader.scope()))).by("username_key");
+    if reader.is_manager() || reader.sites.is_empty() {
+        return in_scope;
+    }
+    in_scope.and(SHARES_A_SITE, [Value::texts(&reader.sites)])
+}
+
+fn reviews_for(manager: &Account) -> Result<Query, Error> {
+    Ok(Query::within(manager.managed_scope()?).by("signed_at DESC, id DESC"))
 }

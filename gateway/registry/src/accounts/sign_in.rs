@@ -6,16 +6,18 @@ use serde::{Deserialize, Serialize};
 use super::password::plain_answer;
 use super::{Account, Actor, QUESTIONS, Role, Status, username_key};
 use crate::attempts::Counter;
+use crate::database::{Columns, Row, Value, columns, values};
 use crate::error::refused;
 use crate::keys::{random_digits, random_secret};
-use crate::store::{Stored, Tx};
+use crate::store::Tx;
+use crate::stored::{Query, Stored};
 use crate::{Error, Mail, Registry};
 
 /// One browser's sign-in, from the right password to the end.
 /// Those that were completed are the User Access Report.
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub struct SignIn {
-    id: String,
+    pub(super) id: String,
     /// Empty in the recovery of an account that does not exist.
     pub account: String,
     pub address: String,
@@ -71,22 +73,42 @@ const LOCKED: &str = "This account is locked. Ask your administrator to unlock i
 impl Stored for SignIn {
     const TABLE: &str = "sign_ins";
 
-    fn id(&self) -> String {
-        self.id.clone()
+    fn columns(&self) -> Result<Columns, Error> {
+        let challenge = self.challenge.as_ref();
+        Ok(columns![
+            id: &self.id,
+            account_id: Value::unless_empty(&self.account),
+            address: &self.address,
+            began_at: self.began_at,
+            last_seen: self.last_seen,
+            ended_at: self.ended.as_ref().map(|(time, _)| *time),
+            ended_how: self.ended.as_ref().map(|(_, how)| how),
+            notice_dismissed: self.notice_dismissed,
+            code_hash: challenge.map(|challenge| &challenge.code),
+            code_tries: challenge.map(|challenge| challenge.tries),
+            question: challenge.and_then(|challenge| challenge.question),
+            must_reset: self.must_reset,
+        ])
     }
 
-    fn owner(&self) -> &str {
-        &self.account
-    }
-
-    fn at(&self) -> Time {
-        self.began_at
-    }
-}
-
-impl SignIn {
-    pub(crate) fn was_completed(&self) -> bool {
-        self.challenge.is_none()
+    fn read(row: &Row) -> Result<Self, Error> {
+        let challenge = match row.get("code_hash")? {
+            Some(code) => {
+                Some(Challenge { code, tries: row.get("code_tries")?, question: row.get("question")? })
+            }
+            None => None,
+        };
+        Ok(Self {
+            id: row.get("id")?,
+            account: row.or_empty("account_id")?,
+            address: row.get("address")?,
+            began_at: row.get("began_at")?,
+            last_seen: row.get("last_seen")?,
+            ended: row.get::<Option<Time>>("ended_at")?.zip(row.get("ended_how")?),
+            notice_dismissed: row.get("notice_dismissed")?,
+            challenge,
+            must_reset: row.get("must_reset")?,
+        })
     }
 }
 
@@ -99,7 +121,7 @@ impl Registry {
             return Err(refused(LOCKED));
         }
         let tried =
-            tx.named::<Account>(&name).await?.and_then(|account| account.password.hash().map(str::to_owned));
+            tx.account_named(&name).await?.and_then(|account| account.password.hash().map(str::to_owned));
         tx.commit().await?;
         let is_right = self.hasher.verify(password, tried.as_deref()).await;
 
@@ -108,7 +130,7 @@ impl Registry {
             self.return_try(&mut tx, Counter::PASSWORD, &name).await?;
             return tx.commit().await.and(Err(Error::Throttled));
         };
-        let account = tx.named::<Account>(&name).await?;
+        let account = tx.account_named(&name).await?;
         // Nobody is told that a leaver's password was right.
         let is_theirs = |account: &Account| {
             is_right && account.status != Status::Deactivated && account.password.hash() == tried.as_deref()
@@ -134,7 +156,7 @@ impl Registry {
         let name = username_key(username);
         self.admit_try(Counter::RECOVERY_MAIL, &name, 5).await?;
         let mut tx = self.store.write().await?;
-        let account = tx.named::<Account>(&name).await?;
+        let account = tx.account_named(&name).await?;
         let own = account.as_ref().and_then(|account| account.question.as_ref()).map(|(place, _)| *place);
         let able = account.as_ref().filter(|account| account.status == Status::Active && own.is_some());
         let step =
@@ -204,7 +226,7 @@ impl Registry {
 
         // Read again, as the answer took a while to check and the code works once.
         tx.get::<SignIn>(&id).await?.filter(|pending| pending.ended.is_none()).ok_or_else(again)?;
-        let mut account = tx
+        let account = tx
             .get::<Account>(&pending.account)
             .await?
             .filter(|account| account.status == Status::Active)
@@ -223,8 +245,7 @@ impl Registry {
             ..pending
         })
         .await?;
-        account.last_sign_in = Some(now);
-        tx.put(&account).await?;
+        tx.run("UPDATE accounts SET last_sign_in = $2 WHERE id = $1", &values![account.id, now]).await?;
         tx.commit().await.map(|()| token)
     }
 
@@ -297,8 +318,9 @@ impl Registry {
         but: Option<&SignIn>,
         how: &str,
     ) -> Result<(), Error> {
+        let earliest = tx.now.plus(-self.rules.session_hours * 3600);
         let mut open: Vec<SignIn> =
-            tx.since(Some(&account.id), tx.now.plus(-self.rules.session_hours * 3600)).await?;
+            tx.select(Query::of("account_id", &account.id).and("began_at >= ?", values![earliest])).await?;
         open.retain(|each| self.end_of(each, tx.now).is_none() && but.is_none_or(|kept| kept.id != each.id));
         open.iter_mut().for_each(|each| each.ended = Some((tx.now, how.to_owned())));
         tx.put_all(&open).await

@@ -109,6 +109,10 @@ impl Database {
 }
 
 impl Tx {
+    pub(crate) fn is_postgres(&self) -> bool {
+        matches!(self.inner, Inner::Postgres(_))
+    }
+
     pub(crate) async fn commit(self) -> Result<(), Error> {
         Ok(match self.inner {
             Inner::Postgres(inner) => inner.commit().await,
@@ -148,6 +152,10 @@ impl Tx {
         values: &[Value],
     ) -> Result<Option<T>, Error> {
         self.run(statement, values).await?.first().map_or(Ok(None), Row::first)
+    }
+
+    pub(crate) async fn any(&mut self, statement: &str, values: &[Value]) -> Result<bool, Error> {
+        Ok(!self.run(statement, values).await?.is_empty())
     }
 
     /// The rows all have the same columns. `ending` follows the values, as `ON CONFLICT` does.

@@ -49,6 +49,7 @@ pub(super) async fn run(
         Value::Number(number) => query.bind(number),
         Value::Text(text) => query.bind(without_nul(text)),
         Value::Bytes(bytes) => query.bind(bytes),
+        Value::Texts(texts) => query.bind(texts.iter().map(|text| without_nul(text)).collect::<Vec<_>>()),
         Value::Keys(keys) => query.bind(keys),
     });
     rows_of(&query.fetch_all(connection).await?, value_at)

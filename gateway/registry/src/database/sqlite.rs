@@ -55,6 +55,7 @@ pub(super) async fn run(
         Value::Number(number) => query.bind(number),
         Value::Text(text) => query.bind(without_nul(text)),
         Value::Bytes(bytes) => query.bind(bytes),
+        Value::Texts(texts) => query.bind(serde_json::json!(texts).to_string()),
         Value::Keys(keys) => query.bind(serde_json::json!(keys).to_string()),
     });
     rows_of(&query.fetch_all(connection).await?, value_at)

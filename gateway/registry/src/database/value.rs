@@ -18,6 +18,9 @@ pub(crate) enum Value {
     Text(String),
     #[serde(skip)]
     Bytes(Vec<u8>),
+    /// For `= ANY($1)`.
+    #[serde(skip)]
+    Texts(Vec<String>),
     #[serde(skip)]
     Keys(Vec<i32>),
 }
@@ -55,9 +58,18 @@ impl Value {
         Ok(Self::Text(serde_json::to_string(detail)?))
     }
 
+    /// The name of one of an enum's plain variants.
+    pub(crate) fn variant(variant: impl Serialize) -> Result<Self, Error> {
+        Ok(serde_json::from_value(serde_json::to_value(variant)?)?)
+    }
+
     /// For a reference that is empty where there is none.
     pub(crate) fn unless_empty(id: &str) -> Self {
         Some(id).filter(|id| !id.is_empty()).into()
+    }
+
+    pub(crate) fn texts(texts: impl IntoIterator<Item = impl ToString>) -> Self {
+        Self::Texts(texts.into_iter().map(|text| text.to_string()).collect())
     }
 }
 
@@ -78,6 +90,10 @@ impl Row {
     pub(crate) fn json<T: DeserializeOwned>(&self, name: &str) -> Result<T, Error> {
         // Not the parser's own error, which could quote a hash.
         serde_json::from_str(&self.get::<String>(name)?).map_err(|_| unexpected(name))
+    }
+
+    pub(crate) fn variant<T: DeserializeOwned>(&self, name: &str) -> Result<T, Error> {
+        serde_json::from_value(self.get::<String>(name)?.into()).map_err(|_| unexpected(name))
     }
 }
 

@@ -145,7 +145,7 @@ impl Registry {
         const SINCE: &str =
             "SELECT session_id, ended_because, expires_at FROM sessions WHERE ended_revision > $1";
         let mut tx = self.store.read().await?;
-        let latest = tx.latest_revision().await?;
+        let latest = tx.revision;
         let rows = match revision.filter(|known| *known < latest) {
             Some(known) => tx.run(SINCE, &values![known]).await?,
             None => Vec::new(),

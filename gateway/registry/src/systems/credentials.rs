@@ -22,7 +22,7 @@ pub struct ClientCredential {
     pub issued_at: Time,
     pub revoked_at: Option<Time>,
     /// The supplier whose people were shown a secret of it.
-    held_by: Option<String>,
+    pub(super) held_by: Option<String>,
     /// Keyed hashes, the newest last, each with when it stops working.
     pub(super) secrets: Vec<(String, Option<Time>)>,
 }

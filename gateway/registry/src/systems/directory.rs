@@ -15,6 +15,7 @@ use tokio::sync::Mutex;
 
 use super::{ClientCredential, Organisation, Site};
 use crate::policies::State;
+use crate::stored::Query;
 use crate::{Error, Keys, Registry};
 
 pub const TOKEN_SECONDS: i64 = 3600;
@@ -108,26 +109,22 @@ impl Directory {
     pub async fn refresh(&self, registry: &Registry, hear: impl FnOnce(News)) -> Result<(), Error> {
         let mut known = self.known.lock().await;
         let mut tx = registry.store.read().await?;
-        let revision = tx.latest_revision().await?;
+        let revision = tx.revision;
         if revision != known.revision {
             // A registry restored under a running gateway has gone backwards, and is read again whole.
-            // So is one in which a site has been released, as a row that has gone leaves no trace.
-            let has_released = |now: &Organisation| {
-                now.sites_released != known.organisations.get(&now.id).map_or(0, |was| was.sites_released)
-            };
-            let is_whole =
-                revision < known.revision || tx.changed_after(known.revision).await?.iter().any(has_released);
-            let after = if is_whole { 0 } else { known.revision };
+            let after = if revision < known.revision { 0 } else { known.revision };
+            let changed = || Query::changed_after(after);
             let (sites, organisations): (Vec<Site>, Vec<Organisation>) =
-                (tx.changed_after(after).await?, tx.changed_after(after).await?);
-            hear(News {
-                logouts: tx.changed_after(after).await?,
-                policy: tx.changed_after(after).await?.pop(),
-            });
+                (tx.select(changed()).await?, tx.select(changed()).await?);
+            let released = tx.rows("released_sites", &changed()).await?;
+            hear(News { logouts: tx.select(changed()).await?, policy: tx.select(changed()).await?.pop() });
             if after == 0 {
                 *known = Known::default();
             }
-            if after == 0 || !(sites.is_empty() && organisations.is_empty()) {
+            if after == 0 || !(sites.is_empty() && organisations.is_empty() && released.is_empty()) {
+                for row in released {
+                    known.sites.remove(&row.get::<OdsCode>("ods_code")?);
+                }
                 known.sites.extend(sites.into_iter().map(|site| (site.ods_code, site)));
                 known.organisations.extend(organisations.into_iter().map(|each| (each.id.clone(), each)));
                 self.index.store(Arc::new(known.index(tx.now)));

@@ -7,9 +7,10 @@ use serde::{Deserialize, Serialize};
 use super::Organisation;
 use crate::accounts::{Details, Password};
 use crate::attempts::Counter;
+use crate::database::{Columns, Row, Value, columns};
 use crate::error::allow;
 use crate::keys::{random_id, random_secret, random_text};
-use crate::store::Stored;
+use crate::stored::{Query, Stored};
 use crate::{Account, Actor, Error, Faults, Registry, Role};
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
@@ -61,24 +62,50 @@ const TRIES: u32 = 5;
 impl Stored for Invitation {
     const TABLE: &str = "invitations";
 
-    fn id(&self) -> String {
-        self.id.clone()
+    fn columns(&self) -> Result<Columns, Error> {
+        Ok(columns![
+            id: &self.id,
+            organisation_id: &self.organisation,
+            person: &self.person,
+            email: &self.email,
+            expires_at: self.expires_at,
+            code_hash: &self.code,
+            facts: Value::json(&self.facts)?,
+        ])
     }
 
-    fn owner(&self) -> &str {
-        &self.organisation
+    fn read(row: &Row) -> Result<Self, Error> {
+        Ok(Self {
+            id: row.get("id")?,
+            organisation: row.get("organisation_id")?,
+            person: row.get("person")?,
+            email: row.get("email")?,
+            expires_at: row.get("expires_at")?,
+            facts: row.json("facts")?,
+            code: row.get("code_hash")?,
+        })
     }
 }
 
 impl Stored for InvitationRequest {
     const TABLE: &str = "invitation_requests";
 
-    fn id(&self) -> String {
-        self.id.clone()
+    fn columns(&self) -> Result<Columns, Error> {
+        let Self { id, at, organisation, address, person, email } = self;
+        Ok(
+            columns![id: id, asked_at: *at, organisation: organisation, address: address, person: person, email: email],
+        )
     }
 
-    fn at(&self) -> Time {
-        self.at
+    fn read(row: &Row) -> Result<Self, Error> {
+        Ok(Self {
+            id: row.get("id")?,
+            at: row.get("asked_at")?,
+            organisation: row.get("organisation")?,
+            address: row.get("address")?,
+            person: row.get("person")?,
+            email: row.get("email")?,
+        })
     }
 }
 
@@ -117,9 +144,7 @@ impl Registry {
         let code = random_text(b"ABCDEFGHJKLMNPQRSTUVWXYZ23456789", 12)?;
         let mut tx = self.store.write().await?;
         let organisation: Organisation = tx.find(organisation).await?;
-        for earlier in tx.owned_by::<Invitation>(Some(&organisation.id)).await? {
-            tx.remove::<Invitation>(&earlier.id).await?;
-        }
+        tx.delete(Invitation::TABLE, &Query::of("organisation_id", &organisation.id)).await?;
         let id = self.keys.hash("invitation", &link_token);
         let expires_at = tx.now.plus_days(self.rules.invitation_days);
         let invitation = Invitation {
@@ -206,7 +231,7 @@ impl Registry {
         let email = faults.email("email", email);
         faults.finish()?;
         let mut tx = self.store.write().await?;
-        if tx.owned_by::<InvitationRequest>(None).await?.len() >= 200 {
+        if tx.count(InvitationRequest::TABLE, &Query::all()).await? >= 200 {
             return Err(Error::Throttled);
         }
         tx.put(&InvitationRequest { id: random_id()?, at: tx.now, organisation, address, person, email })
@@ -216,7 +241,7 @@ impl Registry {
 
     pub async fn invitation_requests(&self, actor: Actor<'_>) -> Result<Vec<InvitationRequest>, Error> {
         allow(actor.is_operator())?;
-        self.store.read().await?.owned_by(None).await
+        self.store.read().await?.select(Query::all().by("asked_at, id")).await
     }
 
     pub async fn close_invitation_request(&self, actor: Actor<'_>, id: &str) -> Result<(), Error> {

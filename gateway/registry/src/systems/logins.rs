@@ -26,10 +26,10 @@ pub struct Login {
     pub user_id: String,
     /// Keyed hashes. There are several only where an unused login was issued again, and the first
     /// to be used ends the rest.
-    initial_passwords: Vec<String>,
-    tans: Vec<(String, Time)>,
+    pub(super) initial_passwords: Vec<String>,
+    pub(super) tans: Vec<(String, Time)>,
     /// The site's own choice, once it has made one.
-    password: Password,
+    pub(super) password: Password,
     pub terms_accepted_at: Option<Time>,
     pub is_enrolled: bool,
     /// The supplier that was given its secrets.

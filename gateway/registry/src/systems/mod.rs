@@ -7,6 +7,7 @@ mod invitations;
 mod logins;
 mod organisations;
 mod provision;
+mod rows;
 
 use nrd_clock::Time;
 use nrd_policy::{Asid, OdsCode};
@@ -19,8 +20,6 @@ pub use invitations::{Invitation, InvitationRequest, Invited, Registration};
 pub use logins::{Enrolment, Login, NOTICE, SiteAuth, Standing};
 pub use organisations::Description;
 pub use provision::{Provisioned, Provisioning, SiteRow};
-
-use crate::store::Stored;
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub struct Organisation {
@@ -37,7 +36,9 @@ pub struct Organisation {
     pub nda: Option<(String, Time)>,
     /// The one site that provisioning made it to own.
     made_for: Option<OdsCode>,
-    sites_released: u32,
+    /// Rises with each change.
+    #[serde(default)]
+    pub row_version: u32,
 }
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
@@ -49,51 +50,26 @@ pub struct Site {
     pub credentials: Vec<ClientCredential>,
     pub login: Option<Login>,
     pub certificates: Vec<Certificate>,
-}
-
-impl Stored for Organisation {
-    const TABLE: &str = "organisations";
-
-    fn id(&self) -> String {
-        self.id.clone()
-    }
-
-    fn name(&self) -> String {
-        self.name.to_lowercase()
-    }
-
-    fn owner(&self) -> &str {
-        self.supplier.as_deref().unwrap_or_default()
-    }
-}
-
-impl Stored for Site {
-    const TABLE: &str = "sites";
-
-    fn id(&self) -> String {
-        self.ods_code.to_string()
-    }
-
-    fn name(&self) -> String {
-        self.asid.to_string()
-    }
-
-    fn owner(&self) -> &str {
-        &self.organisation
-    }
+    /// Its organisation's.
+    #[serde(default)]
+    supplier: Option<String>,
+    /// Rises with each change.
+    #[serde(default)]
+    pub row_version: u32,
 }
 
 impl Site {
-    fn new(SiteRow { ods_code, name, asid, .. }: &SiteRow, organisation: &str) -> Self {
-        let (name, organisation) = (name.clone(), organisation.to_owned());
+    fn new(SiteRow { ods_code, name, asid, .. }: &SiteRow, owner: &Organisation) -> Self {
         Self {
             ods_code: *ods_code,
-            name,
+            name: name.clone(),
             asid: *asid,
-            organisation,
+            organisation: owner.id.clone(),
             credentials: Vec::new(),
             login: None,
             certificates: Vec::new(),
+            supplier: owner.supplier.clone(),
+            row_version: 1,
         }
     }
 }

@@ -4,9 +4,11 @@ use nrd_policy::OdsCode;
 
 use super::{Organisation, Site, SiteRow};
 use crate::accounts::Status;
+use crate::database::{Value, columns, values};
 use crate::error::{allow, refused};
 use crate::keys::random_id;
-use crate::store::{Stored, Tx};
+use crate::store::Tx;
+use crate::stored::Query;
 use crate::{Account, Actor, Error, Faults, Registry, Role};
 
 #[derive(Debug, Clone, Default)]
@@ -33,7 +35,7 @@ impl Registry {
         allow(actor.is_operator())?;
         let mut tx = self.store.write().await?;
         let organisation = Organisation::new(description)?;
-        if tx.named::<Organisation>(&Stored::name(&organisation)).await?.is_some() {
+        if tx.organisation_named(&organisation.name).await?.is_some() {
             return Err(Error::field("name", "Another organisation has that name."));
         }
         tx.put(&organisation).await?;
@@ -44,14 +46,7 @@ impl Registry {
 
     /// All of them for an Implementer, and otherwise the account's own. By name.
     pub async fn organisations(&self, reader: &Account) -> Result<Vec<Organisation>, Error> {
-        let mut tx = self.store.read().await?;
-        let mut found: Vec<Organisation> = if reader.has(Role::Implementer) {
-            tx.owned_by(None).await?
-        } else {
-            tx.get(reader.scope()).await?.into_iter().collect()
-        };
-        found.sort_by_key(Stored::name);
-        Ok(found)
+        self.store.read().await?.select(organisations_for(reader)).await
     }
 
     /// With its sites, its people, and the name of its supplier.
@@ -63,14 +58,15 @@ impl Registry {
         allow(reader.speaks_for(id) || reader.manages_in(id))?;
         let mut tx = self.store.read().await?;
         let organisation: Organisation = tx.find(id).await?;
-        let supplier = tx.get::<Organisation>(organisation.owner()).await?.map(|supplier| supplier.name);
-        Ok((organisation, tx.owned_by(Some(id)).await?, tx.owned_by(Some(id)).await?, supplier))
+        let supplier =
+            tx.get::<Organisation>(organisation.supplier.as_ref()).await?.map(|supplier| supplier.name);
+        let people = tx.select(Query::of("organisation_id", id).by("created_at, id")).await?;
+        Ok((organisation, tx.select(sites_of(id)).await?, people, supplier))
     }
 
     /// The sites of the account's own organisation at which it works.
     pub async fn own_sites(&self, account: &Account) -> Result<Vec<Site>, Error> {
-        let sites: Vec<Site> = self.store.read().await?.owned_by(Some(account.scope())).await?;
-        Ok(sites.into_iter().filter(|site| account.works_at(site.ods_code)).collect())
+        self.store.read().await?.select(own_sites(account)).await
     }
 
     /// Only the operator binds a code: it is what lets a system act as that pharmacy.
@@ -90,15 +86,16 @@ impl Registry {
             "That ODS code is already bound.",
         );
         faults.unless(
-            tx.named::<Site>(row.asid.as_str()).await?.is_none(),
+            tx.get_by::<Site>("asid", row.asid).await?.is_none(),
             "asid",
             "That ASID is already bound.",
         );
         faults.finish()?;
-        if !tx.find::<Organisation>(organisation).await?.is_connected {
+        let owner: Organisation = tx.find(organisation).await?;
+        if !owner.is_connected {
             return Err(refused("Only a connected organisation has sites."));
         }
-        tx.put(&Site::new(&row, organisation)).await?;
+        tx.put(&Site::new(&row, &owner)).await?;
         tx.finish(actor, organisation, ["site bound", row.ods_code.as_str(), &format!("ASID {}", row.asid)])
             .await
     }
@@ -112,7 +109,7 @@ impl Registry {
     ) -> Result<(), Error> {
         allow(actor.is_operator())?;
         let mut tx = self.store.write().await?;
-        let mut owner: Organisation = tx.find(organisation).await?;
+        tx.find::<Organisation>(organisation).await?;
         let site = tx
             .get::<Site>(&ods_code.trim().to_uppercase())
             .await?
@@ -120,8 +117,8 @@ impl Registry {
         let site =
             site.ok_or_else(|| Error::field("ods_code", "Enter the ODS code of one of these sites."))?;
         tx.remove::<Site>(site.ods_code.as_str()).await?;
-        owner.sites_released += 1;
-        tx.put(&owner).await?;
+        let released = columns![ods_code: site.ods_code, revision: tx.revision];
+        tx.replace("released_sites", &Query::of("ods_code", site.ods_code), vec![released]).await?;
         tx.finish(
             actor,
             organisation,
@@ -143,9 +140,12 @@ impl Registry {
         }
         let previous =
             std::mem::replace(&mut organisation.supplier, chosen.as_ref().map(|chosen| chosen.id.clone()));
-        if let Some(previous) = previous.filter(|previous| Some(previous) != organisation.supplier.as_ref()) {
-            let mut sites: Vec<Site> = tx.owned_by(Some(id)).await?;
-            sites.iter_mut().for_each(|site| site.revoke_held_by(&previous, tx.now));
+        if previous != organisation.supplier {
+            let mut sites: Vec<Site> = tx.select(sites_of(id)).await?;
+            for site in &mut sites {
+                previous.iter().for_each(|previous| site.revoke_held_by(previous, tx.now));
+                site.supplier.clone_from(&organisation.supplier);
+            }
             tx.put_all(&sites).await?;
         }
         tx.put(&organisation).await?;
@@ -203,12 +203,7 @@ impl Registry {
     }
 
     pub(super) async fn make_super_user(&self, tx: &mut Tx, next: &mut Account) -> Result<(), Error> {
-        for mut holder in tx
-            .owned_by::<Account>(Some(next.scope()))
-            .await?
-            .into_iter()
-            .filter(|each| each.has(Role::SuperUser))
-        {
+        for mut holder in tx.holders_of(Role::SuperUser, next.scope()).await? {
             holder.roles.remove(&Role::SuperUser);
             holder.roles.extend(holder.roles.is_empty().then_some(Role::User));
             holder.must_choose_roles = false;
@@ -223,17 +218,7 @@ impl Registry {
 
     /// The sites for which an account may act: its own, and those of organisations that its own supplies.
     pub async fn reachable_sites(&self, account: &Account) -> Result<Vec<Site>, Error> {
-        if account.has(Role::Implementer) {
-            return self.store.read().await?.owned_by(None).await;
-        }
-        let mut sites = self.own_sites(account).await?;
-        let mut tx = self.store.read().await?;
-        for client in
-            tx.owned_by::<Organisation>(Some(account.organisation.as_ref().ok_or(Error::Forbidden)?)).await?
-        {
-            sites.extend(tx.owned_by(Some(&client.id)).await?);
-        }
-        Ok(sites)
+        self.store.read().await?.select(reachable_sites(account)?).await
     }
 }
 
@@ -254,14 +239,41 @@ impl Organisation {
             supplier: None,
             nda: None,
             made_for: None,
-            sites_released: 0,
+            row_version: 1,
         })
     }
 }
 
+fn organisations_for(reader: &Account) -> Query {
+    if reader.has(Role::Implementer) { Query::all() } else { Query::of("id", reader.scope()) }.by("name_key")
+}
+
+fn sites_of(organisation: &str) -> Query {
+    Query::of("organisation_id", organisation).by("ods_code")
+}
+
+fn own_sites(account: &Account) -> Query {
+    if account.sites.is_empty() {
+        return sites_of(account.scope());
+    }
+    sites_of(account.scope()).and("ods_code = ANY(?)", [Value::texts(&account.sites)])
+}
+
+fn reachable_sites(account: &Account) -> Result<Query, Error> {
+    let all = Query::all().by("ods_code");
+    if account.has(Role::Implementer) {
+        return Ok(all);
+    }
+    let own = account.organisation.as_ref().ok_or(Error::Forbidden)?;
+    let (works_at_all, works_at) = (account.sites.is_empty(), Value::texts(&account.sites));
+    Ok(all.and(
+        "supplier_id = ? OR (organisation_id = ? AND (? OR ods_code = ANY(?)))",
+        values![own, own, works_at_all, works_at],
+    ))
+}
+
 pub(super) async fn supplier_named(tx: &mut Tx, name: &str) -> Result<Organisation, Error> {
-    let found =
-        tx.named::<Organisation>(&name.trim().to_lowercase()).await?.filter(|found| found.is_supplier);
+    let found = tx.organisation_named(name).await?.filter(|found| found.is_supplier);
     found.ok_or_else(|| Error::field("supplier", format!("No registered supplier is named {}.", name.trim())))
 }
 

@@ -5,9 +5,10 @@ use nrd_policy::tables::{Column, Sheet, Table};
 use nrd_policy::{Asid, OdsCode, Problem};
 
 use super::organisations::supplier_named;
+use super::rows::name_key;
 use super::{Description, Enrolment, Login, Organisation, Site};
 use crate::error::{allow, refused};
-use crate::store::Stored;
+use crate::stored::Query;
 use crate::{Actor, Error, Faults, Registry};
 
 #[derive(Debug, Clone)]
@@ -130,29 +131,34 @@ impl Registry {
             Some(name) => Some(supplier_named(&mut tx, name).await?.id),
             None => None,
         };
-        let mut organisations: HashMap<String, Organisation> = tx
-            .owned_by::<Organisation>(None)
-            .await?
-            .into_iter()
-            .map(|each| (Stored::name(&each), each))
-            .collect();
+        let owner_of = |row: &SiteRow| {
+            let own = || format!("{} ({})", row.name.chars().take(180).collect::<String>(), row.ods_code);
+            how.organisation.map_or_else(own, str::to_owned)
+        };
+        let named: Vec<Organisation> =
+            tx.select(Query::among("name_key", rows.iter().map(|row| name_key(&owner_of(row))))).await?;
+        let mut organisations: HashMap<String, Organisation> =
+            named.into_iter().map(|each| (name_key(&each.name), each)).collect();
+        let bound: Vec<Site> =
+            tx.select(Query::among("ods_code", rows.iter().map(|row| row.ods_code))).await?;
+        let owners: Vec<Organisation> =
+            tx.select(Query::among("id", bound.iter().map(|site| &site.organisation))).await?;
         let owners: HashMap<String, Organisation> =
-            organisations.values().map(|each| (each.id.clone(), each.clone())).collect();
-        let mut sites: HashMap<OdsCode, Site> =
-            tx.owned_by::<Site>(None).await?.into_iter().map(|site| (site.ods_code, site)).collect();
-        let by_asid: HashMap<Asid, OdsCode> = sites.values().map(|site| (site.asid, site.ods_code)).collect();
+            owners.into_iter().map(|each| (each.id.clone(), each)).collect();
+        let mut sites: HashMap<OdsCode, Site> = bound.into_iter().map(|site| (site.ods_code, site)).collect();
+        let mut by_asid: HashMap<Asid, OdsCode> = HashMap::default();
+        for taken in tx.rows("sites", &Query::among("asid", rows.iter().map(|row| row.asid))).await? {
+            by_asid.insert(taken.get("asid")?, taken.get("ods_code")?);
+        }
         let mut made = Vec::new();
         let mut changed = Vec::new();
         let mut results = Vec::new();
         let mut clashes = Vec::new();
 
         for row in rows {
-            let name = how.organisation.map_or_else(
-                || format!("{} ({})", row.name.chars().take(180).collect::<String>(), row.ods_code),
-                str::to_owned,
-            );
+            let name = owner_of(row);
             let bound = sites.remove(&row.ods_code);
-            let named = organisations.get(&name.trim().to_lowercase());
+            let named = organisations.get(&name_key(&name));
             let present = bound.as_ref().and_then(|site| owners.get(&site.organisation));
             let clash = match (&bound, by_asid.get(&row.asid)) {
                 (Some(site), _) if site.asid != row.asid => {
@@ -193,10 +199,10 @@ impl Registry {
                 clashes.push(Problem::error(how.file, row.line, row.ods_code, why).to_string());
                 continue;
             }
-            let (is_new, owner) = (bound.is_none(), named.map(|named| named.id.clone()));
+            let (is_new, owner) = (bound.is_none(), named);
             let mut site = match (bound, owner) {
                 (Some(site), _) => site,
-                (None, Some(owner)) => Site::new(row, &owner),
+                (None, Some(owner)) => Site::new(row, owner),
                 (None, None) => {
                     let organisation = Organisation {
                         supplier: supplier.clone(),
@@ -208,10 +214,7 @@ impl Registry {
                         })?
                     };
                     made.push(organisation.clone());
-                    Site::new(
-                        row,
-                        &organisations.entry(Stored::name(&organisation)).or_insert(organisation).id,
-                    )
+                    Site::new(row, organisations.entry(name_key(&organisation.name)).or_insert(organisation))
                 }
             };
             let mut login = site.login.take().map_or_else(|| Login::new(row.ods_code, None), Ok)?;
@@ -241,7 +244,7 @@ impl Registry {
         tx.put_all(&made).await?;
         let concerns = how
             .organisation
-            .and_then(|name| organisations.get(&name.trim().to_lowercase()))
+            .and_then(|name| organisations.get(&name_key(name)))
             .map_or("", |named| &named.id);
         for (done, sites) in changed.chunks(500).enumerate() {
             tx.put_all(sites).await?;

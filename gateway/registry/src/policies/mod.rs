@@ -1,5 +1,7 @@
 //! Policy versions kept in the registry, and changed under four eyes.
 
+mod rows;
+
 use std::collections::{BTreeMap, BTreeSet};
 
 use nrd_clock::Time;
@@ -7,7 +9,8 @@ use nrd_policy::{Policy, PolicyFiles, Problem};
 use serde::{Deserialize, Serialize};
 
 use crate::error::{allow, refused};
-use crate::store::{Stored, Tx};
+use crate::store::Tx;
+use crate::stored::Query;
 use crate::{Account, Actor, Error, Faults, Registry, Role};
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
@@ -23,6 +26,9 @@ pub struct Version {
     /// The accounts that may not approve it: its authors, and whoever could have been acting as one.
     barred: BTreeSet<String>,
     pub approval: Option<Approval>,
+    /// Rises with each change.
+    #[serde(default)]
+    pub row_version: u32,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
@@ -48,26 +54,6 @@ pub struct State {
     /// A draft's number and edition.
     pub shadow: Option<(u32, u32)>,
     latest: u32,
-}
-
-impl Stored for Version {
-    const TABLE: &str = "policy_versions";
-
-    fn id(&self) -> String {
-        self.number.to_string()
-    }
-
-    fn at(&self) -> Time {
-        Time::from_millis(self.number.into())
-    }
-}
-
-impl Stored for State {
-    const TABLE: &str = "policy_state";
-
-    fn id(&self) -> String {
-        "state".to_owned()
-    }
 }
 
 impl Version {
@@ -119,7 +105,7 @@ impl Registry {
     /// Makes these files the first version, unless there is one.
     pub async fn seed_policy(&self, files: &PolicyFiles) -> Result<(), Error> {
         let mut tx = self.store.write().await?;
-        if tx.get::<State>("state").await?.is_some() {
+        if tx.get::<State>(State::ROW).await?.is_some() {
             return Ok(());
         }
         let (title, none) = ("The first policy".to_owned(), BTreeSet::new());
@@ -133,6 +119,7 @@ impl Registry {
             authors: none.clone(),
             barred: none,
             approval: None,
+            row_version: 1,
         };
         tx.put(&version).await?;
         tx.put(&State { active: 1, latest: 1, ..State::default() }).await?;
@@ -140,16 +127,16 @@ impl Registry {
     }
 
     pub async fn policy_state(&self) -> Result<State, Error> {
-        self.store.read().await?.find("state").await
+        self.store.read().await?.find(State::ROW).await
     }
 
     pub async fn policy_version(&self, number: u32) -> Result<Version, Error> {
-        self.store.read().await?.find(&number.to_string()).await
+        self.store.read().await?.find(number).await
     }
 
     /// Newest first.
     pub async fn policy_versions(&self) -> Result<Vec<Version>, Error> {
-        Ok(self.store.read().await?.owned_by(None).await?.into_iter().rev().collect())
+        self.store.read().await?.select(Query::all().by("number DESC")).await
     }
 
     /// A draft: the policy in force, with `files` in place of its own.
@@ -159,8 +146,8 @@ impl Registry {
         let title = faults.line("title", title, "what this change is for");
         faults.finish()?;
         let mut tx = self.store.write().await?;
-        let mut state: State = tx.find("state").await?;
-        let active: Version = tx.find(&state.active.to_string()).await?;
+        let mut state: State = tx.find(State::ROW).await?;
+        let active: Version = tx.find(state.active).await?;
         state.latest += 1;
         let mut draft = Version {
             number: state.latest,
@@ -265,9 +252,9 @@ impl Registry {
     ) -> Result<(), Error> {
         allow(admin.has(Role::PolicyAdmin))?;
         let mut tx = self.store.write().await?;
-        let state: State = tx.find("state").await?;
+        let state: State = tx.find(State::ROW).await?;
         let previous = state.previous.ok_or_else(|| refused("There is no earlier policy to go back to."))?;
-        let version: Version = tx.find(&previous.to_string()).await?;
+        let version: Version = tx.find(previous).await?;
         require_fit(&version, misfits)?;
         tx.put(&State { active: previous, previous: None, ..state }).await?;
         tx.finish(
@@ -287,8 +274,7 @@ impl Registry {
     ) -> Result<(), Error> {
         allow(admin.has(Role::PolicyAdmin))?;
         let mut tx: Tx = self.store.write().await?;
-        let (mut draft, mut state): (Version, State) =
-            (tx.find(&number.to_string()).await?, tx.find("state").await?);
+        let (mut draft, mut state): (Version, State) = (tx.find(number).await?, tx.find(State::ROW).await?);
         if draft.stage != Stage::Draft {
             return Err(refused("This is no longer a draft."));
         }
