@@ -11,7 +11,7 @@ use crate::form::field_id;
 use crate::pages;
 use crate::visit::Visit;
 
-/// A longer list is searched, not scrolled.
+/// On one page.
 pub(crate) const MOST_ROWS: usize = 200;
 
 pub(crate) fn whole(visit: &Visit, title: &str, note: Option<&str>, body: &Markup) -> Markup {
@@ -169,31 +169,6 @@ macro_rules! row {
     ($($cell:expr),+ $(,)?) => { vec![$(maud::html! { ($cell) }),+] };
 }
 pub(crate) use row;
-
-pub(crate) struct Searched<'t, T> {
-    /// The first of the things whose text has the search in it.
-    pub(crate) found: Vec<&'t T>,
-    /// The form that asks for a search.
-    pub(crate) search: Markup,
-}
-
-pub(crate) fn searched<'t, T>(
-    visit: &Visit,
-    things: &'t [T],
-    text: impl Fn(&T) -> String,
-) -> Searched<'t, T> {
-    let wanted = if visit.is_post { String::new() } else { visit.get("q").trim().to_lowercase() };
-    let found: Vec<&T> = things.iter().filter(|thing| text(thing).to_lowercase().contains(&wanted)).collect();
-    let search = html! {
-        @if things.len() > 10 {
-            (visit.filter("Search", |form| form.text("q", "Name or code").render()))
-        }
-        @if found.len() > MOST_ROWS {
-            p { "These are the first " (MOST_ROWS) " of " (found.len()) ". Search to find the others." }
-        }
-    };
-    Searched { found: found.into_iter().take(MOST_ROWS).collect(), search }
-}
 
 pub(crate) fn facts<C: Render>(facts: impl IntoIterator<Item = (&'static str, C)>) -> Markup {
     html! {

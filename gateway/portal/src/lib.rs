@@ -9,6 +9,7 @@ mod handover;
 mod mail;
 mod onboarding;
 mod pages;
+mod paging;
 mod sent;
 mod serving;
 mod throttle;

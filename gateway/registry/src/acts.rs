@@ -1,6 +1,8 @@
 //! Administrative acts. Each is stored in the transaction that does it, and from there goes into the
 //! hash-chained trail, so that none is done unrecorded even by a command run while no gateway is.
 
+use std::ops::Range;
+
 use nrd_audit::Trail;
 use nrd_clock::Time;
 use serde::{Deserialize, Serialize};
@@ -10,7 +12,7 @@ use crate::database::{Columns, Row, Value, columns, values};
 use crate::keys::random_id;
 use crate::store::Tx;
 use crate::stored::{Query, Stored};
-use crate::{Account, Error, Registry};
+use crate::{Account, Error, Listing, Page, Registry};
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub struct Act {
@@ -115,6 +117,15 @@ impl Registry {
     /// The Implementer/Administrator Log Report, newest first.
     pub async fn log_report(&self, reader: &Account, since: Time, until: Time) -> Result<Vec<Act>, Error> {
         self.store.read().await?.select(logged(reader, since, until)?).await
+    }
+
+    pub async fn log_page(
+        &self,
+        reader: &Account,
+        period: Range<Time>,
+        listing: &Listing<'_>,
+    ) -> Result<Page<Act>, Error> {
+        self.store.read().await?.page(logged(reader, period.start, period.end)?, listing).await
     }
 
     /// Moves waiting acts into a trail.

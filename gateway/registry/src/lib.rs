@@ -12,6 +12,7 @@ mod error;
 mod fleet;
 mod hasher;
 mod keys;
+mod listing;
 mod logouts;
 pub mod policies;
 mod schema;
@@ -31,6 +32,7 @@ pub use acts::Act;
 pub use error::{Error, Faults};
 pub use fleet::{Indexer, Shipper};
 pub use keys::{Keys, SealingKey, random_secret};
+pub use listing::{Listing, Page};
 pub use systems::{Directory, System};
 pub use tallies::Tally;
 

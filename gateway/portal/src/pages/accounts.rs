@@ -8,7 +8,7 @@ use nrd_registry::accounts::{Details, Issued, Status};
 use nrd_registry::{Account, Error, Role};
 
 use crate::form::Form;
-use crate::frame::{Searched, codes, facts, link, row, searched, table, tag, when};
+use crate::frame::{codes, facts, link, row, table, tag, when};
 use crate::visit::{Answer, Visit, done, page};
 
 const STATUSES: [(Status, &str); 4] = [
@@ -19,15 +19,12 @@ const STATUSES: [(Status, &str); 4] = [
 ];
 
 pub(super) async fn list(visit: &Visit) -> Answer {
-    let (me, names) = (visit.me()?, organisation_names(visit).await?);
-    let mut accounts = visit.registry.accounts(me).await?;
-    accounts.sort_by_key(|account| (account.status == Status::Deleted, account.username.to_lowercase()));
-    let waiting = visit.registry.forms(me).await?.iter().filter(|form| form.ruling.is_none()).count();
+    let me = visit.me()?;
+    let found = visit.registry.accounts_page(me, &visit.listing()).await?;
+    let names = organisation_names(visit, found.rows.iter().map(Account::scope)).await?;
+    let waiting = visit.registry.count_waiting_forms(me).await?;
     let employer = |account: &Account| names.get(account.scope()).cloned().unwrap_or_default();
-    let Searched { found, search } = searched(visit, &accounts, |account| {
-        format!("{} {} {}", account.username, account.full_name, employer(account))
-    });
-    let rows = found.into_iter().map(|account| {
+    let rows = found.rows.iter().map(|account| {
         let name = link(format!("/accounts/{}", account.id), &account.username);
         row![
             name,
@@ -45,15 +42,16 @@ pub(super) async fn list(visit: &Visit) -> Answer {
                 a href="/accounts/forms" { "Account control forms" }
                 ": " (waiting) " waiting."
             }
-            (search)
+            (visit.search_form(&found))
             (table("Accounts", &["Username", "Name", "Organisation", "Roles", "Status"], rows))
+            (visit.page_links(&found))
         },
     )
 }
 
 pub(super) async fn blank(visit: &Visit) -> Answer {
     let scope = scope(visit)?;
-    let name = organisation_names(visit).await?.remove(scope).ok_or(Error::Forbidden)?;
+    let name = organisation_names(visit, [scope]).await?.remove(scope).ok_or(Error::Forbidden)?;
     page(
         "Add an account",
         html! {
@@ -160,10 +158,13 @@ pub(super) fn show_issued(Issued { account, password }: &Issued) -> Answer {
 }
 
 /// By ID. The operator's own accounts have the empty one.
-pub(super) async fn organisation_names(visit: &Visit) -> Result<HashMap<String, String>, Error> {
-    let organisations = visit.registry.organisations(visit.me()?).await?;
-    let names = organisations.into_iter().map(|organisation| (organisation.id, organisation.name));
-    Ok(names.chain([(String::new(), "The operator".to_owned())]).collect())
+pub(super) async fn organisation_names<'a>(
+    visit: &Visit,
+    ids: impl IntoIterator<Item = &'a str>,
+) -> Result<HashMap<String, String>, Error> {
+    let mut names = visit.registry.organisation_names(visit.me()?, &Vec::from_iter(ids)).await?;
+    names.insert(String::new(), "The operator".to_owned());
+    Ok(names)
 }
 
 pub(super) fn role_choices(form: Form<'_>, on_offer: &[Role], held: &BTreeSet<Role>) -> Markup {

@@ -5,7 +5,7 @@ use nrd_registry::accounts::{ControlForm, FormAction, FormRequest, TERMS};
 use nrd_registry::{Error, Role};
 
 use super::accounts::{organisation_names, role_choices, roles_sent, show_issued};
-use crate::frame::{Searched, facts, link, row, searched, table, tag, when};
+use crate::frame::{facts, link, row, table, tag, when};
 use crate::visit::{Answer, Visit, done, page};
 
 const RULINGS: [(&str, &str); 2] = [("approve", "Approve, and do what it asks"), ("decline", "Decline")];
@@ -76,11 +76,8 @@ pub(super) async fn send(visit: &Visit) -> Answer {
 }
 
 pub(super) async fn list(visit: &Visit) -> Answer {
-    let mut forms = visit.registry.forms(visit.me()?).await?;
-    forms.sort_by_key(|form| form.ruling.is_some());
-    let Searched { found, search } =
-        searched(visit, &forms, |form| format!("{} {}", form.request.full_name, form.request.username));
-    let rows = found.into_iter().map(|ControlForm { id, made_at, request, ruling, .. }| {
+    let found = visit.registry.forms_page(visit.me()?, &visit.listing()).await?;
+    let rows = found.rows.iter().map(|ControlForm { id, made_at, request, ruling, .. }| {
         let state = match ruling {
             None => tag("Waiting", "plain"),
             Some(ruling) if ruling.approved => tag("Approved", "good"),
@@ -96,21 +93,25 @@ pub(super) async fn list(visit: &Visit) -> Answer {
     page(
         "Account control forms",
         html! {
-            (search)
+            (visit.search_form(&found))
             (table("Forms", &["Person", "Request", "Made", "Ruling"], rows))
+            (visit.page_links(&found))
         },
     )
 }
 
 pub(super) async fn show(visit: &Visit) -> Answer {
-    let ControlForm { organisation, made_at, request, terms_accepted_at, ruling, .. } =
-        visit.registry.form(visit.me()?, visit.parameter(0)).await?;
-    let mut accounts = visit.registry.accounts(visit.me()?).await?.into_iter();
-    let existing = accounts.find(|account| {
-        account.scope() == organisation && account.username.eq_ignore_ascii_case(&request.username)
-    });
+    let form = visit.registry.form(visit.me()?, visit.parameter(0)).await?;
+    let existing = visit.registry.account_on_form(visit.me()?, &form).await?;
+    let ControlForm { organisation, made_at, request, terms_accepted_at, ruling, .. } = form;
     let asked = [
-        ("Organisation", organisation_names(visit).await?.remove(&organisation).unwrap_or_default()),
+        (
+            "Organisation",
+            organisation_names(visit, [organisation.as_str()])
+                .await?
+                .remove(&organisation)
+                .unwrap_or_default(),
+        ),
         ("Request", request.action.name().to_owned()),
         ("Made", when(made_at)),
         ("Full name", request.full_name),

@@ -17,8 +17,8 @@ const REPLAY_DAYS: i64 = 7;
 
 pub(super) async fn list(visit: &Visit) -> Answer {
     let state = state(visit).await?;
-    let versions = visit.registry.policy_versions().await?;
-    let rows = versions.iter().take(MOST_ROWS).map(|version| {
+    let found = visit.registry.policy_versions_page(&visit.listing()).await?;
+    let rows = found.rows.iter().map(|version| {
         row![
             version.number,
             link(path_of(version.number), &version.title),
@@ -31,6 +31,7 @@ pub(super) async fn list(visit: &Visit) -> Answer {
         "Drafts and history",
         html! {
             (table("Policy versions", &["Number", "Title", "Written by", "Edited", "State"], rows))
+            (visit.page_links(&found))
             @if visit.me()?.has(Role::PolicyAdmin) {
                 h2 { "Start a draft" }
                 p { "It starts as a copy of the policy in force. A second Policy Admin must approve it." }

@@ -3,10 +3,10 @@
 use maud::{Markup, html};
 use nrd_registry::Role;
 use nrd_registry::accounts::Status;
-use nrd_registry::systems::{Description, Organisation};
+use nrd_registry::systems::{Description, Organisation, Overview, Sites};
 
 use super::registration::invitation_fields;
-use crate::frame::{Searched, facts, link, row, searched, table};
+use crate::frame::{facts, link, row, table};
 use crate::visit::{Answer, Visit, done, go, page};
 
 const KINDS: [(&str, &str); 2] = [
@@ -15,12 +15,11 @@ const KINDS: [(&str, &str); 2] = [
 ];
 
 pub(super) async fn list(visit: &Visit) -> Answer {
-    let organisations = visit.registry.organisations(visit.me()?).await?;
+    let found = visit.registry.organisations_page(visit.me()?, &visit.listing()).await?;
     let requests = visit.registry.invitation_requests(visit.actor()?).await?;
-    let Searched { found, search } =
-        searched(visit, &organisations, |organisation| organisation.name.clone());
     let rows = found
-        .into_iter()
+        .rows
+        .iter()
         .map(|each| row![link(format!("/organisations/{}", each.id), &each.name), kind(each), each.address]);
     let asked = requests.iter().map(|each| {
         row![
@@ -34,8 +33,9 @@ pub(super) async fn list(visit: &Visit) -> Answer {
     page(
         "Organisations",
         html! {
-            (search)
+            (visit.search_form(&found))
             (table("Organisations", &["Name", "Kind", "Address"], rows))
+            (visit.page_links(&found))
             p {
                 a href="/organisations/provision" { "Provision many sites from a supplier's table" }
             }
@@ -77,7 +77,8 @@ pub(super) async fn own(visit: &Visit) -> Answer {
 
 pub(super) async fn show(visit: &Visit) -> Answer {
     let me = visit.me()?;
-    let (organisation, sites, people, supplier) = visit.registry.organisation(me, visit.parameter(0)).await?;
+    let Overview { organisation, people, supplier } = visit.registry.overview(me, visit.parameter(0)).await?;
+    let found = visit.registry.sites_page(me, Sites::Of(&organisation.id), &visit.listing()).await?;
     let is_operator = me.has(Role::Implementer);
     let action = |name: &str| format!("/organisations/{}/{name}", organisation.id);
     let super_user = people.iter().find(|person| person.has(Role::SuperUser));
@@ -85,15 +86,13 @@ pub(super) async fn show(visit: &Visit) -> Answer {
         .iter()
         .filter(|person| person.status == Status::Active && !person.has(Role::SuperUser))
         .collect();
-    let Searched { found, search } =
-        searched(visit, &sites, |site| format!("{} {}", site.ods_code, site.name));
     let none = || "None".to_owned();
     let nda = organisation
         .nda
         .as_ref()
         .map_or_else(none, |(reference, at)| format!("{reference}, recorded on {}", at.date()));
     let nda_reference = organisation.nda.as_ref().map(|(reference, _)| reference);
-    let site_rows = found.into_iter().map(|site| [site.ods_code.as_str(), &site.name, site.asid.as_str()]);
+    let site_rows = found.rows.iter().map(|site| [site.ods_code.as_str(), &site.name, site.asid.as_str()]);
     let successor_options =
         successors.iter().map(|person| (&person.id, format!("{} ({})", person.full_name, person.username)));
     page(
@@ -113,12 +112,13 @@ pub(super) async fn show(visit: &Visit) -> Answer {
             }
             @if organisation.is_connected {
                 h2 { "Sites" }
-                (search)
+                (visit.search_form(&found))
                 (table("Sites", &["ODS code", "Name", "ASID"], site_rows))
+                (visit.page_links(&found))
                 @if is_operator {
                     (bind_form(visit, &action("site")))
                 }
-                @if is_operator && !sites.is_empty() {
+                @if is_operator && found.total > 0 {
                     h3 { "Release a site" }
                     p {
                         "For one that was bound by mistake, has closed or has been sold. Its \

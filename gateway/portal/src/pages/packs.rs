@@ -8,6 +8,8 @@ use actix_web::web::Bytes;
 use maud::{Markup, html};
 use nrd_policy::routes::{Access, Matcher};
 use nrd_proxy::Worker;
+use nrd_registry::Listing;
+use nrd_registry::systems::Sites;
 use nrd_registry::{Error, System};
 use serde_json::{Value, json};
 
@@ -23,12 +25,19 @@ const ACTIONS: [(&str, &str); 3] = [
 const REPLY_BYTES: usize = 64 << 10;
 
 pub(super) async fn form(visit: &Visit) -> Answer {
-    let sites = visit.registry.own_sites(visit.me()?).await?;
-    let options = sites.iter().map(|site| (site.ods_code, format!("{} ({})", site.name, site.ods_code)));
+    // A form that comes back with a fault must still offer the site that was chosen.
+    let search = if visit.is_post { visit.get("site") } else { visit.listing().search };
+    let found =
+        visit.registry.sites_page(visit.me()?, Sites::Own, &Listing { search, ..visit.listing() }).await?;
+    let options = found.rows.iter().map(|site| (site.ods_code, format!("{} ({})", site.name, site.ods_code)));
     page(
         "Verify or decommission a pack",
         html! {
             p { "Use this only while your own software is down." }
+            @if found.pages > 1 || !visit.listing().search.is_empty() {
+                (visit.search_form(&found))
+                (visit.page_links(&found))
+            }
             (visit.form("/packs", "Send", |form| html! {
                 (form.select("site", "Pharmacy", options))
                 (form.radios("action", "What to do", ACTIONS).value("verify"))
@@ -45,8 +54,10 @@ pub(super) async fn form(visit: &Visit) -> Answer {
 
 pub(super) async fn send(visit: &Visit) -> Answer {
     let (me, action) = (visit.me()?, visit.get("action"));
-    let sites = visit.registry.own_sites(me).await?;
-    let site = sites.into_iter().find(|site| site.ods_code.as_str() == visit.get("site"));
+    let site = match visit.get("site").parse() {
+        Ok(code) => visit.registry.own_site(me, code).await?,
+        Err(_) => None,
+    };
     let site = site.ok_or_else(|| Error::field("site", "Choose one of your pharmacies."))?;
     ACTIONS
         .iter()

@@ -3,7 +3,7 @@
 use maud::{Markup, html};
 use nrd_clock::Time;
 use nrd_registry::accounts::{Access, quarter_of};
-use nrd_registry::{Error, Role};
+use nrd_registry::{Error, Listing, Role};
 
 use super::accounts::organisation_names;
 use crate::frame::{facts, link, row, table, when};
@@ -14,13 +14,22 @@ const ACCESS: [&str; 8] =
 const LOG: [&str; 6] = ["Time", "By", "Organisation", "Action", "Subject", "Detail"];
 const REVIEW: [&str; 6] = ["Username", "Name", "Roles", "Status", "Last signed in", "Finding"];
 const DAYS: i64 = 30;
-const MOST_ON_SCREEN: usize = 2000;
+
+struct Table {
+    header: &'static [&'static str],
+    rows: Vec<Vec<String>>,
+    /// To its other pages.
+    links: Markup,
+}
 
 pub(super) async fn access(visit: &Visit) -> Answer {
-    let mut rows = Vec::new();
+    let (mut rows, mut links) = (Vec::new(), html! {});
     if visit.faults.is_empty() {
-        let (since, until) = visit.period(DAYS)?;
-        for Access { account, sign_ins } in visit.registry.access_report(visit.me()?, since, until).await? {
+        let ((since, until), only_inactive) = (visit.period(DAYS)?, visit.sent.has("inactive"));
+        let found =
+            visit.registry.access_page(visit.me()?, since..until, only_inactive, &listing(visit)).await?;
+        links = visit.page_links(&found);
+        for Access { account, sign_ins } in found.rows {
             let activity = match (sign_ins.is_empty(), account.on_leave) {
                 (false, _) => "Active",
                 (true, false) => "Inactive",
@@ -42,8 +51,6 @@ pub(super) async fn access(visit: &Visit) -> Answer {
             }
             if visits.is_empty() {
                 visits.push(Default::default());
-            } else if visit.sent.has("inactive") {
-                continue;
             }
             rows.extend(visits.iter().map(|times| [person.as_slice(), times].concat()));
         }
@@ -54,14 +61,17 @@ pub(super) async fn access(visit: &Visit) -> Answer {
             (form.tick("inactive", "Only the inactive"))
         }
     });
-    report(visit, "User Access Report", filter, &ACCESS, rows)
+    report(visit, "User Access Report", filter, Table { header: &ACCESS, rows, links })
 }
 
 pub(super) async fn log(visit: &Visit) -> Answer {
-    let (mut rows, names) = (Vec::new(), organisation_names(visit).await?);
+    let (mut rows, mut links) = (Vec::new(), html! {});
     if visit.faults.is_empty() {
         let (since, until) = visit.period(DAYS)?;
-        for act in visit.registry.log_report(visit.me()?, since, until).await? {
+        let found = visit.registry.log_page(visit.me()?, since..until, &listing(visit)).await?;
+        let names = organisation_names(visit, found.rows.iter().map(|act| act.organisation.as_str())).await?;
+        links = visit.page_links(&found);
+        for act in found.rows {
             rows.push(vec![
                 when(act.at),
                 act.actor,
@@ -73,16 +83,17 @@ pub(super) async fn log(visit: &Visit) -> Answer {
         }
     }
     let filter = visit.filter("Show", |form| form.period(DAYS));
-    report(visit, "Implementer/Administrator Log Report", filter, &LOG, rows)
+    report(visit, "Implementer/Administrator Log Report", filter, Table { header: &LOG, rows, links })
 }
 
 pub(super) async fn review(visit: &Visit) -> Answer {
     let me = visit.me()?;
     let quarter = quarter_of(visit.now());
-    let names = organisation_names(visit).await?;
     let rows = visit.registry.review_rows(me).await?;
-    let reviews = visit.registry.reviews(me).await?;
-    let past = reviews.iter().map(|review| {
+    let found = visit.registry.reviews_page(me, &visit.listing()).await?;
+    let names =
+        organisation_names(visit, found.rows.iter().map(|review| review.organisation.as_str())).await?;
+    let past = found.rows.iter().map(|review| {
         let organisation = names.get(&review.organisation).map_or("", String::as_str);
         row![
             link(format!("/reports/reviews/{}", review.id), quarter_of(review.at)),
@@ -110,6 +121,7 @@ pub(super) async fn review(visit: &Visit) -> Answer {
             }
             h2 { "Signed reviews" }
             (table("Signed reviews", &["Quarter", "Organisation", "Signed by", "Date"], past))
+            (visit.page_links(&found))
         },
     )
 }
@@ -120,9 +132,7 @@ pub(super) async fn sign_off(visit: &Visit) -> Answer {
 }
 
 pub(super) async fn past_review(visit: &Visit) -> Answer {
-    let reviews = visit.registry.reviews(visit.me()?).await?;
-    let review =
-        reviews.into_iter().find(|review| review.id == visit.parameter(0)).ok_or(Error::Forbidden)?;
+    let review = visit.registry.review(visit.me()?, visit.parameter(0)).await?;
     if visit.sent.has("csv") {
         return csv("quarterly-review", &REVIEW, review.rows.into_iter().map(Vec::from));
     }
@@ -138,7 +148,12 @@ pub(super) async fn past_review(visit: &Visit) -> Answer {
     )
 }
 
-fn report(visit: &Visit, title: &str, filter: Markup, header: &[&str], rows: Vec<Vec<String>>) -> Answer {
+/// A download has every row.
+fn listing(visit: &Visit) -> Listing<'_> {
+    if visit.sent.has("csv") { Listing::WHOLE } else { visit.listing() }
+}
+
+fn report(visit: &Visit, title: &str, filter: Markup, Table { header, rows, links }: Table) -> Answer {
     let period: Option<(Time, Time)> = visit.period(DAYS).ok();
     if visit.sent.has("csv") && period.is_some() {
         return csv(&title.to_lowercase().replace([' ', '/'], "-"), header, rows);
@@ -158,13 +173,8 @@ fn report(visit: &Visit, title: &str, filter: Markup, header: &[&str], rows: Vec
                         ", or use your browser's Print."
                     }
                 }
-                @if rows.len() > MOST_ON_SCREEN {
-                    p {
-                        "These are the first " (MOST_ON_SCREEN) " of " (rows.len())
-                        " rows. The CSV has them all."
-                    }
-                }
-                (table(title, header, rows.into_iter().take(MOST_ON_SCREEN)))
+                (table(title, header, rows))
+                (links)
             }
         },
     )

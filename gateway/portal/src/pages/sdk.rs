@@ -4,6 +4,7 @@ use std::io::{Cursor, Write};
 
 use maud::html;
 use nrd_registry::Error;
+use nrd_registry::systems::Sites;
 use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
@@ -20,9 +21,11 @@ pub(super) async fn form(visit: &Visit) -> Answer {
     let me = visit.me()?;
     let has_nda =
         visit.registry.organisations(me).await?.iter().any(|organisation| organisation.nda.is_some());
-    let sites = visit.registry.reachable_sites(me).await?;
-    let options =
-        sites.iter().map(|site| (site.ods_code.to_string(), format!("{} ({})", site.name, site.ods_code)));
+    let found = visit.registry.sites_page(me, Sites::Reachable, &visit.listing()).await?;
+    let options = found
+        .rows
+        .iter()
+        .map(|site| (site.ods_code.to_string(), format!("{} ({})", site.name, site.ods_code)));
     let options = options.chain([(String::new(), "No site: leave them out".to_owned())]);
     page(
         "Download the SDK",
@@ -30,6 +33,10 @@ pub(super) async fn form(visit: &Visit) -> Answer {
             p {
                 "It has the OpenAPI description of the gateway, an example client, and new test \
                  credentials for a site."
+            }
+            @if found.pages > 1 || !visit.listing().search.is_empty() {
+                (visit.search_form(&found))
+                (visit.page_links(&found))
             }
             @if has_nda {
                 (visit.form("/sdk", "Download", |form| html! {

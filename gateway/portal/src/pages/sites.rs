@@ -3,22 +3,20 @@
 use maud::{Markup, html};
 use nrd_clock::Time;
 use nrd_policy::OdsCode;
-use nrd_registry::systems::{ClientCredential, ClientSecret, Enrolment, Login, OVERLAP_DAYS};
+use nrd_registry::systems::{ClientCredential, ClientSecret, Enrolment, Login, OVERLAP_DAYS, Sites};
 use nrd_registry::{Error, Faults, Mail};
 use serde_json::json;
 
 use crate::CERTIFICATE_PATH;
-use crate::frame::{self, Searched, codes, facts, link, row, searched, table, tag, when};
+use crate::frame::{self, codes, facts, link, row, table, tag, when};
 use crate::visit::{Answer, Visit, done, page};
 
 const KINDS: [(&str, &str); 2] =
     [("test", "Test: they reach only test services"), ("production", "Production")];
 
 pub(super) async fn list(visit: &Visit) -> Answer {
-    let sites = visit.registry.reachable_sites(visit.me()?).await?;
-    let Searched { found, search } =
-        searched(visit, &sites, |site| format!("{} {}", site.ods_code, site.name));
-    let rows = found.into_iter().map(|site| {
+    let found = visit.registry.sites_page(visit.me()?, Sites::Reachable, &visit.listing()).await?;
+    let rows = found.rows.iter().map(|site| {
         let credentials = site.credentials.iter().filter(|each| each.revoked_at.is_none()).count();
         let certificates = site.certificates.iter().filter(|each| each.is_good(visit.now())).count();
         row![
@@ -33,8 +31,9 @@ pub(super) async fn list(visit: &Visit) -> Answer {
     page(
         "Credentials",
         html! {
-            (search)
+            (visit.search_form(&found))
             (table("Sites", &header, rows))
+            (visit.page_links(&found))
         },
     )
 }

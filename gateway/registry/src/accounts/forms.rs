@@ -13,7 +13,7 @@ use crate::keys::random_id;
 use crate::store::Tx;
 use crate::stored::{Query, Stored};
 use crate::systems::Site;
-use crate::{Error, Faults, Registry};
+use crate::{Error, Faults, Listing, Page, Registry};
 
 pub const TERMS: &str = "I will keep confidential all that I see through this service. I will not \
                          share my password or codes, or give its data to anyone who is not \
@@ -174,6 +174,32 @@ impl Registry {
             .await?
             .select(Query::within(manager.managed_scope()?).by("made_at DESC, id DESC"))
             .await
+    }
+
+    /// Those that are waiting, and then the rest; the newest of each first.
+    pub async fn forms_page(
+        &self,
+        manager: &Account,
+        listing: &Listing<'_>,
+    ) -> Result<Page<ControlForm>, Error> {
+        let query =
+            Query::within(manager.managed_scope()?).by("ruled_at IS NULL DESC, made_at DESC, id DESC");
+        self.store.read().await?.page(listing.narrow(query, "search_text"), listing).await
+    }
+
+    pub async fn count_waiting_forms(&self, manager: &Account) -> Result<usize, Error> {
+        self.store.read().await?.count(ControlForm::TABLE, &waiting(manager.managed_scope()?)).await
+    }
+
+    /// The account of its own organisation that a form names, if there is one.
+    pub async fn account_on_form(
+        &self,
+        manager: &Account,
+        form: &ControlForm,
+    ) -> Result<Option<Account>, Error> {
+        allow(manager.manages_in(&form.organisation))?;
+        let named = self.store.read().await?.account_named(&form.request.username).await?;
+        Ok(named.filter(|account| account.scope() == form.organisation))
     }
 
     pub async fn form(&self, manager: &Account, id: &str) -> Result<ControlForm, Error> {

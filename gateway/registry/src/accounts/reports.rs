@@ -12,7 +12,7 @@ use crate::error::refused;
 use crate::keys::random_id;
 use crate::store::Tx;
 use crate::stored::{Query, Stored};
-use crate::{Error, Faults, Registry};
+use crate::{Error, Faults, Listing, Page, Registry};
 
 /// One account's part of the report. With no sign-ins, it was inactive for the period.
 pub struct Access {
@@ -81,6 +81,27 @@ impl Registry {
         self.with_sign_ins(&mut tx, accounts, since..until).await
     }
 
+    /// A page of its accounts.
+    pub async fn access_page(
+        &self,
+        reader: &Account,
+        period: Range<Time>,
+        only_inactive: bool,
+        listing: &Listing<'_>,
+    ) -> Result<Page<Access>, Error> {
+        let mut query = reported_to(reader);
+        if only_inactive {
+            let none = format!(
+                "NOT EXISTS (SELECT 1 FROM sign_ins WHERE account_id = accounts.id AND {COMPLETED_IN_PERIOD})"
+            );
+            query = query.and(&none, values![period.start, period.end]);
+        }
+        let mut tx = self.store.read().await?;
+        let mut page = tx.page(query, listing).await?;
+        let accounts = std::mem::take(&mut page.rows);
+        Ok(page.with(self.with_sign_ins(&mut tx, accounts, period).await?))
+    }
+
     async fn with_sign_ins(
         &self,
         tx: &mut Tx,
@@ -130,6 +151,24 @@ impl Registry {
     /// Newest first.
     pub async fn reviews(&self, manager: &Account) -> Result<Vec<Review>, Error> {
         self.store.read().await?.select(reviews_for(manager)?).await
+    }
+
+    pub async fn reviews_page(
+        &self,
+        manager: &Account,
+        listing: &Listing<'_>,
+    ) -> Result<Page<Review>, Error> {
+        self.store.read().await?.page(reviews_for(manager)?, listing).await
+    }
+
+    pub async fn review(&self, manager: &Account, id: &str) -> Result<Review, Error> {
+        self.store
+            .read()
+            .await?
+            .select(reviews_for(manager)?.and("id = ?", values![id]))
+            .await?
+            .pop()
+            .ok_or(Error::Forbidden)
     }
 
     pub async fn is_review_due(&self, manager: &Account) -> Result<bool, Error> {

@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 use crate::error::{allow, refused};
 use crate::store::Tx;
 use crate::stored::Query;
-use crate::{Account, Actor, Error, Faults, Registry, Role};
+use crate::{Account, Actor, Error, Faults, Listing, Page, Registry, Role};
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub struct Version {
@@ -137,6 +137,11 @@ impl Registry {
     /// Newest first.
     pub async fn policy_versions(&self) -> Result<Vec<Version>, Error> {
         self.store.read().await?.select(Query::all().by("number DESC")).await
+    }
+
+    /// Newest first, and without their files.
+    pub async fn policy_versions_page(&self, listing: &Listing<'_>) -> Result<Page<Version>, Error> {
+        self.store.read().await?.page_without_parts(Query::all().by("number DESC"), listing).await
     }
 
     /// A draft: the policy in force, with `files` in place of its own.

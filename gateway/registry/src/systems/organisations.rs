@@ -2,9 +2,10 @@
 
 use nrd_policy::OdsCode;
 
+use super::lists::sites_of;
 use super::{Organisation, Site, SiteRow};
 use crate::accounts::Status;
-use crate::database::{Value, columns, values};
+use crate::database::columns;
 use crate::error::{allow, refused};
 use crate::keys::random_id;
 use crate::store::Tx;
@@ -42,31 +43,6 @@ impl Registry {
         tx.finish(actor, &organisation.id, ["organisation created", &organisation.name, ""])
             .await
             .map(|()| organisation)
-    }
-
-    /// All of them for an Implementer, and otherwise the account's own. By name.
-    pub async fn organisations(&self, reader: &Account) -> Result<Vec<Organisation>, Error> {
-        self.store.read().await?.select(organisations_for(reader)).await
-    }
-
-    /// With its sites, its people, and the name of its supplier.
-    pub async fn organisation(
-        &self,
-        reader: &Account,
-        id: &str,
-    ) -> Result<(Organisation, Vec<Site>, Vec<Account>, Option<String>), Error> {
-        allow(reader.speaks_for(id) || reader.manages_in(id))?;
-        let mut tx = self.store.read().await?;
-        let organisation: Organisation = tx.find(id).await?;
-        let supplier =
-            tx.get::<Organisation>(organisation.supplier.as_ref()).await?.map(|supplier| supplier.name);
-        let people = tx.select(Query::of("organisation_id", id).by("created_at, id")).await?;
-        Ok((organisation, tx.select(sites_of(id)).await?, people, supplier))
-    }
-
-    /// The sites of the account's own organisation at which it works.
-    pub async fn own_sites(&self, account: &Account) -> Result<Vec<Site>, Error> {
-        self.store.read().await?.select(own_sites(account)).await
     }
 
     /// Only the operator binds a code: it is what lets a system act as that pharmacy.
@@ -215,11 +191,6 @@ impl Registry {
         tx.put(next).await?;
         self.end_sign_ins(tx, next, None, "Rights changed").await
     }
-
-    /// The sites for which an account may act: its own, and those of organisations that its own supplies.
-    pub async fn reachable_sites(&self, account: &Account) -> Result<Vec<Site>, Error> {
-        self.store.read().await?.select(reachable_sites(account)?).await
-    }
 }
 
 impl Organisation {
@@ -242,34 +213,6 @@ impl Organisation {
             row_version: 1,
         })
     }
-}
-
-fn organisations_for(reader: &Account) -> Query {
-    if reader.has(Role::Implementer) { Query::all() } else { Query::of("id", reader.scope()) }.by("name_key")
-}
-
-fn sites_of(organisation: &str) -> Query {
-    Query::of("organisation_id", organisation).by("ods_code")
-}
-
-fn own_sites(account: &Account) -> Query {
-    if account.sites.is_empty() {
-        return sites_of(account.scope());
-    }
-    sites_of(account.scope()).and("ods_code = ANY(?)", [Value::texts(&account.sites)])
-}
-
-fn reachable_sites(account: &Account) -> Result<Query, Error> {
-    let all = Query::all().by("ods_code");
-    if account.has(Role::Implementer) {
-        return Ok(all);
-    }
-    let own = account.organisation.as_ref().ok_or(Error::Forbidden)?;
-    let (works_at_all, works_at) = (account.sites.is_empty(), Value::texts(&account.sites));
-    Ok(all.and(
-        "supplier_id = ? OR (organisation_id = ? AND (? OR ods_code = ANY(?)))",
-        values![own, own, works_at_all, works_at],
-    ))
 }
 
 pub(super) async fn supplier_named(tx: &mut Tx, name: &str) -> Result<Organisation, Error> {
