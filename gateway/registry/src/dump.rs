@@ -15,6 +15,7 @@ use crate::database::{Database, Mode, Row, Tx, Value, values};
 use crate::error::refused;
 use crate::fleet::{BLOCKS, Filed};
 use crate::keys::{MASTER, Secret};
+use crate::store::Memory;
 use crate::{Error, Registry, Settings, schema};
 
 type Cells = BTreeMap<String, Value>;
@@ -94,11 +95,15 @@ impl Registry {
         if schema > schema::VERSION {
             return Err(refused("this copy of the registry needs a later release"));
         }
+        let remembered = Memory::of(settings).recall()?;
+        if id.as_ref().zip(remembered.as_ref()).is_some_and(|(id, remembered)| id != remembered) {
+            return Err(Memory::of(settings).at_odds("the copy is of another registry"));
+        }
         schema::migrate(&mut tx, schema).await?;
         let rows = load_rows(&mut tx, settings, schema, lines).await?;
         schema::migrate(&mut tx, schema::VERSION).await?;
         const RESUME: &str = "UPDATE registry SET id = COALESCE($1, id), revision = COALESCE($2, revision)";
-        tx.run(RESUME, &values![id, revision]).await?;
+        tx.run(RESUME, &values![id.or(remembered), revision]).await?;
         tx.make_revision().await?;
         tx.commit().await?;
         database.close().await;

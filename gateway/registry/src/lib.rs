@@ -15,6 +15,7 @@ mod keys;
 mod listing;
 mod logouts;
 pub mod policies;
+mod revisions;
 mod schema;
 pub mod sessions;
 mod store;
@@ -33,6 +34,7 @@ pub use error::{Error, Faults};
 pub use fleet::{Indexer, Shipper};
 pub use keys::{Keys, SealingKey, random_secret};
 pub use listing::{Listing, Page};
+pub use revisions::Seen;
 pub use systems::{Directory, System};
 pub use tallies::Tally;
 
@@ -100,7 +102,25 @@ impl Default for Rules {
 impl Registry {
     /// Creates the registry, or brings its schema up to date.
     pub async fn open(settings: &Settings, clock: Clock) -> Result<Arc<Self>, Error> {
-        let store = store::Store::open(settings, clock.clone()).await?;
+        Self::open_or(store::IfEmpty::Create, settings, clock).await
+    }
+
+    /// For what only reads, to which an empty database must not look like a registry with nothing in it.
+    pub async fn open_existing(settings: &Settings, clock: Clock) -> Result<Arc<Self>, Error> {
+        Self::open_or(store::IfEmpty::Fail, settings, clock).await
+    }
+
+    /// From now on, nothing with this `data_dir` takes an empty database, or another registry, for this one.
+    pub fn remember(&self) -> Result<(), Error> {
+        self.store.remember()
+    }
+
+    async fn open_or(
+        if_empty: store::IfEmpty,
+        settings: &Settings,
+        clock: Clock,
+    ) -> Result<Arc<Self>, Error> {
+        let store = store::Store::open(settings, clock.clone(), if_empty).await?;
         Ok(Arc::new(Self {
             keys: Arc::new(Keys::load(settings, &store).await?),
             rules: settings.rules,

@@ -54,10 +54,6 @@ impl Query {
         }
     }
 
-    pub(crate) fn changed_after(revision: i64) -> Self {
-        Self::all().and("revision > ?", [revision.into()])
-    }
-
     pub(crate) fn and<const N: usize>(mut self, condition: &str, values: [Value; N]) -> Self {
         let mut numbered = condition.to_owned();
         for value in values {

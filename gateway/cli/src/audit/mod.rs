@@ -56,7 +56,7 @@ impl Place {
         let Some(stores) = stores.filter(|stores| stores.registry.url.is_some()) else {
             return Ok(self.layout()?.into());
         };
-        let opened = Opened::new(stores)
+        let opened = Opened::existing(stores)
             .map_err(|why| why.advising("--dir DATA_DIR reads this machine's trail alone"))?;
         Ok(opened.wait(opened.registry.trails(self.layout()?))?)
     }

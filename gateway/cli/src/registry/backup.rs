@@ -64,7 +64,7 @@ pub fn backup(Backup { file, out: path }: &Backup, as_json: bool) -> Ending {
             stores.registry.data_dir.display()
         )));
     }
-    let opened = Opened::new(stores)?;
+    let opened = Opened::existing(stores)?;
     let dir = path.parent().filter(|dir| !dir.as_os_str().is_empty()).unwrap_or(Path::new("."));
     let partial = tempfile::NamedTempFile::new_in(dir).map_err(about(dir.display()))?;
     // The registry first, so that the trail holds all that the registry says was shipped from it.
@@ -127,7 +127,7 @@ pub fn restore(Restore { backup, file, registry_only }: &Restore, as_json: bool)
     };
     let layout = Layout::new(&dir);
     let checked = layout.public_key().exists().then(|| nrd_audit::verify(&layout, None)).transpose()?;
-    let opened = Opened::new(stores)?;
+    let opened = Opened::existing(stores)?;
     if !opened.registry.is_shared() && !opened.wait(opened.registry.trails(layout))?.copies.is_empty() {
         warn(
             "This backup has other replicas' trails. With SQLite the portal searches them, but the \

@@ -33,11 +33,15 @@ fn runtime() -> std::io::Result<Handle> {
 impl Opened {
     pub fn new(stores: Stores) -> Result<Self, Failure> {
         let runtime = runtime()?;
-        Ok(Self {
-            registry: runtime.block_on(Registry::open(&stores.registry, Clock::system()))?,
-            stores,
-            runtime,
-        })
+        let registry = runtime.block_on(Registry::open(&stores.registry, Clock::system()))?;
+        Ok(Self { registry, stores, runtime })
+    }
+
+    /// For a command that has no business with an empty database.
+    pub fn existing(stores: Stores) -> Result<Self, Failure> {
+        let runtime = runtime()?;
+        let registry = runtime.block_on(Registry::open_existing(&stores.registry, Clock::system()))?;
+        Ok(Self { registry, stores, runtime })
     }
 
     pub fn of(config: &Path) -> Result<Self, Failure> {

@@ -77,6 +77,7 @@ impl Running {
 
         let clock = Clock::system();
         let registry = Registry::open(&validated.registry, clock.clone()).await?;
+        registry.remember()?;
         let (mut policy_source, mut policy_state) = (folder::name_of(validated.policy_dir.as_deref()), None);
         if validated.is_policy_in_registry {
             let (state, stored) = stored_policy(&registry, &validated).await?;

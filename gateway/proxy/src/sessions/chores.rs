@@ -19,8 +19,7 @@ impl Sessions {
     pub(crate) async fn hear_of_endings(&self) -> Result<(), Error> {
         let (mut heard_through, asked_at) = (self.heard_through.lock().await, self.clock.now());
         let endings = self.registry.session_endings_after(*heard_through).await?;
-        if heard_through.is_some_and(|known| endings.revision < known) {
-            // The registry has gone backwards, so nothing that was read from it can be relied on.
+        if endings.is_break {
             self.known
                 .write()
                 .retain(|_, known| !matches!(known, Known::Read(live) if live.ended.get().is_none()));
@@ -31,7 +30,7 @@ impl Sessions {
                 self.note_ending(id, ended.cause, ended.expires_at);
             }
         }
-        *heard_through = Some(endings.revision);
+        *heard_through = endings.seen;
         self.heard_at.reach(asked_at);
         self.contact.lock().note_heard(Instant::now());
         Ok(())

@@ -6,7 +6,7 @@ use foldhash::HashMap;
 use nrd_clock::{Clock, Time};
 use nrd_identity::Identities;
 use nrd_registry::sessions::Cause;
-use nrd_registry::{Registry, SealingKey};
+use nrd_registry::{Registry, SealingKey, Seen};
 use parking_lot::{Mutex, RwLock};
 use tokio::runtime::Handle;
 use tokio::sync::Notify;
@@ -34,7 +34,7 @@ pub(crate) struct Sessions {
     /// One is held while a row is read, so that a token costs one read however many calls wait for it.
     pub(super) reading: [tokio::sync::Mutex<()>; READERS],
     /// The registry's revision up to which endings have been heard, and when.
-    pub(super) heard_through: tokio::sync::Mutex<Option<i64>>,
+    pub(super) heard_through: tokio::sync::Mutex<Option<Seen>>,
     pub(super) heard_at: Latest,
     pub(super) contact: Mutex<Contact>,
     /// Those whose last use the other replicas cannot see yet.

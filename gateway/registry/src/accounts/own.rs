@@ -122,6 +122,7 @@ impl Registry {
     pub async fn housekeep(&self, can_mail: bool) -> Result<Vec<Mail>, Error> {
         let mut tx = self.store.write().await?;
         let now = tx.now;
+        tx.forget_old_revisions().await?;
         for (table, column, before) in [
             ("attempts", "forgotten_at", now),
             ("tallies", "hour", now.plus_days(-31)),

@@ -7,12 +7,15 @@ use serde::Serialize;
 
 use super::row::{COLUMNS, Cause, SessionRow};
 use crate::database::{Value, values};
+use crate::revisions::{Changes, Seen};
 use crate::store::Tx;
 use crate::{Error, Registry};
 
 pub struct Endings {
     /// To ask from next time.
-    pub revision: i64,
+    pub seen: Option<Seen>,
+    /// The registry is not as it was left, so nothing that was read from it can be relied on.
+    pub is_break: bool,
     pub ended: Vec<Ended>,
 }
 
@@ -140,22 +143,22 @@ impl Registry {
         tx.commit().await
     }
 
-    /// With no revision, none: a replica that is starting knows of no session.
-    pub async fn session_endings_after(&self, revision: Option<i64>) -> Result<Endings, Error> {
+    /// With nothing seen, none: a replica that is starting knows of no session.
+    pub async fn session_endings_after(&self, mut seen: Option<Seen>) -> Result<Endings, Error> {
         const SINCE: &str =
             "SELECT session_id, ended_because, expires_at FROM sessions WHERE ended_revision > $1";
         let mut tx = self.store.read().await?;
-        let latest = tx.revision;
-        let rows = match revision.filter(|known| *known < latest) {
-            Some(known) => tx.run(SINCE, &values![known]).await?,
-            None => Vec::new(),
+        let changes = tx.changes_since(&mut seen).await?;
+        let rows = match changes {
+            Changes::After(known) => tx.run(SINCE, &values![known]).await?,
+            Changes::None | Changes::Unknown => Vec::new(),
         };
         let mut ended = Vec::new();
         for row in rows {
             let cause = Cause::named(&row.get::<String>("ended_because")?).unwrap_or(Cause::Closed);
             ended.push(Ended { id: row.get("session_id")?, cause, expires_at: row.get("expires_at")? });
         }
-        Ok(Endings { revision: latest, ended })
+        Ok(Endings { seen, is_break: changes == Changes::Unknown, ended })
     }
 
     /// Puts waiting endings into a trail, and gives their causes. A crash midway records one twice

@@ -15,7 +15,8 @@ use tokio::sync::Mutex;
 
 use super::{ClientCredential, Organisation, Site};
 use crate::policies::State;
-use crate::stored::Query;
+use crate::revisions::{Changes, Seen};
+use crate::store::Tx;
 use crate::{Error, Keys, Registry};
 
 pub const TOKEN_SECONDS: i64 = 3600;
@@ -71,9 +72,17 @@ pub struct News {
 
 #[derive(Default)]
 struct Known {
-    revision: i64,
+    seen: Option<Seen>,
+    /// Sites with a revocation that the registry has lost, and has yet to be given again.
+    to_revoke_again: HashSet<OdsCode>,
     sites: HashMap<OdsCode, Site>,
     organisations: HashMap<String, Organisation>,
+}
+
+struct Changed {
+    sites: Vec<Site>,
+    organisations: Vec<Organisation>,
+    released: Vec<OdsCode>,
 }
 
 #[derive(Default)]
@@ -109,29 +118,32 @@ impl Directory {
     pub async fn refresh(&self, registry: &Registry, hear: impl FnOnce(News)) -> Result<(), Error> {
         let mut known = self.known.lock().await;
         let mut tx = registry.store.read().await?;
-        let revision = tx.revision;
-        if revision != known.revision {
-            // A registry restored under a running gateway has gone backwards, and is read again whole.
-            let after = if revision < known.revision { 0 } else { known.revision };
-            let changed = || Query::changed_after(after);
-            let (sites, organisations): (Vec<Site>, Vec<Organisation>) =
-                (tx.select(changed()).await?, tx.select(changed()).await?);
-            let released = tx.rows("released_sites", &changed()).await?;
-            hear(News { logouts: tx.select(changed()).await?, policy: tx.select(changed()).await?.pop() });
-            if after == 0 {
-                *known = Known::default();
-            }
-            if after == 0 || !(sites.is_empty() && organisations.is_empty() && released.is_empty()) {
-                for row in released {
-                    known.sites.remove(&row.get::<OdsCode>("ods_code")?);
-                }
-                known.sites.extend(sites.into_iter().map(|site| (site.ods_code, site)));
-                known.organisations.extend(organisations.into_iter().map(|each| (each.id.clone(), each)));
-                self.index.store(Arc::new(known.index(tx.now)));
-            }
-            known.revision = revision;
+        let (mut seen, now) = (known.seen, tx.now);
+        let changes = tx.changes_since(&mut seen).await?;
+        if changes == Changes::Unknown && known.seen.is_some() {
+            tracing::warn!(
+                "the registry is not as it was left, as after a failover or a restore; reading all of it again"
+            );
         }
-        self.refreshed_at.store(tx.now.millis(), Ordering::Relaxed);
+        if changes != Changes::None {
+            let changed = Changed::read(&mut tx, changes).await?;
+            hear(News {
+                logouts: tx.select(changes.rows()).await?,
+                policy: tx.select(changes.rows()).await?.pop(),
+            });
+            if known.take_in(changed, changes == Changes::Unknown) {
+                self.index.store(Arc::new(known.index(now)));
+            }
+            known.seen = seen;
+        }
+        drop(tx);
+        self.refreshed_at.store(now.millis(), Ordering::Relaxed);
+        if !known.to_revoke_again.is_empty() {
+            let sites: Vec<&Site> =
+                known.to_revoke_again.iter().filter_map(|code| known.sites.get(code)).collect();
+            registry.revoke_again(&sites).await?;
+            known.to_revoke_again.clear();
+        }
         Ok(())
     }
 
@@ -197,7 +209,38 @@ impl Directory {
     }
 }
 
+impl Changed {
+    async fn read(tx: &mut Tx, changes: Changes) -> Result<Self, Error> {
+        let released = tx.rows("released_sites", &changes.rows()).await?;
+        Ok(Self {
+            sites: tx.select(changes.rows()).await?,
+            organisations: tx.select(changes.rows()).await?,
+            released: released.iter().map(|row| row.get("ods_code")).collect::<Result<_, _>>()?,
+        })
+    }
+}
+
 impl Known {
+    /// Says whether anything is different. With `is_all`, what is not among them has gone.
+    fn take_in(&mut self, Changed { mut sites, organisations, released }: Changed, is_all: bool) -> bool {
+        let is_different = is_all || !(sites.is_empty() && organisations.is_empty() && released.is_empty());
+        for site in &mut sites {
+            if self.sites.get(&site.ods_code).is_some_and(|before| site.keep_revocations_of(before)) {
+                self.to_revoke_again.insert(site.ods_code);
+            }
+        }
+        if is_all {
+            self.sites.clear();
+            self.organisations.clear();
+        }
+        for code in released {
+            self.sites.remove(&code);
+        }
+        self.sites.extend(sites.into_iter().map(|site| (site.ods_code, site)));
+        self.organisations.extend(organisations.into_iter().map(|each| (each.id.clone(), each)));
+        is_different
+    }
+
     fn index(&self, now: Time) -> Index {
         let mut index = Index::default();
         for site in self.sites.values() {

@@ -6,6 +6,7 @@ mod directory;
 mod invitations;
 mod lists;
 mod logins;
+mod lost;
 mod organisations;
 mod provision;
 mod rows;
