@@ -66,6 +66,7 @@ pub struct Registry {
     pub clock: Clock,
     pub keys: Arc<Keys>,
     store: store::Store,
+    data_dir: PathBuf,
     hasher: hasher::Hasher,
     own_authority: Option<(String, String)>,
 }
@@ -127,6 +128,7 @@ impl Registry {
             hasher: hasher::Hasher::default(),
             own_authority: settings.authority.clone(),
             store,
+            data_dir: settings.data_dir.clone(),
             clock,
         }))
     }

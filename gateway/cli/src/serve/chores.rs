@@ -49,6 +49,10 @@ impl Chores {
                 ship(&mut shipper, &shipping, &to_ship, 16).await
             }));
         }
+        let holding = gateway.registry.clone();
+        loops.push(every(250, "store the logouts that came during an outage", async move || {
+            holding.store_held_logouts().await
+        }));
         let (mut indexer, indexed) = (Indexer::default(), gateway.registry.clone());
         loops.push(every(1000, "index the trail that an earlier release shipped", async move || {
             let started = tokio::time::Instant::now();
@@ -86,6 +90,7 @@ impl Chores {
         let _none_under_way = tokio::time::timeout(Duration::from_secs(2), copying.write()).await;
         loops.iter().for_each(JoinHandle::abort);
         let last = async {
+            gateway.registry.store_held_logouts().await?;
             gateway.share_all_session_use().await?;
             gateway.record_session_endings().await?;
             gateway.tally_calls().await.and(gateway.registry.record_acts(&gateway.trail).await)

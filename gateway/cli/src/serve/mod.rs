@@ -107,6 +107,7 @@ impl Running {
         };
         let gateway = Gateway::start_with_sessions(proxy, sessions, parts).await?;
         gateway.set_shadow(shadow.map(Arc::new));
+        gateway.registry.store_held_logouts().await?;
         gateway.follow_registry().await?;
         gateway.follow_sessions().await?;
         gateway.metrics.set_expiry("client", expiries.client.into_iter().min());
