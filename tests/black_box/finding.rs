@@ -1,5 +1,7 @@
 //! Finding calls on one machine: in any written form, through indexes, and verifying from a checkpoint.
 
+use std::fs;
+
 use crate::rig::*;
 
 /// For a patient and a prescription as a caller wrote them.
@@ -35,6 +37,15 @@ fn every_key_finds_its_calls_in_open_and_closed_segments_however_they_were_writt
         has(&rig.search("--request-id r0")[0], json!({ "patients": ["999-000-0026"] }));
         assert_eq!(rig.search("--organisation FML84").len(), 302);
     };
+    finds_all();
+
+    let index = rig.segments(".idx").remove(0);
+    let whole = fs::read(&index).unwrap();
+    fs::write(&index, &whole[..whole.len() - 8]).unwrap();
+    rig.verify().ends(1).saying("`audit reindex`");
+    rig.run("audit reindex --config gateway.toml").ends(0).saying("1 segment needed it");
+    assert_eq!(fs::read(&index).unwrap(), whole);
+    rig.verify().ends(0);
     finds_all();
 }
 

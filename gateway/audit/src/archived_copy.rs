@@ -26,7 +26,6 @@ pub(crate) struct ArchivedCopy {
 
 /// How far a copy is safely in an archive.
 pub struct Kept {
-    pub segments: usize,
     /// The `seq` and hash of the last record.
     pub through: (u64, String),
     /// What does not verify, as it did not in the registry.
@@ -67,7 +66,7 @@ pub fn archive_copy(copy: &Copy, through: i64, into: &Layout, name: &str) -> Res
             }
         }
     }
-    let segments = adding.finish()?;
+    adding.finish()?;
     if tip.seq > held_through {
         (archived.shipped.last_seq, archived.shipped.last_hash) = (tip.seq, hex::encode(tip.hash));
         let text = serde_json::to_vec(&archived.shipped).map_err(|error| refused(&error.to_string()))?;
@@ -77,7 +76,7 @@ pub fn archive_copy(copy: &Copy, through: i64, into: &Layout, name: &str) -> Res
         return Err(refused("that archive holds other records of it; choose an empty folder"));
     }
     let report = verify::of_archived(&archived, &Scope::default(), &mut |_| {})?;
-    Ok(Kept { segments, through: (tip.seq, hex::encode(tip.hash)), breaks: report.breaks })
+    Ok(Kept { through: (tip.seq, hex::encode(tip.hash)), breaks: report.breaks })
 }
 
 impl ArchivedCopy {
@@ -162,8 +161,8 @@ impl<'a> Adding<'a> {
         Ok(())
     }
 
-    /// Returns how many segments were added, once they read back as they were written.
-    fn finish(mut self) -> Result<usize, Error> {
+    /// They must read back as they were written.
+    fn finish(mut self) -> Result<(), Error> {
         self.close()?;
         let mut read_back = Sha256::new();
         for segment in &self.closed {
@@ -178,7 +177,7 @@ impl<'a> Adding<'a> {
                 self.layout.segments().display()
             )));
         }
-        Ok(self.closed.len())
+        Ok(())
     }
 }
 

@@ -55,7 +55,7 @@ impl Registry {
             |line: Line| -> Result<(), Error> { Ok(writeln!(out, "{}", serde_json::to_string(&line)?)?) };
         let (mut tx, mut rows) = (self.store.read().await?, 0);
         // Its lock keeps a week from being dropped before it is reached.
-        tx.any("SELECT 1 FROM trail_blocks LIMIT 1", &[]).await?;
+        tx.any("SELECT 1 FROM trail_streams LIMIT 1", &[]).await?;
         let id = tx.one("SELECT id FROM registry", &[]).await?;
         write(Line::Header { schema: schema::VERSION, id, revision: Some(tx.revision) })?;
         for (table, key) in schema::COPIED {

@@ -31,7 +31,7 @@ use nrd_clock::Clock;
 pub use accounts::{Account, Actor, Role};
 pub use acts::Act;
 pub use error::{Error, Faults};
-pub use fleet::{Indexer, Shipper};
+pub use fleet::{Indexer, OldStream, OldWeeks, Shipper};
 pub use keys::{Keys, SealingKey, random_secret};
 pub use listing::{Listing, Page};
 pub use revisions::Seen;

@@ -6,13 +6,13 @@ use std::os::unix::fs::OpenOptionsExt;
 use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
-use nrd_audit::{Found, Layout};
+use nrd_audit::Found;
 use nrd_clock::Time;
 use nrd_policy::tables::CsvWriter;
 
-use super::Place;
 use super::search::Filters;
-use crate::output::{Ending, Out, about, count};
+use super::{Place, archive};
+use crate::output::{Ending, Out, about};
 
 #[derive(Args)]
 pub struct Arguments {
@@ -43,6 +43,12 @@ pub struct Arguments {
     /// Delete the archived segments from the live trail, once the archive verifies.
     #[arg(long, requires = "archive")]
     remove: bool,
+    /// Archive the whole weeks that replicas have shipped to the registry, and not this machine's segments.
+    #[arg(long, requires = "archive", conflicts_with = "dir")]
+    shipped: bool,
+    /// Remove shipped weeks that do not verify, once the archive has the same bytes and so the same breaks.
+    #[arg(long, requires_all = ["shipped", "remove"])]
+    even_if_broken: bool,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -55,23 +61,13 @@ enum Format {
 
 pub fn run(arguments: &Arguments, as_json: bool) -> Ending {
     if let Some((dir, before)) = arguments.archive.as_ref().zip(arguments.before) {
-        let archived =
-            nrd_audit::archive(&arguments.trail.layout()?, &Layout::new(dir), before, arguments.remove)?;
-        let mut out = Out::new();
-        match (as_json, archived.segments, archived.removed) {
-            (true, ..) => out.json(&archived)?,
-            (_, 0, _) => out.line(format_args!("No closed segment ends before {before}."))?,
-            (_, segments, removed) => {
-                let verb = if removed { "Moved" } else { "Copied" };
-                out.line(format_args!(
-                    "{verb} {}, through record {}, to {}. The archive verifies.",
-                    count(segments, "segment"),
-                    archived.through_seq,
-                    dir.display()
-                ))?;
-            }
-        }
-        return out.end(true);
+        let Arguments { trail, remove, even_if_broken, .. } = arguments;
+        let wish = archive::Wish { dir, before, remove: *remove, even_if_broken: *even_if_broken };
+        return if arguments.shipped {
+            archive::shipped(trail, &wish, as_json)
+        } else {
+            archive::own(trail, &wish, as_json)
+        };
     }
     let trails = arguments.trail.trails()?;
     let mut out: Box<dyn Write> = match &arguments.out {

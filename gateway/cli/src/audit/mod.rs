@@ -1,5 +1,6 @@
 //! The `audit` commands.
 
+mod archive;
 mod export;
 mod search;
 mod verify;
@@ -8,11 +9,12 @@ use std::path::PathBuf;
 
 use clap::{Args, Subcommand};
 use nrd_audit::{Layout, Trails};
+use serde_json::json;
 
 pub use search::{Period, report_skipped};
 
 use crate::config::Config;
-use crate::output::{Ending, Failure, failure};
+use crate::output::{Ending, Failure, Out, count, failure};
 use crate::registry::Opened;
 
 #[derive(Subcommand)]
@@ -28,6 +30,11 @@ pub enum Command {
     },
     /// Write calls as CSV or FHIR AuditEvents, or archive old segments.
     Export(export::Arguments),
+    /// Make the indexes again from the records, here and in the registry.
+    Reindex {
+        #[command(flatten)]
+        trail: Place,
+    },
 }
 
 #[derive(Args)]
@@ -46,19 +53,23 @@ pub fn run(command: Command, as_json: bool) -> Ending {
         Command::Verify(arguments) => verify::run(&arguments, as_json),
         Command::Search { trail, filters } => search::run(&trail.trails()?, &filters, as_json),
         Command::Export(arguments) => export::run(&arguments, as_json),
+        Command::Reindex { trail } => reindex(&trail, as_json),
     }
 }
 
 impl Place {
     /// With a shared registry, the whole fleet's.
     pub fn trails(&self) -> Result<Trails, Failure> {
-        let stores = self.config.as_ref().map(|config| Config::load(config)?.stores()).transpose()?;
-        let Some(stores) = stores.filter(|stores| stores.registry.url.is_some()) else {
-            return Ok(self.layout()?.into());
-        };
-        let opened = Opened::existing(stores)
-            .map_err(|why| why.advising("--dir DATA_DIR reads this machine's trail alone"))?;
-        Ok(opened.wait(opened.registry.trails(self.layout()?))?)
+        match self.registry()? {
+            Some(opened) => Ok(opened.wait(opened.registry.trails(opened.stores.audit.layout.clone()))?),
+            None => Ok(self.layout()?.into()),
+        }
+    }
+
+    fn registry(&self) -> Result<Option<Opened>, Failure> {
+        let Some(config) = &self.config else { return Ok(None) };
+        Opened::with_shipped_trails(Config::load(config)?.stores()?)
+            .map_err(|why| why.advising("--dir DATA_DIR reads this machine's trail alone"))
     }
 
     fn layout(&self) -> Result<Layout, Failure> {
@@ -67,4 +78,19 @@ impl Place {
             (None, dir) => dir.as_ref().map(Layout::new).ok_or_else(|| failure("give --config or --dir")),
         }
     }
+}
+
+fn reindex(place: &Place, as_json: bool) -> Ending {
+    let segments = place.trails()?.reindex_files()?;
+    let blocks =
+        place.registry()?.map(|opened| opened.wait(opened.registry.reindex_shipped())).transpose()?;
+    let mut out = Out::new();
+    if as_json {
+        out.json(&json!({ "segments": segments, "blocks": blocks.unwrap_or_default() }))?;
+    } else {
+        let shipped =
+            blocks.map(|blocks| format!(" and {}", count(blocks, "shipped block"))).unwrap_or_default();
+        out.line(format_args!("All is indexed. {}{shipped} needed it.", count(segments, "segment")))?;
+    }
+    out.end(true)
 }

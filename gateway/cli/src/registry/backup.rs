@@ -16,7 +16,7 @@ use serde_json::json;
 use super::{Opened, refusal, runtime};
 use crate::arguments::ConfigFile;
 use crate::config::{Config, Stores};
-use crate::output::{Ending, Failure, Out, about, count, failure, warn};
+use crate::output::{Ending, Failure, Out, about, count, failure};
 
 #[derive(Args)]
 pub struct Backup {
@@ -128,12 +128,6 @@ pub fn restore(Restore { backup, file, registry_only }: &Restore, as_json: bool)
     let layout = Layout::new(&dir);
     let checked = layout.public_key().exists().then(|| nrd_audit::verify(&layout, None)).transpose()?;
     let opened = Opened::existing(stores)?;
-    if !opened.registry.is_shared() && !opened.wait(opened.registry.trails(layout))?.copies.is_empty() {
-        warn(
-            "This backup has other replicas' trails. With SQLite the portal searches them, but the \
-             `audit` commands do not.",
-        );
-    }
     opened.wait(
         opened.registry.note_act(Actor::Host, ["backup restored", &backup.display().to_string(), ""]),
     )?;

@@ -44,6 +44,15 @@ impl Opened {
         Ok(Self { registry, stores, runtime })
     }
 
+    /// `None` where no trail has been shipped to it, and so its own files are all that there is.
+    pub fn with_shipped_trails(stores: Stores) -> Result<Option<Self>, Failure> {
+        let registry = &stores.registry;
+        // A gateway's own trail can be read whatever has become of its SQLite.
+        let has_any = registry.url.is_some()
+            || runtime()?.block_on(Registry::has_shipped_trails(registry)).unwrap_or(false);
+        has_any.then(|| Self::existing(stores)).transpose()
+    }
+
     pub fn of(config: &Path) -> Result<Self, Failure> {
         Self::new(Config::load(config)?.stores()?)
     }

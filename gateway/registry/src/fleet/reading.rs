@@ -4,16 +4,16 @@ use std::io::{self, Cursor, Read};
 use std::sync::Arc;
 
 use nrd_audit::{Address, Block, Blocks, Copy, Layout, Lookup, MOST_FOUND, Trails, week_of};
-use nrd_clock::Time;
+use nrd_clock::{Clock, Time};
 use nrd_policy::text::joined;
 use tokio::runtime::Handle;
 
 use super::blocks::Filed;
 use super::indexing::{chunk_id, position_of};
 use super::stream::Stream;
-use crate::database::{Tx, values};
+use crate::database::{Database, Mode, Tx, values};
 use crate::stored::Query;
-use crate::{Error, Registry};
+use crate::{Error, Registry, Settings, schema};
 
 /// One stream as it was when it was listed. What has been shipped since is left out.
 #[derive(Clone)]
@@ -35,6 +35,20 @@ struct InOrder {
 const AT_ONCE: usize = 32;
 
 impl Registry {
+    /// Whether SQLite has them, as after a fleet's backup is restored to it. It migrates nothing.
+    pub async fn has_shipped_trails(settings: &Settings) -> Result<bool, Error> {
+        if !settings.sqlite_file().exists() {
+            return Ok(false);
+        }
+        let database = Database::connect(settings, Clock::system()).await?;
+        let mut tx = database.begin(Mode::Read).await?;
+        let table = if schema::has_table(&mut tx, "streams").await? { "streams" } else { "trail_streams" };
+        let has_any = tx.any(&format!("SELECT 1 FROM {table} LIMIT 1"), &[]).await;
+        drop(tx);
+        database.close().await;
+        has_any
+    }
+
     /// This machine's trail, and the shipped copy of every one.
     /// They must be read on a thread that may block, while this runtime runs.
     pub async fn trails(self: &Arc<Self>, own: Layout) -> Result<Trails, Error> {
@@ -68,12 +82,11 @@ impl Reader {
         let Stream { id, shipped, .. } = &*self.stream;
         let reading = async {
             let mut tx = self.registry.store.read().await?;
-            let found = read(&mut tx).await?;
-            if tx.any(SAME, &values![id, shipped.after.0, shipped.last_seq]).await? {
-                Ok(found)
-            } else {
-                Err(changed())
+            // First, so that its lock keeps a week from being dropped meanwhile.
+            if !tx.any(SAME, &values![id, shipped.after.0, shipped.last_seq]).await? {
+                return Err(changed());
             }
+            read(&mut tx).await
         };
         self.runtime.block_on(reading).map_err(io::Error::other)
     }
