@@ -3,6 +3,8 @@
 import sys
 
 import earlier
+import fleet
+import lists
 import offline
 import sessions
 import side_by_side
@@ -14,6 +16,8 @@ PARTS = {
     "systems": systems.run,
     "policy": offline.policy,
     "trail": offline.trail,
+    "fleet": fleet.run,
+    "lists": lists.run,
     "earlier": earlier.run,
     "sessions": sessions.run,
     "soak": soak.run,

@@ -75,7 +75,7 @@ def trail() -> None:
         cargo("run", "--release", "-p", "nrd-audit", "--example", "fill_trail", "--", data, calls)
         seconds, megabytes, _ = timed("policy", "replay", candidate, "--dir", data, "--csv", "/dev/null")
         print(f"Replaying {calls:,} calls: {calls / seconds:,.0f} a second, in {megabytes:.0f} MB")
-    for option, value in [("--user", "555000000007"), ("--patient", "9990007919")]:
+    for option, value in [("--user", "555000000007"), ("--patient", "9900007919")]:
         seconds, _, printed = timed("audit", "search", "--dir", data, "--json", option, value)
         print(f"Searching them by {option[2:]}: {seconds:.2f} s, {len(printed.splitlines()):,} found")
     seconds, _, printed = timed("audit", "verify", "--dir", data)

@@ -3,45 +3,31 @@
 import json
 import re
 import sys
-from http.cookiejar import CookieJar
 from statistics import median
 from urllib.parse import urlencode
-from urllib.request import HTTPCookieProcessor, ProxyHandler, build_opener
+from urllib.request import ProxyHandler, build_opener
 
 import inputs
 from inputs import WORK
 from load import Run, flat_out, report_disturbance, undisturbed
 from offline import timed
+from portal import CONFIG, implementer
 from servers import Server, free_port, started, surroundings
 from side_by_side import ROUNDS
 
 SITES = 10_000
-CONFIG = WORK / "gateway.conf"
 BESIDE = 'asid = "200000000946"\norganisations = ["FML84"]'
 
 
 def system_token(server: Server, portal: int) -> str:
     """As a person gets credentials: in the portal."""
-    browser, page = build_opener(ProxyHandler({}), HTTPCookieProcessor(CookieJar())), ""
-
-    def post(path: str, **fields: str) -> None:
-        nonlocal page
-        csrf = re.search(r'name="csrf" value="(\w+)', page)[1]
-        form = urlencode(fields | {"csrf": csrf}).encode()
-        page = browser.open(f"http://127.0.0.1:{portal}{path}", form).read().decode()
-
-    made = timed("admin", "init", "--config", CONFIG, "--username", "root", "--email", "a@b", "--json")[2]
-    page = browser.open(f"http://127.0.0.1:{portal}/").read().decode()
-    post("/sign-in", username="root", password=json.loads(made)["password"])
-    post("/code", code=re.search(r"code is (\d+)", max((WORK / "data/mail").iterdir()).read_text())[1])
-    post("/me/password", new_password="a good long phrase", repeat_password="a good long phrase")
-    post("/me/question", question="Where did you go on your first holiday?", answer="The coast")
-    post("/sites/FML84/credentials", kind="production")
+    page = implementer(portal).post("/sites/FML84/credentials", kind="production")
     client_id, secret, _ = re.findall(r"<code>([^<]+)", page)
     grant = urlencode({"grant_type": "client_credentials", "client_id": client_id, "client_secret": secret})
-    return json.load(browser.open(f"http://127.0.0.1:{server.port}/oauth2/token", grant.encode()))[
-        "access_token"
-    ]
+    reply = build_opener(ProxyHandler({})).open(
+        f"http://127.0.0.1:{server.port}/oauth2/token", grant.encode()
+    )
+    return json.load(reply)["access_token"]
 
 
 def provision() -> float:
