@@ -7,56 +7,6 @@ use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 use crate::oidc::{logout, logout_claims};
 use crate::rig::*;
 
-/// Replicas with a configuration and a `data_dir` each, and one system's credentials.
-struct Fleet {
-    rig: Rig,
-    database: Postgres,
-    replicas: Vec<Gateway>,
-    root: Browser,
-    credentials: [String; 2],
-}
-
-fn start_replica(rig: &Rig, number: usize, ports: Option<[&str; 2]>) -> Gateway {
-    let mut command = rig.serve();
-    command.env(
-        "NRD_GATEWAY__SERVER__DATA_DIR",
-        if number == 0 { "data".to_owned() } else { format!("data{number}") },
-    );
-    ports
-        .into_iter()
-        .flatten()
-        .zip(["LISTEN", "ADMIN_LISTEN"])
-        .each(|(address, key)| _ = command.env(format!("NRD_GATEWAY__SERVER__{key}"), address));
-    Gateway::start(&mut command)
-}
-
-impl Fleet {
-    fn start(count: usize, registry: &str, change: impl FnOnce(&Rig)) -> Option<Self> {
-        let (database, rig) = (Postgres::start()?, Rig::new());
-        rig.registered()
-            .with_portal()
-            .append("gateway.toml", &format!("\n[registry]\nurl = \"{}\"\n{registry}\n", database.url));
-        change(&rig);
-        // At once, so that they race to make the schema and the keys.
-        let replicas = at_once(count, |number| start_replica(&rig, number, None));
-        let mut root = rig.implementer(replicas.first().unwrap());
-        root.add_organisation("Ours", "FML84", ASID);
-        Some(Self { credentials: root.issue("FML84", "production"), rig, database, replicas, root })
-    }
-
-    fn replica(&self, number: usize) -> &Gateway {
-        self.replicas.get(number).unwrap()
-    }
-
-    fn restart(&mut self, number: usize, end: impl FnOnce(Gateway)) {
-        let old = self.replicas.remove(number);
-        let ports = [old.address.clone(), old.admin_address.clone()];
-        end(old);
-        self.replicas
-            .insert(number, start_replica(&self.rig, number, Some(ports.each_ref().map(String::as_str))));
-    }
-}
-
 #[test]
 fn what_is_done_on_one_replica_holds_on_another() {
     let change = |rig: &Rig| {

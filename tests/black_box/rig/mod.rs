@@ -2,6 +2,7 @@
 
 mod browser;
 mod client;
+mod fleet;
 mod pki;
 mod platform;
 #[path = "../../../gateway/registry/tests/registry/postgres.rs"]
@@ -18,6 +19,7 @@ use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 pub use browser::{Browser, PASSWORD, between, token_request};
 pub use client::{Connection, Request, Response};
+pub use fleet::{Fleet, start_replica};
 use nrd_clock::{Clock, Time};
 pub use nrd_sandbox::*;
 pub use pki::Authority;
