@@ -1,11 +1,10 @@
-"""The portal's lists with 100,000 sites. A whole page is timed, so the database's share is less."""
+"""The portal's lists with 100,000 sites."""
 
 import json
 import re
 import sqlite3
 import sys
 import time
-from collections.abc import Callable
 from contextlib import closing
 from statistics import median
 
@@ -13,7 +12,7 @@ import inputs
 from inputs import WORK
 from offline import timed
 from portal import CONFIG, Browser, implementer
-from postgres import postgres
+from postgres import Postgres, postgres
 from servers import free_port, started, surroundings
 from systems import BESIDE
 
@@ -31,11 +30,21 @@ INSERT INTO account_roles SELECT id, 'User' FROM accounts WHERE created_at = 0;
 INSERT INTO control_forms (id, organisation_id, made_at, search_text, request)
 SELECT id, organisation_id, 0, search_text, (SELECT MIN(request) FROM control_forms)
 FROM accounts WHERE created_at = 0;
+UPDATE accounts SET organisation_key = name_key FROM organisations WHERE organisations.id = organisation_id;
 INSERT INTO acts (id, done_at, actor, organisation_id, action, subject, detail, is_recorded, revision)
 SELECT asid, (SELECT MIN(done_at) FROM acts), 'root', organisation_id, 'site bound', ods_code, '', TRUE, 1
 FROM sites
 """
-SEARCHED = ["", "?page=250", "?page=9999", "?q=pharmacy", "?q=pharmacy&page=9999", "?q=99990", "?q=nobody"]
+SPENT = "SELECT SUM(total_plan_time + total_exec_time) FROM pg_stat_statements WHERE query !~ 'pg_stat_'"
+SEARCHED = [
+    "",
+    "?page=9999",
+    "?q=pharmacy",
+    "?q=pharmacy&page=100",
+    "?q=pharmacy&page=500",
+    "?q=99990",
+    "?q=nobody",
+]
 PAGED = ["", "?page=9999"]
 
 
@@ -44,18 +53,23 @@ def run_on_sqlite(script: str) -> None:
         connection.executescript(script)
 
 
-def milliseconds(browser: Browser, path: str) -> float:
+def milliseconds(browser: Browser, path: str, database: Postgres | None) -> float:
+    """PostgreSQL's own time, by its statistics. SQLite keeps none, so for that it is the whole page's."""
+
+    def clock() -> float:
+        return float(database.sql(SPENT)) if database else time.perf_counter() * 1000
+
     def once() -> float:
-        began = time.perf_counter()
+        began = clock()
         browser.get(path)
-        return (time.perf_counter() - began) * 1000
+        return clock() - began
 
-    return median(once() for _ in range(7))
+    return median(once() for _ in range(5))
 
 
-def measure(name: str, edits: dict[str, str], sql: Callable[[str], object], ports: dict[str, int]) -> None:
-    portal = free_port()
-    edits = edits | {BESIDE: f'registered = true\n\n[portal]\nlisten = "127.0.0.1:{portal}"'}
+def measure(database: Postgres | None, ports: dict[str, int]) -> None:
+    portal, edits = free_port(), database.edits("data") if database else {}
+    edits[BESIDE] = f'registered = true\n\n[portal]\nlisten = "127.0.0.1:{portal}"'
     with started("gateway", ports, edits):
         root = implementer(portal)
         root.post("/organisations", name="Maker", kinds="supplier")
@@ -81,11 +95,14 @@ def measure(name: str, edits: dict[str, str], sql: Callable[[str], object], port
         seconds, _, printed = timed(*provision, "--supplier", "Maker", "--json")
         if json.loads(printed)["issued"] != SITES:
             sys.exit(f"not every site was provisioned: {printed}")
-        sql(FILL)
-        if name == "PostgreSQL":
-            sql("VACUUM ANALYZE")
+        if database:
+            database.sql(f"{FILL}; CREATE EXTENSION pg_stat_statements")
+            database.sql("VACUUM ANALYZE")
+        else:
+            run_on_sqlite(FILL)
         # For the gateway to read them all.
         time.sleep(10)
+        name = "PostgreSQL" if database else "SQLite"
         print(f"On {name}, with {SITES:,} sites provisioned in {seconds:.0f} s:")
         for label, browser, path, queries in [
             ("Sites", root, "/sites", SEARCHED),
@@ -96,7 +113,7 @@ def measure(name: str, edits: dict[str, str], sql: Callable[[str], object], port
             ("The access report", root, "/reports", [*PAGED, "?inactive=1"]),
             ("The log report", root, "/reports/log", PAGED),
         ]:
-            times = {query: milliseconds(browser, path + query) for query in queries}
+            times = {query: milliseconds(browser, path + query, database) for query in queries}
             slowest = max(times, key=times.get)
             print(f"  {label}: {times['']:.0f} ms, and at most {times[slowest]:.0f} ({slowest})", flush=True)
 
@@ -104,6 +121,8 @@ def measure(name: str, edits: dict[str, str], sql: Callable[[str], object], port
 def run() -> None:
     inputs.prepare()
     with surroundings() as ports:
-        measure("SQLite", {}, run_on_sqlite, ports)
-        with postgres() as database:
-            measure("PostgreSQL", database.edits("data"), database.sql, ports)
+        measure(None, ports)
+        with postgres(
+            "-c shared_preload_libraries=pg_stat_statements -c pg_stat_statements.track_planning=on"
+        ) as database:
+            measure(database, ports)

@@ -28,7 +28,7 @@ class Postgres:
 
 
 @contextmanager
-def postgres() -> Iterator[Postgres]:
+def postgres(more_settings: str = "") -> Iterator[Postgres]:
     programs = max(path.parent for path in Path("/usr/lib/postgresql").glob("*/bin/initdb"))
     # It will not run as root.
     user, port = "nobody" if os.geteuid() == 0 else None, free_port()
@@ -41,7 +41,7 @@ def postgres() -> Iterator[Postgres]:
             subprocess.run(command, cwd=folder, user=user, check=True, stdout=subprocess.DEVNULL)
 
         run("initdb", "--auth=trust", "--username=gateway", "--encoding=UTF8", "--no-locale")
-        run("pg_ctl", "start", "--log=log", "-o", f"-p {port} -h 127.0.0.1 -k '' {SETTINGS}")
+        run("pg_ctl", "start", "--log=log", "-o", f"-p {port} -h 127.0.0.1 -k '' {SETTINGS} {more_settings}")
         try:
             yield Postgres(f"postgres://gateway@127.0.0.1:{port}/postgres")
         finally:

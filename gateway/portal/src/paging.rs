@@ -19,7 +19,7 @@ impl Visit {
 
     pub(crate) fn search_form<T>(&self, page: &Page<T>) -> Markup {
         html! {
-            @if page.total > NEEDS_NO_SEARCH || !self.listing().search.is_empty() {
+            @if page.total > Some(NEEDS_NO_SEARCH) || !self.listing().search.is_empty() {
                 (self.filter("Search", |form| form.text("q", "Name or code").render()))
             }
         }
@@ -38,13 +38,18 @@ impl Visit {
             format!("{}?{query}", self.path)
         };
         html! {
-            @if page.pages > 1 {
+            @if page.has_others() {
                 nav.pages aria-label="Pages" {
                     @if page.number > 1 {
                         a.screen href=(to(page.number - 1)) rel="prev" { "Previous page" }
                     }
-                    span { "Page " (page.number) " of " (page.pages) ", with " (page.total) " in all" }
-                    @if page.number < page.pages {
+                    span {
+                        "Page " (page.number)
+                        @if let Some(total) = page.total {
+                            " of " (total.div_ceil(MOST_ROWS)) ", with " (total) " in all"
+                        }
+                    }
+                    @if !page.is_last {
                         a.screen href=(to(page.number + 1)) rel="next" { "Next page" }
                     }
                 }

@@ -1,7 +1,7 @@
 //! Lists, filtered, sorted and paged by the database.
 
 use crate::Error;
-use crate::database::Tx;
+use crate::database::{Tx, Value};
 use crate::stored::{Query, Stored};
 
 /// Which part of a list is wanted.
@@ -9,7 +9,7 @@ use crate::stored::{Query, Stored};
 pub struct Listing<'a> {
     /// Text that a row must have, in any case. Lists with nothing to search pass over it.
     pub search: &'a str,
-    /// From 1. One past the end gives the last.
+    /// From 1.
     pub page: usize,
     pub per_page: usize,
 }
@@ -17,11 +17,15 @@ pub struct Listing<'a> {
 #[derive(Debug)]
 pub struct Page<T> {
     pub rows: Vec<T>,
-    /// Of the whole list, as it was searched.
-    pub total: usize,
     pub number: usize,
-    pub pages: usize,
+    pub is_last: bool,
+    /// Of the whole list. For a search it is known only on the last page: to count would double the work.
+    pub total: Option<usize>,
 }
+
+/// More rows than any list has.
+const MOST: usize = 1 << 40;
+const FEW: usize = 500;
 
 impl Listing<'_> {
     pub const WHOLE: Self = Self { search: "", page: 1, per_page: usize::MAX };
@@ -40,8 +44,12 @@ impl Listing<'_> {
 }
 
 impl<T> Page<T> {
+    pub fn has_others(&self) -> bool {
+        self.number > 1 || !self.is_last
+    }
+
     pub(crate) fn with<U>(&self, rows: Vec<U>) -> Page<U> {
-        Page { rows, total: self.total, number: self.number, pages: self.pages }
+        Page { rows, total: self.total, number: self.number, is_last: self.is_last }
     }
 }
 
@@ -60,20 +68,38 @@ impl Tx {
         query: Query,
         listing: &Listing<'_>,
     ) -> Result<Page<T>, Error> {
-        let (total, per_page) = (self.count(T::TABLE, &query).await?, listing.per_page.max(1));
-        let pages = total.div_ceil(per_page).max(1);
-        let number = listing.page.clamp(1, pages);
+        let per_page = listing.per_page.clamp(1, MOST);
+        let total = if listing.wanted().is_none() { Some(self.count(T::TABLE, &query).await?) } else { None };
+        let number = listing.page.clamp(1, total.unwrap_or(MOST).div_ceil(per_page).max(1));
         let skipped = (number - 1) * per_page;
-        // To ask for no more than there are lets the database stop at the last.
-        let wanted = per_page.min(total - skipped);
-        let (table, key, condition, ordering) = (T::TABLE, T::KEY, query.condition(), query.ordering());
+        if self.is_postgres() && total.is_none_or(|total| total > FEW) {
+            // It cannot tell how many rows a search will leave, and would sort them all.
+            self.script("SET LOCAL enable_sort = off").await?;
+        }
         // The keys first, so that the rows which are skipped need not be read.
-        let statement = format!(
-            "SELECT * FROM {table} WHERE {key} IN \
-             (SELECT {key} FROM {table} WHERE {condition} {ordering} LIMIT {wanted} OFFSET {skipped}) {ordering}"
+        let (table, key, limit) = (T::TABLE, T::KEY, per_page + 1);
+        let keys = format!(
+            "SELECT {key} FROM {table} WHERE {} {} LIMIT {limit} OFFSET {skipped}",
+            query.condition(),
+            query.ordering()
         );
-        let rows =
-            self.run(&statement, &query.values).await?.iter().map(T::read).collect::<Result<_, _>>()?;
-        Ok(Page { rows, total, number, pages })
+        let mut keys: Vec<Value> =
+            self.run(&keys, &query.values).await?.into_iter().flat_map(|row| row.values).collect();
+        let is_last = keys.len() <= per_page;
+        keys.truncate(per_page);
+        if self.is_postgres() {
+            self.script("SET LOCAL enable_sort = on").await?;
+        }
+        let mut rows = Vec::new();
+        for some in keys.chunks(FEW) {
+            let places: Vec<String> = (1..=some.len()).map(|number| format!("${number}")).collect();
+            let statement =
+                format!("SELECT * FROM {table} WHERE {key} IN ({}) {}", places.join(", "), query.ordering());
+            for row in self.run(&statement, some).await? {
+                rows.push(T::read(&row)?);
+            }
+        }
+        let counted = (is_last && (number == 1 || !rows.is_empty())).then_some(skipped + rows.len());
+        Ok(Page { rows, number, is_last, total: total.or(counted) })
     }
 }

@@ -118,7 +118,7 @@ pub(super) async fn show(visit: &Visit) -> Answer {
                 @if is_operator {
                     (bind_form(visit, &action("site")))
                 }
-                @if is_operator && found.total > 0 {
+                @if is_operator && !found.rows.is_empty() {
                     h3 { "Release a site" }
                     p {
                         "For one that was bound by mistake, has closed or has been sold. Its \

@@ -34,7 +34,7 @@ pub(super) async fn form(visit: &Visit) -> Answer {
         "Verify or decommission a pack",
         html! {
             p { "Use this only while your own software is down." }
-            @if found.pages > 1 || !visit.listing().search.is_empty() {
+            @if found.has_others() || !visit.listing().search.is_empty() {
                 (visit.search_form(&found))
                 (visit.page_links(&found))
             }

@@ -150,7 +150,7 @@ pub(super) async fn past_review(visit: &Visit) -> Answer {
 
 /// A download has every row.
 fn listing(visit: &Visit) -> Listing<'_> {
-    if visit.sent.has("csv") { Listing::WHOLE } else { visit.listing() }
+    if visit.sent.has("csv") { Listing::WHOLE } else { Listing { search: "", ..visit.listing() } }
 }
 
 fn report(visit: &Visit, title: &str, filter: Markup, Table { header, rows, links }: Table) -> Answer {

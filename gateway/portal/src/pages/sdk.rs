@@ -34,7 +34,7 @@ pub(super) async fn form(visit: &Visit) -> Answer {
                 "It has the OpenAPI description of the gateway, an example client, and new test \
                  credentials for a site."
             }
-            @if found.pages > 1 || !visit.listing().search.is_empty() {
+            @if found.has_others() || !visit.listing().search.is_empty() {
                 (visit.search_form(&found))
                 (visit.page_links(&found))
             }

@@ -81,8 +81,7 @@ impl Registry {
         manager: &Account,
         listing: &Listing<'_>,
     ) -> Result<Page<Account>, Error> {
-        const NAMED: &str = "strpos(search_text, ?) > 0 \
-             OR organisation_id IN (SELECT id FROM organisations WHERE strpos(name_key, ?) > 0)";
+        const NAMED: &str = "strpos(search_text, ?) > 0 OR strpos(organisation_key, ?) > 0";
         let mut query = Query::within(manager.managed_scope()?).by("status = 'Deleted', username_key");
         if let Some(wanted) = listing.wanted() {
             query = query.and(NAMED, values![&wanted, &wanted]);

@@ -171,7 +171,10 @@ impl Tx {
         while rows.len() > 0 {
             let values: Vec<Value> =
                 rows.by_ref().take(ROWS_AT_ONCE).flatten().map(|(_, value)| value).collect();
-            let places: Vec<String> = (1..=values.len()).map(|number| format!("${number}")).collect();
+            // SQLite takes time that goes as the square of the number of numbered parameters.
+            let place =
+                |number: usize| if self.is_postgres() { format!("${number}") } else { "?".to_owned() };
+            let places: Vec<String> = (1..=values.len()).map(place).collect();
             let tuples: Vec<String> =
                 places.chunks(width.max(1)).map(|row| format!("({})", row.join(", "))).collect();
             self.run(

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use nrd_policy::OdsCode;
 
 use super::{Organisation, Site};
-use crate::database::{Value, values};
+use crate::database::{Tx, Value, values};
 use crate::error::allow;
 use crate::stored::Query;
 use crate::{Account, Error, Listing, Page, Registry, Role};
@@ -60,7 +60,9 @@ impl Registry {
 
     /// The sites for which an account may act: its own, and those of organisations that its own supplies.
     pub async fn reachable_sites(&self, account: &Account) -> Result<Vec<Site>, Error> {
-        self.store.read().await?.select(reachable_sites(account)?).await
+        let mut tx = self.store.read().await?;
+        let query = reachable_sites(&mut tx, account).await?;
+        tx.select(query).await
     }
 
     pub async fn own_site(&self, account: &Account, code: OdsCode) -> Result<Option<Site>, Error> {
@@ -80,12 +82,13 @@ impl Registry {
         which: Sites<'_>,
         listing: &Listing<'_>,
     ) -> Result<Page<Site>, Error> {
+        let mut tx = self.store.read().await?;
         let query = match which {
             Sites::Own => own_sites(reader),
-            Sites::Reachable => reachable_sites(reader)?,
+            Sites::Reachable => reachable_sites(&mut tx, reader).await?,
             Sites::Of(id) => allow(may_see(reader, id)).map(|()| sites_of(id))?,
         };
-        self.store.read().await?.page(listing.narrow(query, "search_text"), listing).await
+        tx.page(listing.narrow(query, "search_text"), listing).await
     }
 
     pub async fn organisations_page(
@@ -127,15 +130,17 @@ fn own_sites(account: &Account) -> Query {
     sites_of(account.scope()).and("ods_code = ANY(?)", [Value::texts(&account.sites)])
 }
 
-fn reachable_sites(account: &Account) -> Result<Query, Error> {
+async fn reachable_sites(tx: &mut Tx, account: &Account) -> Result<Query, Error> {
+    // As a CASE, so that one pass of the listing index serves, and not two indexes and a sort.
+    const SUPPLIED_OR_OWN: &str =
+        "CASE WHEN supplier_id = ? THEN TRUE ELSE organisation_id = ? AND (? OR ods_code = ANY(?)) END";
     let all = Query::all().by("ods_code");
     if account.has(Role::Implementer) {
         return Ok(all);
     }
     let own = account.organisation.as_ref().ok_or(Error::Forbidden)?;
-    let (works_at_all, works_at) = (account.sites.is_empty(), Value::texts(&account.sites));
-    Ok(all.and(
-        "supplier_id = ? OR (organisation_id = ? AND (? OR ods_code = ANY(?)))",
-        values![own, own, works_at_all, works_at],
-    ))
+    if !tx.any("SELECT 1 FROM sites WHERE supplier_id = $1 LIMIT 1", &values![own]).await? {
+        return Ok(own_sites(account));
+    }
+    Ok(all.and(SUPPLIED_OR_OWN, values![own, own, account.sites.is_empty(), Value::texts(&account.sites)]))
 }
