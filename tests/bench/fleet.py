@@ -127,6 +127,12 @@ def at_a_walk(database: Postgres, ports: dict[str, int]) -> None:
         print(f"At 33 calls a second to one replica: {growth / calls:.0f} bytes each")
 
 
+def walk() -> None:
+    inputs.prepare()
+    with surroundings() as ports, postgres() as database:
+        at_a_walk(database, ports)
+
+
 def run() -> None:
     inputs.prepare()
     results = []
@@ -137,7 +143,5 @@ def run() -> None:
     for name, seconds in results[-1].items():
         ratio = seconds / results[0][name]
         print(f"By {name}: {ratio:.2f} times as long with {SIZES[-1]:,} as with {SIZES[0]:,}")
-    with surroundings() as ports, postgres() as database:
-        at_a_walk(database, ports)
     for name in REPLICAS:
         shutil.rmtree(WORK / name)

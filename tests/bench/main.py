@@ -17,6 +17,7 @@ PARTS = {
     "policy": offline.policy,
     "trail": offline.trail,
     "fleet": fleet.run,
+    "walk": fleet.walk,
     "lists": lists.run,
     "earlier": earlier.run,
     "sessions": sessions.run,

@@ -46,7 +46,7 @@ impl Chores {
         ];
         if gateway.registry.is_shared() {
             loops.push(every(250, "ship the audit trail", async move || {
-                ship(&mut shipper, &shipping, &to_ship, 16).await
+                ship(&mut shipper, &shipping, &to_ship, PATIENCE / 10).await
             }));
         }
         let holding = gateway.registry.clone();
@@ -100,7 +100,7 @@ impl Chores {
         if gateway.registry.is_shared() {
             let shipped = tokio::time::timeout(
                 Duration::from_secs(8),
-                ship(&mut Shipper::default(), &gateway, &layout, 1000),
+                ship(&mut Shipper::default(), &gateway, &layout, Duration::MAX),
             )
             .await;
             if !matches!(shipped, Ok(Ok(()))) {
@@ -142,9 +142,10 @@ async fn ship(
     shipper: &mut Shipper,
     gateway: &Gateway,
     layout: &Layout,
-    most_chunks: u32,
+    longest: Duration,
 ) -> Result<(), nrd_registry::Error> {
-    for _ in 0..most_chunks {
+    let started = tokio::time::Instant::now();
+    while started.elapsed() < longest {
         let shipped = shipper.ship(&gateway.registry, layout, &gateway.trail).await;
         let behind = shipper.behind(&gateway.trail);
         gateway.metrics.audit_unshipped.set(i64::try_from(behind).unwrap_or(i64::MAX));

@@ -18,6 +18,7 @@ pub struct Shipper {
     follower: Option<Follower>,
     shipped_seq: u64,
     last_round: Option<Instant>,
+    last_blocks: Option<Instant>,
 }
 
 /// What a round stores.
@@ -31,6 +32,9 @@ struct Round {
 
 /// With nothing to ship it still looks this often, as a failover or a restore can take back what was shipped.
 const BETWEEN_IDLE_ROUNDS: Duration = Duration::from_secs(2);
+/// A few records wait this long for more, since a small block takes half as much room again for each.
+const GATHERING: Duration = Duration::from_secs(1);
+const FEW_RECORDS: u64 = 128;
 
 impl Shipper {
     /// How many records are on disk and not known to be shipped.
@@ -40,7 +44,12 @@ impl Shipper {
 
     /// Ships one chunk of what is on disk, and says whether there was any.
     pub async fn ship(&mut self, registry: &Registry, layout: &Layout, trail: &Trail) -> Result<bool, Error> {
-        if self.behind(trail) == 0 && self.last_round.is_some_and(|at| at.elapsed() < BETWEEN_IDLE_ROUNDS) {
+        let is_within = |at: Option<Instant>, wait: Duration| at.is_some_and(|at| at.elapsed() < wait);
+        let can_wait = match self.behind(trail) {
+            0 => is_within(self.last_round, BETWEEN_IDLE_ROUNDS),
+            behind => behind < FEW_RECORDS && is_within(self.last_blocks, GATHERING),
+        };
+        if can_wait {
             return Ok(false);
         }
         let now = registry.clock.now();
@@ -73,6 +82,7 @@ impl Shipper {
             follower: Some(follower),
             shipped_seq: stream.shipped.last_seq,
             last_round: Some(Instant::now()),
+            last_blocks: is_any.then(Instant::now).or(self.last_blocks),
         };
         Ok(is_any)
     }
