@@ -102,7 +102,10 @@ pub(crate) fn of_copy(
             Met::FalseEntry => {
                 walk.broken("the index does not match these records; `audit reindex` makes it again")
             }
-            Met::DamagedBlock => walk.broken("these records cannot be unpacked"),
+            Met::DamagedBlock => {
+                walk.broken("these records cannot be unpacked");
+                walk.lost = true;
+            }
         }
         if walk.has_had_enough() { ControlFlow::Break(Ok(())) } else { ControlFlow::Continue(()) }
     })?;

@@ -38,6 +38,8 @@ pub type Credential = Vec<(&'static str, String)>;
 
 pub struct Rig {
     pub sandbox: Sandbox,
+    /// What it runs. A test of an upgrade starts with an earlier release.
+    pub program: PathBuf,
     dir: tempfile::TempDir,
 }
 
@@ -47,7 +49,7 @@ impl Rig {
     }
 
     pub fn trusting(sandbox: Sandbox) -> Self {
-        let rig = Self { sandbox, dir: tempfile::tempdir().unwrap() };
+        let rig = Self { sandbox, program: binary().get_program().into(), dir: tempfile::tempdir().unwrap() };
         let own = format!(
             "[server]\n\
              listen = \"127.0.0.1:0\"\n\
@@ -120,7 +122,7 @@ impl Rig {
     }
 
     pub fn serve(&self) -> std::process::Command {
-        let mut command = binary();
+        let mut command = std::process::Command::new(&self.program);
         // From another folder, since relative paths start at the configuration file.
         command.current_dir("/").arg("serve").arg("--config").arg(self.path("gateway.toml"));
         command
@@ -136,7 +138,7 @@ impl Rig {
     }
 
     pub fn run_with(&self, arguments: &[&str]) -> Output {
-        run_command(binary().current_dir(self.dir.path()).args(arguments))
+        run_command(std::process::Command::new(&self.program).current_dir(self.dir.path()).args(arguments))
     }
 
     /// `audit search --json`, with more arguments.

@@ -148,3 +148,18 @@ pub async fn the_quarterly_review_excepts_leave(world: &World) {
         assert_eq!(rows.iter().find(|row| row[0] == name).unwrap()[5], finding);
     }
 }
+
+pub async fn a_version_rises_with_each_edit_and_not_with_a_sign_in(world: &World) {
+    let ann = world.settled("ann", &[]).await;
+    let version = async || world.account(&world.root, &ann.id).await.unwrap().row_version;
+    world.sign_in("ann", PASSWORD).await;
+    assert_eq!(version().await, ann.row_version);
+    world.amend_account(&world.root, &ann.id, &details("ann", &[PolicyAdmin])).await.unwrap();
+    assert_eq!(version().await, ann.row_version + 1);
+
+    let (id, code) = (world.organisation_with("Ours", Some(["FML84", "1"])).await, "FML84".parse().unwrap());
+    world.issue_credential(&world.root, code, false).await.unwrap();
+    world.record_nda((&world.root).into(), &id, "NDA-1").await.unwrap();
+    assert_eq!(world.site(&world.root, code).await.unwrap().row_version, 2);
+    assert_eq!(world.overview(&world.root, &id).await.unwrap().organisation.row_version, 2);
+}

@@ -41,7 +41,8 @@ on_both! {
         people_change_their_own_details_with_their_password
         a_deleted_account_stays_in_the_reports
         a_control_form_is_ruled_on_by_its_own_organisation
-        the_quarterly_review_excepts_leave;
+        the_quarterly_review_excepts_leave
+        a_version_rises_with_each_edit_and_not_with_a_sign_in;
     policies:
         a_policy_needs_a_second_person_who_has_waited
         an_approval_is_of_what_was_seen_and_roll_back_is_one_step;

@@ -1,5 +1,7 @@
 //! A PostgreSQL server that lives as long as its test.
 
+#![allow(dead_code, reason = "the black-box tests share this file, and use more of it")]
+
 use std::net::TcpListener;
 use std::os::unix::fs::MetadataExt;
 use std::os::unix::process::CommandExt;
@@ -8,7 +10,7 @@ use std::process::Command;
 
 pub struct Postgres {
     pub url: String,
-    port: u16,
+    pub port: u16,
     dir: tempfile::TempDir,
     programs: PathBuf,
     /// It will not run as root.
@@ -57,10 +59,64 @@ impl Postgres {
     }
 
     /// All that it holds, as SQL.
-    #[allow(dead_code, reason = "only the black-box tests, which share this file, use it")]
     pub fn dump(&self) -> String {
-        assert!(self.run("pg_dump", &["--file=dump.sql", &self.url]));
+        assert!(self.run("pg_dump", &["--file=dump.sql", "--no-owner", &self.url]));
         std::fs::read_to_string(self.dir.path().join("dump.sql")).unwrap()
+    }
+
+    /// What `psql` prints, with `|` between columns. It stops at an error.
+    #[track_caller]
+    pub fn sql(&self, script: &str) -> String {
+        self.try_sql(script).unwrap()
+    }
+
+    pub fn try_sql(&self, script: &str) -> Result<String, String> {
+        let file = tempfile::NamedTempFile::new().unwrap();
+        std::fs::write(&file, script).unwrap();
+        let mut psql = Command::new(self.programs.join("psql"));
+        let output =
+            psql.args(["-XAtq", "-v", "ON_ERROR_STOP=1", &self.url, "-f"]).arg(file.path()).output().unwrap();
+        let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).trim().to_owned();
+        if output.status.success() { Ok(text(&output.stdout)) } else { Err(text(&output.stderr)) }
+    }
+
+    pub fn empty(&self) {
+        self.sql("DROP SCHEMA public CASCADE; CREATE SCHEMA public");
+    }
+
+    /// Makes a standby that has all that is committed now, and will get no more.
+    pub fn make_standby(&self) {
+        assert!(
+            self.run(
+                "pg_basebackup",
+                &["--pgdata=standby", "--checkpoint=fast", "--no-sync", "-d", &self.url]
+            )
+        );
+        assert!(self.run("/usr/bin/touch", &["standby/standby.signal"]));
+    }
+
+    /// The primary is lost, and the standby takes its address.
+    pub fn fail_over(&self) {
+        assert!(self.down());
+        let [data, standby] = ["data", "standby"].map(|name| self.dir.path().join(name));
+        std::fs::remove_dir_all(&data).and_then(|()| std::fs::rename(standby, data)).unwrap();
+        self.up();
+    }
+
+    pub fn promote(&self) {
+        assert!(self.run("pg_ctl", &["promote", "--wait"]));
+    }
+
+    /// PgBouncer in transaction mode and otherwise as it comes, with fewer connections than one gateway has.
+    pub fn bouncer(&self, port: &str) -> Command {
+        let settings = format!(
+            "[databases]\npostgres = host=127.0.0.1 port={}\n[pgbouncer]\nlisten_addr = 127.0.0.1\nlisten_port = {port}\n\
+             unix_socket_dir =\nauth_type = trust\nauth_file = users\npool_mode = transaction\ndefault_pool_size = 3\n",
+            self.port
+        );
+        std::fs::write(self.dir.path().join("pgbouncer.ini"), settings).unwrap();
+        std::fs::write(self.dir.path().join("users"), "\"gateway\" \"\"\n").unwrap();
+        self.command("/usr/sbin/pgbouncer", &["pgbouncer.ini"])
     }
 
     /// As in a crash.
@@ -68,13 +124,17 @@ impl Postgres {
         self.run("pg_ctl", &["stop", "--wait", "--mode=immediate"])
     }
 
-    fn run(&self, program: &str, arguments: &[&str]) -> bool {
+    fn command(&self, program: &str, arguments: &[&str]) -> Command {
         let mut command = Command::new(self.programs.join(program));
         command.args(arguments).current_dir(self.dir.path()).env("PGDATA", "data");
         if self.is_root {
             command.uid(NOBODY).gid(NOBODY);
         }
-        let output = command.output().unwrap();
+        command
+    }
+
+    fn run(&self, program: &str, arguments: &[&str]) -> bool {
+        let output = self.command(program, arguments).output().unwrap();
         eprint!("{}", String::from_utf8_lossy(&output.stderr));
         output.status.success()
     }
