@@ -45,4 +45,5 @@ mod specifications;
 mod spellings;
 mod tls;
 mod unattended;
+mod upgrade;
 mod watching;

@@ -1,6 +1,8 @@
 //! The registry's tables, and the migrations that make them. A released migration is never edited.
 
 mod documents;
+#[cfg(test)]
+mod tests;
 mod to_relations;
 
 use crate::Error;
