@@ -54,6 +54,53 @@ fn a_restore_under_running_gateways_refuses_nobody_and_ships_each_call_once() {
 }
 
 #[test]
+fn a_stopped_secret_and_a_released_site_stay_ended_through_a_restore() {
+    let Some(mut fleet) = Fleet::start(1, "", |_| {}) else { return };
+    let sold = fleet.root.add_organisation("Sold", "FQ123", "2");
+    let (of_sold, leaked) =
+        (fleet.root.issue("FQ123", "production"), fleet.root.issue("FML84", "production"));
+    fleet.rig.run("backup --config gateway.toml --out backup.tar").ends(0);
+    fleet.root.post(&format!("/sites/FML84/credentials/{}/rotate", leaked[0]), &[]).is(200);
+    fleet.root.post(&format!("/sites/FML84/credentials/{}/end-overlap", leaked[0]), &[]).goes();
+    fleet.root.post(&format!("/organisations/{sold}/release"), &[("ods_code", "FQ123")]).goes();
+    fleet.database.empty();
+    fleet.replicas[0].process.line_with("the database is empty");
+    fleet.rig.run(RESTORE).ends(0);
+    until("they are revoked again", || {
+        fleet.root.get("/reports/log").text().contains("revocations restored")
+    });
+    fleet.restart(0, |old| drop(old.stop()));
+    [&of_sold, &leaked].each(|ended| fleet.replica(0).send(token_request(ended)).is(401));
+    fleet.replica(0).send(token_request(&fleet.credentials)).is(200);
+}
+
+#[test]
+fn a_restore_takes_no_other_registrys_backup_and_drops_no_other_programs_table() {
+    let Some(mut fleet) = Fleet::start(1, "", |_| {}) else { return };
+    let (rig, database) = (&fleet.rig, &fleet.database);
+    rig.run("backup --config gateway.toml --out backup.tar").ends(0);
+    fleet.replicas.remove(0).stop();
+    database.empty();
+    let other = repository().join("tests/formats/1-full/sqlite/backup.tar");
+    rig.run(&RESTORE.replace("backup.tar", other.to_str().unwrap())).ends(2).saying("another registry");
+    std::fs::remove_file(rig.path("data/keys/postgresql.id")).unwrap();
+    rig.run("sessions list --config gateway.toml").ends(2).saying("is empty");
+    database.sql("CREATE TABLE roles (name TEXT); INSERT INTO roles VALUES ('theirs')");
+    rig.run(RESTORE).ends(2).saying("roles");
+    assert_eq!(database.sql("SELECT name FROM roles"), "theirs");
+
+    // One whose rows have all gone is as good as empty.
+    database.empty();
+    rig.run(RESTORE).ends(0);
+    database.sql(
+        &database.sql(
+            "SELECT 'TRUNCATE ' || string_agg(tablename, ', ') FROM pg_tables WHERE schemaname = 'public'",
+        ),
+    );
+    rig.run(RESTORE).ends(0);
+}
+
+#[test]
 fn an_empty_or_foreign_database_is_an_outage() {
     let Some(mut fleet) = Fleet::start(1, "max_stale_seconds = 5", |_| {}) else { return };
     let call = fleet.call();

@@ -95,15 +95,15 @@ impl Registry {
         if schema > schema::VERSION {
             return Err(refused("this copy of the registry needs a later release"));
         }
-        let remembered = Memory::of(settings).recall()?;
-        if id.as_ref().zip(remembered.as_ref()).is_some_and(|(id, remembered)| id != remembered) {
-            return Err(Memory::of(settings).at_odds("the copy is of another registry"));
-        }
         schema::migrate(&mut tx, schema).await?;
         let rows = load_rows(&mut tx, settings, schema, lines).await?;
         schema::migrate(&mut tx, schema::VERSION).await?;
-        const RESUME: &str = "UPDATE registry SET id = COALESCE($1, id), revision = COALESCE($2, revision)";
-        tx.run(RESUME, &values![id.or(remembered), revision]).await?;
+        const RESUME: &str =
+            "UPDATE registry SET id = COALESCE($1, id), revision = COALESCE($2, revision) RETURNING id";
+        let (id, memory) = (tx.one::<String>(RESUME, &values![id, revision]).await?, Memory::of(settings));
+        if memory.recall()?.is_some_and(|remembered| Some(remembered) != id) {
+            return Err(memory.at_odds("the copy is of another registry"));
+        }
         tx.make_revision().await?;
         tx.commit().await?;
         database.close().await;
@@ -134,7 +134,10 @@ async fn load_rows(
     // Beside SQLite the master key belongs in its file, if the file has it.
     let key_file = std::fs::read_to_string(Layout::new(&settings.data_dir).key("registry.key"));
     let key_in_file = key_file.ok().filter(|key| settings.url.is_none() && !key.trim().is_empty());
-    let is_key_in_file = |value: &Value| matches!((value, &key_in_file), (Value::Text(text), Some(key)) if text.contains(key.trim()));
+    let is_key_in_file = |value: &Value| match (value, &key_in_file) {
+        (Value::Text(text), Some(key)) => text.contains(key.trim()),
+        _ => false,
+    };
     let (tables, mut batch, mut loaded) = (schema::copied_tables(schema), Batch::default(), 0);
     for line in lines {
         match line? {

@@ -75,9 +75,14 @@ impl Store {
         let mut tx = self.database.begin(mode).await?;
         let is_standby = if tx.is_postgres() { "pg_is_in_recovery()" } else { "FALSE" };
         let statement = format!(
-            "SELECT id, revision, {is_standby} AS is_standby, (SELECT COUNT(*) FROM schema_version) AS schema FROM registry"
+            "SELECT id, revision, {is_standby} AS is_standby, \
+             (SELECT COUNT(*) FROM schema_version) AS schema FROM registry"
         );
-        let row = tx.run(&statement, &[]).await?.pop().ok_or_else(|| Error::storage(EMPTY))?;
+        let rows = tx.run(&statement, &[]).await.or_else(|error| match error {
+            Error::Storage(why) if why.contains("\"registry\" does not exist") => Ok(Vec::new()),
+            error => Err(error),
+        });
+        let row = rows?.pop().ok_or_else(|| Error::storage(EMPTY))?;
         if row.get::<String>("id")? != self.id {
             return Err(Error::storage(FOREIGN));
         }
@@ -93,7 +98,7 @@ impl Store {
 }
 
 impl Memory {
-    /// One for each kind of database, so that a gateway which has kept nothing in SQLite can start afresh on PostgreSQL.
+    /// One for each kind of database, so that a gateway can leave an unused SQLite for a new PostgreSQL.
     pub(crate) fn of(settings: &Settings) -> Self {
         let name = if settings.url.is_some() { "postgresql.id" } else { "sqlite.id" };
         Self(nrd_audit::Layout::new(&settings.data_dir).key(name))
@@ -106,7 +111,7 @@ impl Memory {
         }
         let text = std::fs::read(&self.0)
             .map_err(|error| Error::storage(format_args!("{}: {error}", self.0.display())))?;
-        Ok(Some(nrd_policy::text::decode(&text).trim().to_owned()))
+        Ok(Some(nrd_policy::text::decode(&text).trim().to_owned()).filter(|id| !id.is_empty()))
     }
 
     pub(crate) fn at_odds(&self, how: &str) -> Error {

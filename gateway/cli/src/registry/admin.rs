@@ -7,6 +7,7 @@ use serde_json::json;
 
 use super::{Opened, refusal};
 use crate::arguments::ConfigFile;
+use crate::config::Config;
 use crate::output::{Ending, Out};
 
 #[derive(Subcommand)]
@@ -40,7 +41,10 @@ pub enum Command {
 
 pub fn run(command: &Command, as_json: bool) -> Ending {
     let (Command::Init { file, username, .. } | Command::Unlock { file, username, .. }) = command;
-    let opened = Opened::of(&file.config)?;
+    let opened = match &command {
+        Command::Init { .. } => Opened::new(Config::load(&file.config)?.stores()?),
+        Command::Unlock { .. } => Opened::of(&file.config),
+    }?;
     let done = opened.wait(carry_out(&opened.registry, command));
     let mut out = Out::new();
     let ending = match done {

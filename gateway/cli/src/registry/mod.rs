@@ -54,7 +54,7 @@ impl Opened {
     }
 
     pub fn of(config: &Path) -> Result<Self, Failure> {
-        Self::new(Config::load(config)?.stores()?)
+        Self::existing(Config::load(config)?.stores()?)
     }
 
     pub fn wait<T>(&self, work: impl Future<Output = T>) -> T {

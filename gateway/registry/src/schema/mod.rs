@@ -96,8 +96,12 @@ pub(crate) async fn migrate(tx: &mut Tx, to: usize) -> Result<(), Error> {
     Ok(())
 }
 
-/// Drops the tables of a registry in which nothing is stored, and says whether it was one.
+/// Says whether no registry is stored here. The empty tables of one are dropped, and no others.
 pub(crate) async fn clear_if_unused(tx: &mut Tx) -> Result<bool, Error> {
+    // Another program may have tables named as some of ours are, but not as these.
+    if !has_table(tx, "invitation_requests").await? || !has_table(tx, "policy_state").await? {
+        return Ok(true);
+    }
     let holding = [copied_tables(1), copied_tables(VERSION)].concat();
     for table in &holding {
         if has_table(tx, table).await? && tx.any(&format!("SELECT 1 FROM {table} LIMIT 1"), &[]).await? {

@@ -13,6 +13,7 @@ use nrd_identity::Logout;
 use nrd_policy::{Asid, OdsCode};
 use tokio::sync::Mutex;
 
+use super::lost::Ended;
 use super::{ClientCredential, Organisation, Site};
 use crate::policies::State;
 use crate::revisions::{Changes, Seen};
@@ -73,6 +74,7 @@ pub struct News {
 #[derive(Default)]
 struct Known {
     seen: Option<Seen>,
+    ended: Ended,
     /// Sites with a revocation that the registry has lost, and has yet to be given again.
     to_revoke_again: HashSet<OdsCode>,
     sites: HashMap<OdsCode, Site>,
@@ -131,7 +133,7 @@ impl Directory {
                 logouts: tx.select(changes.rows()).await?,
                 policy: tx.select(changes.rows()).await?.pop(),
             });
-            if known.take_in(changed, changes == Changes::Unknown) {
+            if known.take_in(changed, changes == Changes::Unknown, now) {
                 self.index.store(Arc::new(known.index(now)));
             }
             known.seen = seen;
@@ -139,9 +141,7 @@ impl Directory {
         drop(tx);
         self.refreshed_at.store(now.millis(), Ordering::Relaxed);
         if !known.to_revoke_again.is_empty() {
-            let sites: Vec<&Site> =
-                known.to_revoke_again.iter().filter_map(|code| known.sites.get(code)).collect();
-            registry.revoke_again(&sites).await?;
+            registry.revoke_again(&known.ended, &known.to_revoke_again).await?;
             known.to_revoke_again.clear();
         }
         Ok(())
@@ -222,19 +222,28 @@ impl Changed {
 
 impl Known {
     /// Says whether anything is different. With `is_all`, what is not among them has gone.
-    fn take_in(&mut self, Changed { mut sites, organisations, released }: Changed, is_all: bool) -> bool {
+    fn take_in(
+        &mut self,
+        Changed { mut sites, organisations, released }: Changed,
+        is_all: bool,
+        now: Time,
+    ) -> bool {
         let is_different = is_all || !(sites.is_empty() && organisations.is_empty() && released.is_empty());
-        for site in &mut sites {
-            if self.sites.get(&site.ods_code).is_some_and(|before| site.keep_revocations_of(before)) {
-                self.to_revoke_again.insert(site.ods_code);
-            }
-        }
         if is_all {
             self.sites.clear();
             self.organisations.clear();
         }
-        for code in released {
-            self.sites.remove(&code);
+        for site in &mut sites {
+            if let Some(before) = self.sites.remove(&site.ods_code) {
+                self.ended.note_change(&before, Some(site));
+            }
+            if self.ended.end_again(site, now) {
+                self.to_revoke_again.insert(site.ods_code);
+            }
+            self.ended.note_revoked(site);
+        }
+        for before in released.iter().filter_map(|code| self.sites.remove(code)) {
+            self.ended.note_change(&before, None);
         }
         self.sites.extend(sites.into_iter().map(|site| (site.ods_code, site)));
         self.organisations.extend(organisations.into_iter().map(|each| (each.id.clone(), each)));
