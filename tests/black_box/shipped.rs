@@ -79,6 +79,8 @@ fn verify_finds_an_index_or_a_record_that_was_changed_and_reindex_mends_the_inde
     database.sql("UPDATE trail_blocks SET records = 'x' WHERE week = (SELECT MIN(week) FROM trail_weeks)");
     rig.audit_from_afar("verify").ends(1).saying("cannot be unpacked");
     rig.audit_from_afar("search --patient 9990000000").ends(1).saying("could not be read");
+    rig.audit_from_afar("reindex").ends(0);
+    rig.audit_from_afar(&format!("search --since {}", now().plus(-3600))).ends(1).saying("could not be read");
     let since = now().plus(2 * WEEK + 3600);
     rig.audit_from_afar(&format!("verify --since {since}"))
         .ends(0)
@@ -129,6 +131,7 @@ fn old_weeks_are_archived_and_dropped_under_running_gateways_and_both_parts_veri
         .saying("empty folder");
     crate::onboarding::shell(&rig, "rm $(ls old/copies/*/audit/*.zst | head -1)").ends(0);
     rig.run("audit verify --dir old").ends(1);
+    rig.run("audit search --dir old").saying("is missing, and was not searched");
 }
 
 #[test]
@@ -147,6 +150,52 @@ fn weeks_that_do_not_verify_are_not_dropped_unless_that_is_asked_for() {
     archive("--even-if-broken").ends(0);
     assert_eq!([rig.shipped("").len(), rig.run("audit search --dir old --json").lines().len()], [0, 40]);
     rig.run("audit verify --dir old").ends(1).saying("records are missing");
+}
+
+#[test]
+fn a_damaged_archive_never_replaces_good_weeks_and_a_damaged_block_can_be_archived() {
+    let Some(database) = Postgres::start() else { return };
+    let (rig, replicas) = three_weeks(&database);
+    replicas.into_iter().each(Gateway::stop);
+    let archive =
+        |more: &str| rig.audit_from_afar(&format!("export --shipped {EVERYTHING} --archive {more}"));
+    archive("old").ends(0);
+    rig.run("audit verify --dir old --public-key data/keys/audit.pub").ends(0);
+    rig.write("other.pub", "ab".repeat(32));
+    rig.run("audit verify --dir old --public-key other.pub").ends(2).saying("no trail in this archive");
+    crate::onboarding::shell(&rig, "rm $(ls old/copies/*/audit/*.zst | head -1)").ends(0);
+    archive("old --remove --even-if-broken").ends(2).saying("other records");
+    assert_eq!(rig.shipped("").len(), 60);
+
+    database.sql("UPDATE trail_blocks SET records = 'x' WHERE position = 1");
+    archive("new --remove").ends(1);
+    archive("new --remove --even-if-broken").ends(0);
+    rig.audit_from_afar("verify").ends(0).saying("is in an archive");
+}
+
+#[test]
+fn a_backup_that_waits_for_a_drop_is_whole() {
+    let Some(database) = Postgres::start() else { return };
+    let (rig, replicas) = three_weeks(&database);
+    replicas.into_iter().each(Gateway::stop);
+    let waiting = || database.sql("SELECT COUNT(*) FROM pg_locks WHERE NOT granted");
+    let drop = format!("export --archive old --shipped --remove --before {}", now().plus(WEEK));
+    std::thread::scope(|scope| {
+        let stall = "BEGIN; LOCK trail_weeks IN EXCLUSIVE MODE; SELECT pg_sleep(20)";
+        scope.spawn(|| database.try_sql(stall));
+        until("it is locked", || {
+            database.sql("SELECT COUNT(*) FROM pg_stat_activity WHERE wait_event = 'PgSleep'") == "1"
+        });
+        scope.spawn(|| rig.audit_from_afar(&drop).ends(0));
+        until("the drop is under way", || waiting() == "1");
+        scope.spawn(|| rig.run("backup --config gateway.toml --out backup.tar").ends(0));
+        until("the backup waits for it", || waiting() == "2");
+        database.sql("SELECT pg_cancel_backend(pid) FROM pg_stat_activity WHERE wait_event = 'PgSleep'");
+    });
+    database.empty();
+    rig.run("restore backup.tar --config gateway.toml --registry-only").ends(0);
+    rig.audit_from_afar("verify").ends(0);
+    assert_eq!(rig.shipped("").len(), 40);
 }
 
 #[test]

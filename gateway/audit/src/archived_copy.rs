@@ -5,9 +5,10 @@
 
 use std::fs;
 use std::io::{BufWriter, Write};
-use std::ops::ControlFlow;
+use std::ops::{ControlFlow, Range};
 use std::path::PathBuf;
 
+use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 
 use crate::block::{Block, Lookup, pages};
@@ -22,13 +23,22 @@ use crate::{Break, Copy, Error, Layout, Shipped, index};
 pub(crate) struct ArchivedCopy {
     pub(crate) layout: Layout,
     pub(crate) shipped: Shipped,
+    /// The `seq` that each is named by.
+    segments: Vec<u64>,
+}
+
+/// `copy.json`.
+#[derive(Serialize, Deserialize)]
+struct Description {
+    shipped: Shipped,
+    segments: Vec<u64>,
 }
 
 /// How far a copy is safely in an archive.
 pub struct Kept {
     /// The `seq` and hash of the last record.
     pub through: (u64, String),
-    /// What does not verify, as it did not in the registry.
+    /// What does not verify, though the archive has the bytes that the registry has.
     pub breaks: Vec<Break>,
 }
 
@@ -50,7 +60,7 @@ pub fn archive_copy(copy: &Copy, through: i64, into: &Layout, name: &str) -> Res
     let mut archived = ArchivedCopy::to_carry_on(into, name, &copy.shipped)?;
     let held_through = archived.shipped.last_seq;
     let mut adding = Adding::after(&archived.layout, held_through)?;
-    let mut tip = copy.shipped.start();
+    let (mut tip, mut held_already) = (copy.shipped.start(), Sha256::new());
     for page in pages(blocks, Lookup::default()) {
         let mut page = page.at(&copy.name())?;
         page.retain(|address| address.position <= through);
@@ -58,22 +68,29 @@ pub fn archive_copy(copy: &Copy, through: i64, into: &Layout, name: &str) -> Res
             break;
         }
         for block in blocks.fetch(&page).at(&copy.name())? {
-            for line in lines(&Block::unpack(&block.packed).at(&copy.name())?) {
+            // Damage is kept too, as a line that is no record.
+            let text = Block::unpack(&block.packed)
+                .unwrap_or_else(|_| format!("{}\n", hex::encode(&block.packed)).into());
+            for line in lines(&text) {
                 if tip.seq >= held_through {
                     adding.add(tip, line)?;
+                } else {
+                    held_already.update(line);
                 }
                 tip = Stamped::of(line).map_or(tip, |record| record.tip);
             }
         }
     }
-    adding.finish()?;
+    let added = adding.finish()?;
+    if archived.digest_of(copy.shipped.start().seq..tip.seq.min(held_through))?
+        != held_already.finalize().as_slice()
+    {
+        return Err(refused("that archive has other records than it does; choose an empty folder"));
+    }
     if tip.seq > held_through {
         (archived.shipped.last_seq, archived.shipped.last_hash) = (tip.seq, hex::encode(tip.hash));
-        let text = serde_json::to_vec(&archived.shipped).map_err(|error| refused(&error.to_string()))?;
-        write_whole(&description(&archived.layout), &text)?;
-    }
-    if !copy.shipped.clone().emptied_after(tip).is_within(&archived.layout)? {
-        return Err(refused("that archive holds other records of it; choose an empty folder"));
+        archived.segments.extend(added.iter().map(|segment| segment.first_seq));
+        archived.save()?;
     }
     let report = verify::of_archived(&archived, &Scope::default(), &mut |_| {})?;
     Ok(Kept { through: (tip.seq, hex::encode(tip.hash)), breaks: report.breaks })
@@ -97,8 +114,41 @@ impl ArchivedCopy {
 
     fn open(layout: Layout) -> Result<Self, Error> {
         let path = description(&layout);
-        let shipped = fs::read(&path).and_then(|text| Ok(serde_json::from_slice(&text)?)).at(&path)?;
-        Ok(Self { layout, shipped })
+        let read =
+            fs::read(&path).and_then(|bytes| Ok(serde_json::from_str(&nrd_policy::text::decode(&bytes))?));
+        let Description { shipped, segments } = read.at(&path)?;
+        Ok(Self { layout, shipped, segments })
+    }
+
+    pub(crate) fn lost_segments(&self) -> Vec<PathBuf> {
+        let paths = self.segments.iter().map(|first| Segment::starting_at(&self.layout, *first).path());
+        paths.filter(|path| !path.exists()).collect()
+    }
+
+    fn save(&self) -> Result<(), Error> {
+        let described = Description { shipped: self.shipped.clone(), segments: self.segments.clone() };
+        write_whole(&description(&self.layout), &serde_json::to_vec(&described).unwrap_or_default())
+    }
+
+    /// Of the lines that follow the records in a range.
+    fn digest_of(&self, after: Range<u64>) -> Result<Vec<u8>, Error> {
+        let (mut digest, segments) = (Sha256::new(), Segment::list(&self.layout)?);
+        let begun = segments.partition_point(|segment| segment.first_seq <= after.start + 1);
+        for segment in segments
+            .iter()
+            .skip(begun.saturating_sub(1))
+            .filter(|each| each.first_seq <= after.end && !after.is_empty())
+        {
+            let mut previous = segment.first_seq - 1;
+            let _: ControlFlow<()> = segment.each_line(|line| {
+                if after.contains(&previous) {
+                    digest.update(line.bytes);
+                }
+                previous = Stamped::of(line.bytes).map_or(previous, |record| record.tip.seq);
+                ControlFlow::Continue(())
+            })?;
+        }
+        Ok(digest.finalize().to_vec())
     }
 
     fn to_carry_on(archive: &Layout, name: &str, live: &Shipped) -> Result<Self, Error> {
@@ -108,7 +158,10 @@ impl ArchivedCopy {
         }
         let layout = Layout::new(archive.root().join("copies").join(name));
         if !description(&layout).exists() {
-            return Ok(Self { layout, shipped: live.clone().emptied_after(live.start()) });
+            let empty =
+                Self { layout, shipped: live.clone().emptied_after(live.start()), segments: Vec::new() };
+            create_private_dir(&empty.layout.segments())?;
+            return empty.save().map(|()| empty);
         }
         let archived = Self::open(layout)?;
         let held = archived.shipped.start().seq..=archived.shipped.last_seq;
@@ -122,7 +175,6 @@ impl ArchivedCopy {
 impl<'a> Adding<'a> {
     /// What a run that was cut short left past the archive's end is written again.
     fn after(layout: &'a Layout, held_through: u64) -> Result<Self, Error> {
-        create_private_dir(&layout.segments())?;
         for segment in Segment::list(layout)?.iter().filter(|segment| segment.first_seq > held_through) {
             for path in [segment.plain.clone(), segment.compressed(), segment.index()]
                 .iter()
@@ -162,7 +214,7 @@ impl<'a> Adding<'a> {
     }
 
     /// They must read back as they were written.
-    fn finish(mut self) -> Result<(), Error> {
+    fn finish(mut self) -> Result<Vec<Segment>, Error> {
         self.close()?;
         let mut read_back = Sha256::new();
         for segment in &self.closed {
@@ -177,7 +229,7 @@ impl<'a> Adding<'a> {
                 self.layout.segments().display()
             )));
         }
-        Ok(())
+        Ok(self.closed)
     }
 }
 

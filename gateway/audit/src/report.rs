@@ -54,7 +54,11 @@ impl Report {
             });
             let Self { first_seq, last_seq, last_hash, signed_through, .. } = self;
             let runs = format!("It runs from record {first_seq} to {last_seq} ({last_hash})");
-            sentences.push(format!("{runs}, and is signed through {signed_through}."));
+            sentences.push(if first_seq > last_seq {
+                format!("All of it, through record {last_seq} ({last_hash}), is in an archive.")
+            } else {
+                format!("{runs}, and is signed through {signed_through}.")
+            });
         }
         sentences.extend(
             self.from_checkpoint

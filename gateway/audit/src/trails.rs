@@ -6,6 +6,7 @@ use nrd_clock::Time;
 
 use crate::anchor::{archived_through, stated_trail_id};
 use crate::archived_copy::ArchivedCopy;
+use crate::layout::read_hex;
 use crate::segment::Segment;
 use crate::verify::{self, Progress, Scope};
 use crate::{Break, Copy, Error, Filter, Layout, Report, Shipped};
@@ -17,7 +18,7 @@ pub struct Trails {
 
 pub(crate) enum Source<'a> {
     Files(&'a Layout),
-    Archived(ArchivedCopy),
+    Archived(Box<ArchivedCopy>),
     /// Only the calls up to record `through`.
     Copy {
         copy: &'a Copy,
@@ -65,6 +66,15 @@ impl Trails {
             }
             reports.push(own);
         }
+        if let Some(path) = scope.public_key.filter(|_| !self.has_own(&archived) && !archived.is_empty()) {
+            let key = hex::encode(read_hex(path)?);
+            if archived.iter().all(|copy| copy.shipped.public_key != key) {
+                return Err(Error::Refused(format!(
+                    "no trail in this archive has the key in {}",
+                    path.display()
+                )));
+            }
+        }
         for copy in &archived {
             reports.push(verify::of_archived(copy, scope, progress)?);
         }
@@ -99,7 +109,7 @@ impl Trails {
         let earlier = of_own.into_iter().filter(|copy| copy.shipped.start().seq < through);
         let mut sources: Vec<Source<'_>> = earlier.map(|copy| Source::Copy { copy, through }).collect();
         sources.extend(reads_own.then_some(Source::Files(&self.own)));
-        sources.extend(archived.into_iter().map(Source::Archived));
+        sources.extend(archived.into_iter().map(Box::new).map(Source::Archived));
         sources.extend(others.into_iter().map(|copy| Source::Copy { copy, through: u64::MAX }));
         Ok(sources)
     }
@@ -134,16 +144,24 @@ pub(crate) fn unseen(sources: &[Source<'_>], filter: &Filter) -> Vec<String> {
                     seen_through + 1
                 ));
             }
-            seen_through = seen_through.max(*through);
+            if through > after {
+                seen_through = seen_through.max(*through);
+            }
         }
     }
     for source in sources {
+        if let Source::Archived(copy) = source {
+            let lost = copy.lost_segments().into_iter();
+            sentences
+                .extend(lost.map(|path| format!("{} is missing, and was not searched.", path.display())));
+        }
         if let Source::Copy { copy, through: u64::MAX } = source
             && let Some(time) =
                 copy.shipped.silent_since.filter(|time| filter.until.is_none_or(|until| *time < until))
         {
             sentences.push(format!(
-                "Trail {} has been shipped only up to {time}. Any later calls are on its replica alone, and were not searched.",
+                "Trail {} has been shipped only up to {time}. \
+                 Any later calls are on its replica alone, and were not searched.",
                 copy.shipped.trail_id
             ));
         }

@@ -8,7 +8,7 @@ use nrd_clock::Time;
 use crate::anchor::{Checker, Purpose, Vouched};
 use crate::archived_copy::ArchivedCopy;
 use crate::chain::{self, Tip};
-use crate::checkpoint::{self, Checkpoint};
+use crate::checkpoint::{self, Cadence, Checkpoint};
 use crate::copy::Met;
 use crate::segment::{Line, Segment};
 use crate::stored::{SegmentHeader, Stamped};
@@ -30,6 +30,7 @@ pub struct Progress<'a> {
 }
 
 const MOST_BREAKS: usize = 100;
+const UNSIGNED: &str = "the gateway would have signed a checkpoint here: the chain was rewritten";
 
 /// Checks against `public_key`, or else the one that lies with the trail.
 pub fn verify(layout: &Layout, public_key: Option<&Path>) -> Result<Report, Error> {
@@ -134,6 +135,7 @@ struct Walk<'p> {
     lost: bool,
     /// Lines are passed over until the checkpoint that is `tip`.
     is_seeking: bool,
+    cadence: Cadence,
     /// Roughly, for `progress`.
     last_seq: u64,
     progress: &'p mut dyn FnMut(Progress<'_>),
@@ -150,6 +152,7 @@ impl<'p> Walk<'p> {
             line: 0,
             lost: false,
             is_seeking: false,
+            cadence: Cadence::default(),
             last_seq: 0,
             progress,
         }
@@ -209,6 +212,9 @@ impl<'p> Walk<'p> {
                 "it ends at record {}, which is not record {} as that was shipped",
                 self.tip.seq, shipped.last_seq
             ));
+        }
+        if self.cadence.misses_the_last() {
+            self.broken(UNSIGNED);
         }
         shipped.parted.iter().for_each(|why| self.broken(why));
         self.into_report()
@@ -299,6 +305,9 @@ impl<'p> Walk<'p> {
                 "record {} does not match its hash: it, or the one before, was changed",
                 here.seq
             ));
+        }
+        if self.report.is_copy && self.cadence.misses_one_before(&record) {
+            self.broken(UNSIGNED);
         }
         match record.kind {
             "call" => self.report.calls += 1,

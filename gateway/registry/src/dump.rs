@@ -8,7 +8,7 @@ use std::io::{BufRead, Write};
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 use nrd_audit::{Block, Layout};
-use nrd_clock::Clock;
+use nrd_clock::{Clock, Time};
 use serde::{Deserialize, Serialize};
 
 use crate::database::{Database, Mode, Row, Tx, Value, values};
@@ -53,9 +53,7 @@ impl Registry {
     pub async fn dump(&self, settings: &Settings, out: &mut impl Write) -> Result<u64, Error> {
         let mut write =
             |line: Line| -> Result<(), Error> { Ok(writeln!(out, "{}", serde_json::to_string(&line)?)?) };
-        let (mut tx, mut rows) = (self.store.read().await?, 0);
-        // Its lock keeps a week from being dropped before it is reached.
-        tx.any("SELECT 1 FROM trail_streams LIMIT 1", &[]).await?;
+        let (mut tx, mut rows) = (self.store.read_trail().await?, 0);
         let id = tx.one("SELECT id FROM registry", &[]).await?;
         write(Line::Header { schema: schema::VERSION, id, revision: Some(tx.revision) })?;
         for (table, key) in schema::COPIED {
@@ -195,11 +193,12 @@ impl Batch {
 fn block_in(cells: Cells) -> Result<Filed, Error> {
     let row = Row { names: cells.keys().cloned().collect(), values: cells.into_values().collect() };
     let packed = STANDARD.decode(row.get::<String>("records")?).map_err(Error::storage)?;
-    Ok(Filed {
-        stream: row.get("stream_id")?,
-        address: Filed::address_in(&row)?,
-        block: Block::from_packed(packed),
-    })
+    let (address, mut block) = (Filed::address_in(&row)?, Block::from_packed(packed));
+    if block.entry.latest == Time::default() {
+        // It is damaged, and a search of any part of its week should come upon that.
+        block.entry.latest = address.week.plus_days(7).plus(-1);
+    }
+    Ok(Filed { stream: row.get("stream_id")?, address, block })
 }
 
 fn not_whole() -> Error {

@@ -71,8 +71,21 @@ impl Store {
         self.begin(Mode::WriteOwn).await
     }
 
+    /// No week is dropped while it lasts. A snapshot from before a drop would lack the week and not know.
+    pub(crate) async fn read_trail(&self) -> Result<Tx, Error> {
+        let mut tx = self.database.begin(Mode::Read).await?;
+        if tx.is_postgres() {
+            // Before the first query, which takes the snapshot.
+            tx.script("LOCK TABLE trail_streams IN ACCESS SHARE MODE").await?;
+        }
+        self.checked(tx).await
+    }
+
     async fn begin(&self, mode: Mode) -> Result<Tx, Error> {
-        let mut tx = self.database.begin(mode).await?;
+        self.checked(self.database.begin(mode).await?).await
+    }
+
+    async fn checked(&self, mut tx: Tx) -> Result<Tx, Error> {
         let is_standby = if tx.is_postgres() { "pg_is_in_recovery()" } else { "FALSE" };
         let statement = format!(
             "SELECT id, revision, {is_standby} AS is_standby, \

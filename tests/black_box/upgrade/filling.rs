@@ -151,7 +151,8 @@ pub fn is_all_there(rig: &Rig, gateway: &Gateway, known: &Value) {
     gateway.send(token_request(&pair(&known["revoked"]))).is(401);
     let login: [String; 4] = serde_json::from_value(known["login"].clone()).unwrap();
     onboard(gateway, "G615", &login, &format!("<Tan>{}</Tan>", login[3]));
-    let times = json!({ "iat": known["made_at"], "auth_time": known["made_at"], "exp": known["made_at"].as_i64().unwrap() + 3000 });
+    let made_at = known["made_at"].as_i64().unwrap();
+    let times = json!({ "iat": made_at, "auth_time": made_at, "exp": made_at + 3000 });
     let claims =
         with(&with(&rig.sandbox.claims(&Person::student()), times), json!({ "iss": ISSUER, "sid": "ended" }));
     let call = check(&rig.bearer(&claims)).signed_in(&gateway.system(&pair(&known["working"][0])));

@@ -57,8 +57,7 @@ pub fn shipped(place: &Place, wish: &Wish<'_>, as_json: bool) -> Ending {
         out.line(format_args!("No shipped week, Monday to Sunday, ends before {}.", wish.before))?;
     } else {
         let (weeks, trails) = (count(old.weeks.len(), "week"), count(kept.len(), "trail"));
-        let finding =
-            if breaks.is_empty() { "verifies" } else { "does not verify, as the registry's copy did not" };
+        let finding = if breaks.is_empty() { "verifies" } else { "does not verify" };
         out.line(format_args!(
             "{} {weeks} of {trails} to {}. The archive {finding}.",
             verb(removes),

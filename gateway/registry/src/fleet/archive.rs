@@ -63,7 +63,12 @@ impl Registry {
             // Shippers and searches queue behind this, so it does not wait out a backup.
             let locked =
                 tx.script("SET LOCAL lock_timeout = '5s'; LOCK TABLE trail_streams, trail_blocks").await;
-            locked.map_err(|_| refused("The shipped trail is being read, perhaps by a backup. Nothing was removed; run this again."))?;
+            locked.map_err(|_| {
+                refused(
+                    "The shipped trail is being read, perhaps by a backup. \
+             Nothing was removed; run this again.",
+                )
+            })?;
         }
         let archived: BTreeMap<String, i64> =
             old.streams.iter().map(|each| (each.id.clone(), each.through)).collect();
@@ -71,7 +76,8 @@ impl Registry {
             return Err(changed());
         }
         for (OldStream { id, copy, .. }, Kept { through: (seq, hash), .. }) in old.streams.iter().zip(kept) {
-            if !tx.any(MOVE_START, &values![id, *seq, hash, old.end, copy.shipped.after.0]).await? {
+            let begins_at = old.end.min(tx.now.max(copy.shipped.last_time));
+            if !tx.any(MOVE_START, &values![id, *seq, hash, begins_at, copy.shipped.after.0]).await? {
                 return Err(changed());
             }
         }

@@ -22,7 +22,8 @@ impl Indexer {
         const SIZES: &str = "SELECT id, octet_length(body) AS bytes FROM unindexed_chunks \
              WHERE id > $1 AND owner IN (SELECT id FROM trail_streams) ORDER BY id LIMIT 500";
         const CHUNKS: &str = "SELECT id, owner, body FROM unindexed_chunks WHERE id = ANY($1) ORDER BY id";
-        const WEEK_BEFORE: &str = "SELECT week FROM trail_blocks WHERE stream_id = $1 AND position < $2 ORDER BY position DESC LIMIT 1";
+        const WEEK_BEFORE: &str = "SELECT week FROM trail_blocks \
+             WHERE stream_id = $1 AND position < $2 ORDER BY position DESC LIMIT 1";
         const TAKE: &str = "DELETE FROM unindexed_chunks WHERE id = ANY($1) RETURNING id";
         let mut tx = registry.store.read().await?;
         let (mut ids, mut bytes) = (Vec::<String>::new(), 0);
@@ -59,7 +60,8 @@ impl Indexer {
 impl Registry {
     /// Indexes what has yet to be, and makes every block's entry again. Returns how many entries were wrong.
     pub async fn reindex_shipped(&self) -> Result<u64, Error> {
-        const NEXT: &str = "SELECT * FROM trail_blocks WHERE (stream_id, position) > ($1, $2) ORDER BY stream_id, position LIMIT 200";
+        const NEXT: &str = "SELECT * FROM trail_blocks WHERE (stream_id, position) > ($1, $2) \
+             ORDER BY stream_id, position LIMIT 200";
         const MEND: &str = "UPDATE trail_blocks SET keys = $4, earliest = $5, latest = $6, week = $7 \
              WHERE stream_id = $1 AND position = $2 AND week = $3";
         self.finish_indexing().await?;
@@ -71,6 +73,10 @@ impl Registry {
             for row in &rows {
                 let (Block { packed, entry: stored }, Address { position, week }) =
                     (Filed::block_in(row)?, Filed::address_in(row)?);
+                // What is left of a damaged block's entry is all that leads a search to it.
+                if Block::unpack(&packed).is_err() {
+                    continue;
+                }
                 let entry = Block::from_packed(packed).entry;
                 let right_week = week.max(entry.week());
                 if entry != stored || right_week != week {

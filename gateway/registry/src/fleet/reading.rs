@@ -81,8 +81,7 @@ impl Reader {
         const SAME: &str = "SELECT 1 FROM trail_streams WHERE id = $1 AND after_seq = $2 AND last_seq >= $3";
         let Stream { id, shipped, .. } = &*self.stream;
         let reading = async {
-            let mut tx = self.registry.store.read().await?;
-            // First, so that its lock keeps a week from being dropped meanwhile.
+            let mut tx = self.registry.store.read_trail().await?;
             if !tx.any(SAME, &values![id, shipped.after.0, shipped.last_seq]).await? {
                 return Err(changed());
             }
@@ -113,10 +112,13 @@ impl Blocks for Reader {
             }
             // Found first and sorted after, or the stream would be walked in order for the sake of the limit.
             let first = if is_by_key { "MATERIALIZED" } else { "NOT MATERIALIZED" };
-            let found = format!("SELECT stream_id, position, week FROM trail_blocks WHERE {}", wanted.condition());
-            let ours = wanted.then().and("stream_id = ? AND position > ? AND position <= ?", values![&self.stream.id, lookup.after, self.stream.last_block]);
+            let found =
+                format!("SELECT stream_id, position, week FROM trail_blocks WHERE {}", wanted.condition());
+            let bounds = values![&self.stream.id, lookup.after, self.stream.last_block];
+            let ours = wanted.then().and("stream_id = ? AND position > ? AND position <= ?", bounds);
             let statement = format!(
-                "WITH found AS {first} ({found}) SELECT position, week FROM found WHERE {} ORDER BY position LIMIT {MOST_FOUND}",
+                "WITH found AS {first} ({found}) SELECT position, week FROM found \
+                 WHERE {} ORDER BY position LIMIT {MOST_FOUND}",
                 ours.condition()
             );
             tx.run(&statement, &ours.values).await?.iter().map(Filed::address_in).collect()

@@ -49,7 +49,8 @@ async fn store_again<T: Stored>(tx: &mut Tx) {
 
 macro_rules! for_each_type {
     ($work:ident $arguments:tt) => {
-        for_each_type!($work $arguments: Organisation Site Account SignIn ControlForm Review Act Invitation InvitationRequest Version State)
+        for_each_type!($work $arguments: Organisation Site Account SignIn ControlForm Review Act);
+        for_each_type!($work $arguments: Invitation InvitationRequest Version State);
     };
     ($work:ident $arguments:tt: $($type:ident)+) => { $($work::<$type> $arguments.await;)+ };
 }

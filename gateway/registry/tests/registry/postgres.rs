@@ -110,7 +110,8 @@ impl Postgres {
     /// PgBouncer in transaction mode and otherwise as it comes, with fewer connections than one gateway has.
     pub fn bouncer(&self, port: &str) -> Command {
         let settings = format!(
-            "[databases]\npostgres = host=127.0.0.1 port={}\n[pgbouncer]\nlisten_addr = 127.0.0.1\nlisten_port = {port}\n\
+            "[databases]\npostgres = host=127.0.0.1 port={}\n\
+             [pgbouncer]\nlisten_addr = 127.0.0.1\nlisten_port = {port}\n\
              unix_socket_dir =\nauth_type = trust\nauth_file = users\npool_mode = transaction\ndefault_pool_size = 3\n",
             self.port
         );
