@@ -21,7 +21,7 @@ lint: test-tools
 	shellcheck .ci/run scripts/* deploy/debian/postinst deploy/debian/prerm deploy/debian/postrm
 	cd tests/interop && npx --no-install eslint .
 
-# PARTS chooses among: peers, systems, policy, trail, fleet, walk, lists, sessions, and earlier (with EARLIER=<another build>).
+# PARTS chooses among: peers, systems, policy, trail, fleet, years, walk, lists, sessions, and earlier (with EARLIER=<another build>).
 bench: bench-tools
 	$(BENCH_VENV)/bin/python tests/bench/main.py $(PARTS)
 

@@ -23,6 +23,16 @@ SIZES = [int(calls) for calls in os.environ.get("CALLS", "1000000 10000000").spl
 REPLICAS = [f"replica{number}" for number in range(3)]
 TRAIL_BYTES = "SELECT SUM(pg_total_relation_size(relid)) FROM pg_partition_tree('trail_blocks')"
 SEARCHES = 15
+# Files the same blocks under the next 156 weeks, in order.
+SPREAD = """
+DO $$ DECLARE first BIGINT := (SELECT MAX(week) FROM trail_weeks); span BIGINT := 7 * 86400000; BEGIN
+    FOR n IN 1..156 LOOP
+        EXECUTE format('CREATE TABLE later_%s PARTITION OF trail_blocks FOR VALUES FROM (%s) TO (%s)',
+            n, first + n * span, first + (n + 1) * span);
+    END LOOP;
+    UPDATE trail_blocks SET week = first + position * 156 / (SELECT MAX(position) FROM trail_blocks) * span;
+END $$
+"""
 
 
 def fill(calls: int) -> None:
@@ -111,7 +121,7 @@ def at_a_walk(database: Postgres, ports: dict[str, int]) -> None:
     tokens = (WORK / "tokens.txt").read_text().split()
     with started("gateway", ports, database.edits("data")) as server:
         until_shipped([server])
-        before, calls, began = int(database.sql(TRAIL_BYTES)), 33 * 60, time.perf_counter()
+        before, calls, began = int(database.sql(TRAIL_BYTES)), 33 * 600, time.perf_counter()
         connection = http.client.HTTPConnection("127.0.0.1", server.port)
         for number in range(calls):
             time.sleep(max(0, began + number / 33 - time.perf_counter()))
@@ -131,6 +141,20 @@ def walk() -> None:
     inputs.prepare()
     with surroundings() as ports, postgres() as database:
         at_a_walk(database, ports)
+
+
+def years() -> None:
+    """What it costs a search that there are three years of partitions."""
+    inputs.prepare()
+    fill(SIZES[0])
+    with surroundings() as ports, postgres() as database:
+        for name in REPLICAS:
+            with started("gateway", ports, database.edits(name)) as server:
+                until_shipped([server])
+        database.sql(SPREAD)
+        database.sql("VACUUM ANALYZE")
+        print(f"{SIZES[0]:,} calls in 157 weeks:")
+        time_searches()
 
 
 def run() -> None:

@@ -17,6 +17,7 @@ PARTS = {
     "policy": offline.policy,
     "trail": offline.trail,
     "fleet": fleet.run,
+    "years": fleet.years,
     "walk": fleet.walk,
     "lists": lists.run,
     "earlier": earlier.run,
