@@ -120,7 +120,9 @@ fn an_empty_or_foreign_database_is_an_outage() {
     });
     refusal.refused(503, "registry-unavailable");
     stranger.stop();
-    assert!(fleet.replicas.remove(0).stop().contains("holds another registry"));
+    let mut misled = fleet.replicas.remove(0);
+    misled.process.line_with("holds another registry");
+    misled.stop();
     assert_eq!(fleet.database.sql("SELECT COUNT(*) FROM trail_streams"), "1");
     failed_start(&fleet.rig).ends(2).saying("holds another registry").saying("postgresql.id");
     fleet.database.empty();

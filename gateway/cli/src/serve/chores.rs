@@ -21,6 +21,8 @@ pub struct Chores {
 
 /// A database that stops answering without closing the connection is given up on after this.
 const PATIENCE: Duration = Duration::from_secs(20);
+/// That are logged of one failure, in case its words differ each time.
+const MOST_CAUSES: usize = 5;
 
 impl Chores {
     pub fn start(
@@ -113,26 +115,31 @@ impl Chores {
     }
 }
 
-/// A failure is logged when it begins and when it ends.
+/// A failure is logged when it begins, when its cause changes, and when it ends.
 fn every<E: ToString>(
     millis: u64,
     chore: &'static str,
     mut work: impl AsyncFnMut() -> Result<(), E> + 'static,
 ) -> JoinHandle<()> {
     actix_web::rt::spawn(async move {
-        let mut was_failing = false;
+        let mut causes: Vec<String> = Vec::new();
         loop {
             let done = tokio::time::timeout(PATIENCE, work()).await;
             let error = done.map_or_else(
                 |_| Some("no answer".to_owned()),
                 |done| done.err().map(|error| error.to_string()),
             );
-            match (&error, was_failing) {
-                (Some(error), false) => tracing::error!(error, "cannot {chore}; trying again"),
-                (None, true) => tracing::info!("can {chore} again"),
+            match error {
+                Some(error) if !causes.contains(&error) && causes.len() < MOST_CAUSES => {
+                    tracing::error!(error, "cannot {chore}; trying again");
+                    causes.push(error);
+                }
+                None if !causes.is_empty() => {
+                    tracing::info!("can {chore} again");
+                    causes.clear();
+                }
                 _ => {}
             }
-            was_failing = error.is_some();
             tokio::time::sleep(Duration::from_millis(millis)).await;
         }
     })
