@@ -1,6 +1,7 @@
 //! The wall clock. Nothing else may read it, so that expiry can be tested without sleeping.
 
 mod allowance;
+mod zone;
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicI64, Ordering};
@@ -9,6 +10,7 @@ use jiff::civil::{Date, DateTime};
 use jiff::tz::TimeZone;
 
 pub use allowance::Allowance;
+pub use zone::{Quarter, Zone};
 
 /// A moment, in milliseconds since the Unix epoch.
 #[derive(
