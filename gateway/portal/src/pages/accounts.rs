@@ -176,6 +176,7 @@ pub(super) fn role_choices(form: Form<'_>, on_offer: &[Role], held: &BTreeSet<Ro
         Role::CredentialsManager => "issues and revokes its systems' credentials",
         Role::Developer => "downloads the SDK",
         Role::ValidationUser => "uses the emergency form for packs",
+        Role::HelpDesk => "finds refused calls and sees why, with nothing about patients",
         Role::User => "reads the User Access Report",
     };
     let options = on_offer.iter().map(|role| (role.name(), format!("{}: {}", role.name(), purpose(*role))));

@@ -6,7 +6,7 @@ use nrd_clock::Time;
 use serde::{Deserialize, Serialize};
 
 use super::manage::InitialPassword;
-use super::{Account, Actor, Details, Issued, Role, Status};
+use super::{Account, Actor, Details, Issued, Particulars, Role, Status};
 use crate::database::{Columns, Row, Value, columns};
 use crate::error::{allow, refused};
 use crate::keys::random_id;
@@ -216,7 +216,7 @@ impl Registry {
         position: &str,
         operator_staff: bool,
     ) -> Result<Option<Issued>, Error> {
-        let FormRequest { username, full_name, email, roles, action, site, .. } =
+        let FormRequest { username, full_name, email, roles, action, site, position: theirs, .. } =
             self.form(manager, id).await?.request;
         let mut faults = Faults::default();
         let position = faults.line("position", position, "your position");
@@ -252,7 +252,8 @@ impl Registry {
                 self.change_status(&mut tx, manager.into(), account, status).await.map(|()| None)?
             }
             None if action == FormAction::Activate => {
-                Some(self.insert_account(&mut tx, manager.into(), &form.organisation, &details, hash).await?)
+                let details = Particulars { details: &details, position: Some(&theirs) };
+                Some(self.insert_account(&mut tx, manager.into(), &form.organisation, details, hash).await?)
             }
             None => return Err(refused("You manage no account with that username.")),
         };
@@ -280,13 +281,20 @@ impl Registry {
         actor: Actor<'_>,
         account: &Account,
     ) -> Result<(), Error> {
-        let Account { username, full_name, email, roles, .. } = account.clone();
+        let Account { username, full_name, email, roles, position: theirs, .. } = account.clone();
         let position = actor.account().map(|manager| Role::list(&manager.roles)).unwrap_or_default();
         tx.put(&ControlForm {
             id: random_id()?,
             organisation: account.scope().to_owned(),
             made_at: tx.now,
-            request: FormRequest { username, full_name, email, roles, ..FormRequest::default() },
+            request: FormRequest {
+                username,
+                full_name,
+                email,
+                roles,
+                position: theirs,
+                ..FormRequest::default()
+            },
             terms_accepted_at: None,
             ruling: Some(Ruling { approved: true, by: actor.name(), position, at: tx.now }),
             account: Some(account.id.clone()),

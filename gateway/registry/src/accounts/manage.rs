@@ -27,6 +27,20 @@ pub struct Details {
     pub on_leave: bool,
 }
 
+/// [`Details`], and perhaps the person's position.
+#[derive(Debug, Clone, Copy)]
+pub struct Particulars<'a> {
+    pub details: &'a Details,
+    /// With `None`, it stays as it is.
+    pub position: Option<&'a str>,
+}
+
+impl<'a> From<&'a Details> for Particulars<'a> {
+    fn from(details: &'a Details) -> Self {
+        Self { details, position: None }
+    }
+}
+
 /// An account with its initial password, which is shown once.
 #[derive(Debug)]
 pub struct Issued {
@@ -60,11 +74,12 @@ impl Registry {
         &self,
         manager: &Account,
         scope: &str,
-        details: &Details,
+        details: impl Into<Particulars<'_>>,
         password: &str,
     ) -> Result<Issued, Error> {
         allow(manager.manages_in(scope))?;
-        let InitialPassword { password, hash } = self.initial_password(password, details).await?;
+        let details: Particulars<'_> = details.into();
+        let InitialPassword { password, hash } = self.initial_password(password, details.details).await?;
         let mut tx = self.store.write().await?;
         let account = self.insert_account(&mut tx, manager.into(), scope, details, hash).await?;
         self.file_form_for(&mut tx, manager.into(), &account).await?;
@@ -94,9 +109,14 @@ impl Registry {
         allow(manager.manages_in(account.scope())).map(|()| account)
     }
 
-    pub async fn amend_account(&self, manager: &Account, id: &str, details: &Details) -> Result<(), Error> {
+    pub async fn amend_account(
+        &self,
+        manager: &Account,
+        id: &str,
+        details: impl Into<Particulars<'_>>,
+    ) -> Result<(), Error> {
         let (mut tx, before) = self.managed(manager.into(), id).await?;
-        let mut after = with_details(&mut tx, before.clone(), details).await?;
+        let mut after = with_details(&mut tx, before.clone(), details.into()).await?;
         if after.has(Role::PolicyAdmin) && !before.has(Role::PolicyAdmin) {
             after.approves_from = self.wait_ends(tx.now);
         }
@@ -201,7 +221,7 @@ impl Registry {
         tx: &mut Tx,
         actor: Actor<'_>,
         scope: &str,
-        details: &Details,
+        details: impl Into<Particulars<'_>>,
         hash: String,
     ) -> Result<Account, Error> {
         let organisation =
@@ -211,6 +231,7 @@ impl Registry {
             username: String::new(),
             full_name: String::new(),
             email: String::new(),
+            position: String::new(),
             organisation,
             operator_staff: false,
             roles: BTreeSet::new(),
@@ -226,7 +247,7 @@ impl Registry {
             set_up_by: BTreeMap::new(),
             row_version: 1,
         };
-        let mut account = with_details(tx, blank, details).await?;
+        let mut account = with_details(tx, blank, details.into()).await?;
         account.password.replace(hash, true, tx.now);
         self.mark_set_up(&mut account, actor, tx.now);
         self.put_under_its_name(tx, &account).await?;
@@ -292,13 +313,17 @@ impl Registry {
     }
 }
 
-async fn with_details(tx: &mut Tx, account: Account, details: &Details) -> Result<Account, Error> {
+async fn with_details(
+    tx: &mut Tx,
+    account: Account,
+    Particulars { details, position }: Particulars<'_>,
+) -> Result<Account, Error> {
     let mut faults = Faults::default();
     let username = faults.username(&details.username);
     let full_name = faults.line("full_name", &details.full_name, "their full name");
     let email = faults.email("email", &details.email);
-    let on_offer: &[Role] =
-        if account.organisation.is_some() { &Role::OF_ORGANISATION } else { &Role::OF_OPERATOR };
+    let position = faults.optional_line("position", position.unwrap_or(&account.position));
+    let on_offer = Role::on_offer(account.scope());
     faults.unless(
         details.roles.iter().all(|role| on_offer.contains(role)),
         "roles",
@@ -322,6 +347,7 @@ async fn with_details(tx: &mut Tx, account: Account, details: &Details) -> Resul
         username,
         full_name,
         email,
+        position,
         roles,
         sites: details.sites.clone(),
         operator_staff,
@@ -356,6 +382,7 @@ impl Account {
                 ("username", account.username.clone()),
                 ("full name", account.full_name.clone()),
                 ("email", account.email.clone()),
+                ("position", account.position.clone()),
                 ("roles", Role::list(&account.roles)),
                 ("sites", joined(&account.sites, " ")),
                 ("operator's staff", account.operator_staff.to_string()),

@@ -15,7 +15,7 @@ use nrd_policy::OdsCode;
 use serde::{Deserialize, Serialize};
 
 pub use forms::{ControlForm, FormAction, FormRequest, Ruling, TERMS};
-pub use manage::{Details, Issued};
+pub use manage::{Details, Issued, Particulars};
 pub use password::{Password, QUESTIONS};
 pub use reports::{Access, Review, quarter_of};
 pub use sign_in::{Duty, SignIn, Step, Visitor};
@@ -28,6 +28,9 @@ pub struct Account {
     pub username: String,
     pub full_name: String,
     pub email: String,
+    /// Their job. It may be empty.
+    #[serde(default)]
+    pub position: String,
     /// `None` for the operator's own accounts.
     pub organisation: Option<String>,
     /// Employed by the operator, and not a contractor or partner.
@@ -63,6 +66,7 @@ pub enum Role {
     Developer,
     ValidationUser,
     User,
+    HelpDesk,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
@@ -83,8 +87,8 @@ pub enum Actor<'a> {
 }
 
 impl Role {
+    /// See [`Self::on_offer`], which adds those that either kind of account can hold.
     pub const OF_OPERATOR: [Self; 4] = [Self::Implementer, Self::PolicyAdmin, Self::Auditor, Self::User];
-    /// Those that can be given. Super-user is only ever handed on.
     pub const OF_ORGANISATION: [Self; 6] = [
         Self::Administrator,
         Self::CredentialsManager,
@@ -94,8 +98,16 @@ impl Role {
         Self::User,
     ];
 
+    /// Those that can be given to an organisation's account, or with no ID to the operator's.
+    /// Super-user is only ever handed on.
+    pub fn on_offer(scope: &str) -> Vec<Self> {
+        let own: &[Self] = if scope.is_empty() { &Self::OF_OPERATOR } else { &Self::OF_ORGANISATION };
+        [own, &[Self::HelpDesk]].concat()
+    }
+
     pub fn name(self) -> &'static str {
         match self {
+            Self::HelpDesk => "Help Desk",
             Self::Implementer => "Implementer",
             Self::PolicyAdmin => "Policy Admin",
             Self::Auditor => "Auditor",
@@ -109,7 +121,7 @@ impl Role {
     }
 
     pub fn named(name: &str) -> Option<Self> {
-        Self::OF_OPERATOR.into_iter().chain(Self::OF_ORGANISATION).find(|role| role.name() == name)
+        Self::on_offer("").into_iter().chain(Self::OF_ORGANISATION).find(|role| role.name() == name)
     }
 
     pub fn list(roles: &BTreeSet<Self>) -> String {

@@ -98,7 +98,8 @@ impl Registry {
     ) -> Result<(), Error> {
         let mut tx = self.store.write().await?;
         let mut account: Account = tx.find(&account.id).await?;
-        allow(account.has(Role::SuperUser) && roles.iter().all(|role| Role::OF_ORGANISATION.contains(role)))?;
+        let on_offer = Role::on_offer(account.scope());
+        allow(account.has(Role::SuperUser) && roles.iter().all(|role| on_offer.contains(role)))?;
         (account.roles, account.must_choose_roles) =
             (roles.iter().copied().chain([Role::SuperUser]).collect(), false);
         tx.put(&account).await?;

@@ -1,6 +1,7 @@
 //! The registry's tables, and the migrations that make them. A released migration is never edited.
 
 mod documents;
+mod for_the_portal;
 #[cfg(test)]
 mod tests;
 mod to_relations;
@@ -9,11 +10,11 @@ use crate::Error;
 use crate::database::{Tx, values};
 
 /// How many migrations there are.
-pub(crate) const VERSION: usize = 3;
+pub(crate) const VERSION: usize = 4;
 
 /// What a backup has, each after those that it refers to, with its primary key. Sessions are left out,
 /// as a restore would bring back those that had since been ended.
-pub(crate) const COPIED: [(&str, &str); 25] = [
+pub(crate) const COPIED: [(&str, &str); 27] = [
     ("secrets", "name"),
     ("organisations", "id"),
     ("sites", "ods_code"),
@@ -21,6 +22,7 @@ pub(crate) const COPIED: [(&str, &str); 25] = [
     ("client_credentials", "client_id"),
     ("site_logins", "ods_code"),
     ("certificates", "fingerprint"),
+    ("proof_uses", "proof"),
     ("accounts", "id"),
     ("account_roles", "account_id, role"),
     ("account_sites", "account_id, ods_code"),
@@ -36,13 +38,14 @@ pub(crate) const COPIED: [(&str, &str); 25] = [
     ("policy_state", "one"),
     ("logouts", "id"),
     ("tallies", "hour, refused_for"),
+    ("milestones", "name"),
     ("trail_streams", "id"),
     ("unindexed_chunks", "id"),
     ("trail_blocks", "stream_id, position"),
 ];
 
 /// The rest, of any schema.
-const NOT_COPIED: [&str; 8] = [
+const NOT_COPIED: [&str; 10] = [
     "schema_version",
     "counters",
     "registry",
@@ -50,6 +53,8 @@ const NOT_COPIED: [&str; 8] = [
     "roles",
     "sessions",
     "session_grants",
+    "submissions",
+    "held",
     "trail_weeks",
 ];
 const FIRST_TABLES: &str = include_str!("../../migrations/0001_first_tables.sql");
@@ -89,7 +94,8 @@ pub(crate) async fn migrate(tx: &mut Tx, to: usize) -> Result<(), Error> {
                 tx.script(FIRST_TABLES).await
             }
             2 => tx.script(SESSIONS).await,
-            _ => to_relations::migrate(tx).await,
+            3 => to_relations::migrate(tx).await,
+            _ => for_the_portal::migrate(tx).await,
         }?;
         tx.run("INSERT INTO schema_version (version) VALUES ($1)", &values![next]).await?;
     }

@@ -17,6 +17,8 @@ use crate::{Account, Act, Registry, Rules, Settings};
 
 type Documents = BTreeMap<&'static str, Vec<String>>;
 
+const ADDED_SINCE: [&str; 5] = ["position", "decisions", "is_set_aside", "remarks", "shadowed_at"];
+
 fn sample_in(dir: &Path) -> Settings {
     let sample = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../tests/formats/1-full/sqlite/data");
     assert!(std::process::Command::new("cp").arg("-R").arg(sample).arg(dir).status().unwrap().success());
@@ -29,7 +31,10 @@ fn comparable(table: &str, documents: impl IntoIterator<Item = Json>) -> Vec<Str
         let fields = document.as_object_mut().unwrap();
         fields.retain(|name, _| {
             !matches!((table, name.as_str()), (_, "row_version" | "sites_released") | ("sites", "supplier"))
+                && !ADDED_SINCE.contains(&name.as_str())
         });
+        let credentials = fields.get_mut("credentials").and_then(Json::as_array_mut).into_iter().flatten();
+        credentials.for_each(|credential| _ = credential.as_object_mut().unwrap().remove("label"));
         document.to_string()
     };
     let mut texts: Vec<String> = documents.into_iter().map(text).collect();

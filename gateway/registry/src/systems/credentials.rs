@@ -9,7 +9,7 @@ use super::{Organisation, Site};
 use crate::error::{allow, refused};
 use crate::keys::{random_id, random_secret};
 use crate::store::Tx;
-use crate::{Account, Error, Registry, Role};
+use crate::{Account, Error, Faults, Registry, Role};
 
 /// How long the old secret goes on working after a rotation.
 pub const OVERLAP_DAYS: i64 = 7;
@@ -18,6 +18,9 @@ const MOST_IN_USE: usize = 20;
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub struct ClientCredential {
     pub client_id: String,
+    /// What its issuer said that it is for. It may be empty.
+    #[serde(default)]
+    pub label: String,
     pub is_test: bool,
     pub issued_at: Time,
     pub revoked_at: Option<Time>,
@@ -35,6 +38,11 @@ pub struct ClientSecret {
 }
 
 impl ClientCredential {
+    /// When it was last rotated, while the secret from before is remembered.
+    pub fn rotated_at(&self) -> Option<Time> {
+        self.secrets.iter().filter_map(|(_, ends)| *ends).max().map(|ends| ends.plus_days(-OVERLAP_DAYS))
+    }
+
     /// When the secret before the last rotation stops working, if it has yet to.
     pub fn overlap_ends(&self, now: Time) -> Option<Time> {
         self.secrets.iter().filter_map(|(_, ends)| *ends).max().filter(|ends| now < *ends)
@@ -64,7 +72,20 @@ impl Registry {
         code: OdsCode,
         is_test: bool,
     ) -> Result<ClientSecret, Error> {
-        self.issue(self.store.write().await?, manager, Role::CredentialsManager, code, is_test).await
+        self.issue_labelled_credential(manager, code, is_test, "").await
+    }
+
+    pub async fn issue_labelled_credential(
+        &self,
+        manager: &Account,
+        code: OdsCode,
+        is_test: bool,
+        label: &str,
+    ) -> Result<ClientSecret, Error> {
+        let mut faults = Faults::default();
+        let label = faults.optional_line("label", label);
+        faults.finish()?;
+        self.issue(self.store.write().await?, manager, Role::CredentialsManager, code, is_test, label).await
     }
 
     /// The test credentials that come with the SDK.
@@ -79,7 +100,10 @@ impl Registry {
         )?;
         tx.act(developer.into(), developer.scope(), ["SDK downloaded", &developer.username, ""]).await?;
         match code {
-            Some(code) => self.issue(tx, developer, Role::Developer, code, true).await.map(Some),
+            Some(code) => {
+                let label = format!("SDK for {}", developer.username);
+                self.issue(tx, developer, Role::Developer, code, true, label).await.map(Some)
+            }
             None => tx.commit().await.map(|()| None),
         }
     }
@@ -149,6 +173,7 @@ impl Registry {
         role: Role,
         code: OdsCode,
         is_test: bool,
+        label: String,
     ) -> Result<ClientSecret, Error> {
         let ActingFor { mut site, supplier } = site_for(&mut tx, account, role, code).await?;
         // Counted apart, so that test credentials cannot crowd out those for production.
@@ -165,6 +190,7 @@ impl Registry {
         let secrets = vec![(self.keys.hash(&client_id, &secret), None)];
         site.credentials.push(ClientCredential {
             client_id: client_id.clone(),
+            label,
             is_test,
             issued_at: tx.now,
             revoked_at: None,

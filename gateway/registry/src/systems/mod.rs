@@ -62,6 +62,12 @@ pub struct Site {
 }
 
 impl Site {
+    /// It has used its login, or holds production credentials.
+    pub fn is_enrolled(&self) -> bool {
+        self.login.as_ref().is_some_and(|login| login.is_enrolled)
+            || self.credentials.iter().any(|each| !each.is_test && each.revoked_at.is_none())
+    }
+
     fn new(SiteRow { ods_code, name, asid, .. }: &SiteRow, owner: &Organisation) -> Self {
         Self {
             ods_code: *ods_code,

@@ -58,6 +58,8 @@ impl Stored for Site {
             organisation_id: &self.organisation,
             supplier_id: self.supplier.as_ref(),
             search_text: format!("{} {} {}", self.ods_code, self.name, self.asid).to_lowercase(),
+            name_key: name_key(&self.name),
+            is_enrolled: self.is_enrolled(),
         ])
     }
 
@@ -98,6 +100,10 @@ impl Stored for Site {
     }
 
     async fn write_parts(tx: &mut Tx, sites: &[Self]) -> Result<(), Error> {
+        const NAME_OWNER: &str = "UPDATE sites SET owner_key = organisations.name_key FROM organisations \
+             WHERE organisations.id = organisation_id AND ods_code = ANY($1) \
+             AND owner_key = '' AND COALESCE(made_for, '') <> ods_code";
+        tx.run(NAME_OWNER, &[Value::texts(sites.iter().map(|site| site.ods_code))]).await?;
         let (mut credentials, mut certificates, mut logins) = (Vec::new(), Vec::new(), Vec::new());
         for site in sites {
             for (place, credential) in site.credentials.iter().enumerate() {
@@ -121,6 +127,7 @@ impl ClientCredential {
             client_id: &self.client_id,
             ods_code: site,
             place: place,
+            label: &self.label,
             is_test: self.is_test,
             issued_at: self.issued_at,
             revoked_at: self.revoked_at,
@@ -132,6 +139,7 @@ impl ClientCredential {
     fn read(row: &Row) -> Result<Self, Error> {
         Ok(Self {
             client_id: row.get("client_id")?,
+            label: row.get("label")?,
             is_test: row.get("is_test")?,
             issued_at: row.get("issued_at")?,
             revoked_at: row.get("revoked_at")?,
