@@ -2,6 +2,7 @@
 //! hash-chained trail, so that none is done unrecorded even by a command run while no gateway is.
 
 use std::ops::Range;
+use std::sync::atomic::Ordering;
 
 use nrd_audit::Trail;
 use nrd_clock::Time;
@@ -93,6 +94,7 @@ impl Tx {
             subject,
             detail,
         };
+        self.acts.fetch_add(1, Ordering::Relaxed);
         self.put(&act).await
     }
 
@@ -109,6 +111,11 @@ impl Tx {
 }
 
 impl Registry {
+    /// While this stays the same, this process has changed nothing that calls or the trail depend on.
+    pub fn acts_begun(&self) -> u64 {
+        self.store.database.acts.load(Ordering::Relaxed)
+    }
+
     /// For an act that changes nothing in the registry, such as a search or a download.
     pub async fn note_act(&self, actor: Actor<'_>, what: [&str; 3]) -> Result<(), Error> {
         self.store.write().await?.finish(actor, actor.account().map_or("", Account::scope), what).await

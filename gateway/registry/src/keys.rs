@@ -108,18 +108,25 @@ impl SealingKey {
     }
 
     pub fn seal(&self, text: &str) -> Result<String, Error> {
-        let mut bytes = text.as_bytes().to_vec();
-        let nonce =
-            self.cipher()?.seal_in_place_append_tag(Aad::empty(), &mut bytes).map_err(Error::storage)?;
-        Ok(hex::encode([nonce.as_ref().as_slice(), &bytes].concat()))
+        self.seal_bytes(text.into()).map(hex::encode)
     }
 
     pub fn unseal(&self, sealed: &str) -> Result<String, Error> {
-        let mut bytes = hex::decode(sealed).map_err(Error::storage)?;
-        let parts = bytes.split_first_chunk_mut::<12>();
+        let plain = self.unseal_bytes(hex::decode(sealed).map_err(Error::storage)?)?;
+        Ok(String::from_utf8_lossy(&plain).into_owned())
+    }
+
+    pub fn seal_bytes(&self, mut bytes: Vec<u8>) -> Result<Vec<u8>, Error> {
+        let nonce =
+            self.cipher()?.seal_in_place_append_tag(Aad::empty(), &mut bytes).map_err(Error::storage)?;
+        Ok([nonce.as_ref().as_slice(), &bytes].concat())
+    }
+
+    pub fn unseal_bytes(&self, mut sealed: Vec<u8>) -> Result<Vec<u8>, Error> {
+        let parts = sealed.split_first_chunk_mut::<12>();
         let (nonce, rest) = parts.ok_or_else(|| Error::storage("a sealed value is cut short"))?;
         let plain = self.cipher()?.open_in_place(Nonce::assume_unique_for_key(*nonce), Aad::empty(), rest);
-        Ok(String::from_utf8_lossy(plain.map_err(Error::storage)?).into_owned())
+        Ok(plain.map_err(Error::storage)?.to_vec())
     }
 
     /// Seals another key.

@@ -11,6 +11,7 @@ mod dump;
 mod error;
 mod fleet;
 mod hasher;
+mod held;
 mod keys;
 mod listing;
 mod logouts;
@@ -20,6 +21,7 @@ mod schema;
 pub mod sessions;
 mod store;
 mod stored;
+mod submissions;
 pub mod systems;
 mod tallies;
 
@@ -35,6 +37,7 @@ pub use fleet::{Indexer, OldStream, OldWeeks, Shipper};
 pub use keys::{Keys, SealingKey, random_secret};
 pub use listing::{Listing, Page};
 pub use revisions::Seen;
+pub use submissions::{FORM_SECONDS, Submission};
 pub use systems::{Directory, System};
 pub use tallies::Tally;
 

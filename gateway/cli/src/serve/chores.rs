@@ -73,6 +73,8 @@ impl Chores {
                 every(2000, "tidy sessions", async move || tidying.tidy_sessions().await),
             ]);
         }
+        let forgetting = gateway.registry.clone();
+        loops.push(every(60_000, "forget old forms", async move || forgetting.forget_submissions().await));
         let registry = gateway.registry.clone();
         loops.push(every(600_000, "tidy the registry", async move || {
             for notice in registry.housekeep(portal.is_some()).await? {

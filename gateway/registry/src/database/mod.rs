@@ -8,6 +8,7 @@ mod sqlite;
 mod value;
 
 use std::sync::Arc;
+use std::sync::atomic::AtomicU64;
 use std::time::Duration;
 
 use nrd_clock::{Clock, Time};
@@ -22,6 +23,8 @@ pub(crate) struct Database {
     clock: Clock,
     /// Writers that wait for their turn must leave connections for the rest.
     waiting: Arc<Semaphore>,
+    /// How many administrative acts this process has begun.
+    pub(crate) acts: Arc<AtomicU64>,
 }
 
 enum Pool {
@@ -44,6 +47,7 @@ pub(crate) struct Tx {
     /// The one that it makes, if it writes in turn, and otherwise the latest that it sees.
     pub(crate) revision: i64,
     pub(crate) now: Time,
+    pub(crate) acts: Arc<AtomicU64>,
 }
 
 enum Inner {
@@ -64,7 +68,7 @@ impl Database {
             }
         };
         let pool = pool.map_err(|error| Error::storage(format_args!("cannot reach it: {error}")))?;
-        Ok(Self { pool, clock, waiting: Arc::new(Semaphore::new(2)) })
+        Ok(Self { pool, clock, waiting: Arc::new(Semaphore::new(2)), acts: Arc::default() })
     }
 
     pub(crate) fn is_postgres(&self) -> bool {
@@ -82,7 +86,7 @@ impl Database {
             }
             Pool::Sqlite(pool) => Inner::Sqlite(pool.begin_with(sqlite::begin(mode)).await?),
         };
-        let mut tx = Tx { inner, revision: 0, now: Time::default() };
+        let mut tx = Tx { inner, revision: 0, now: Time::default(), acts: self.acts.clone() };
         if let Some(place) = place.filter(|_| self.is_postgres()) {
             // In a task of its own, as a wait that is given up still holds its connection.
             let locking = tokio::spawn(async move {

@@ -3,6 +3,7 @@
 #![cfg(test)]
 
 mod accounts;
+mod forms;
 mod policies;
 mod postgres;
 mod sign_in;
@@ -43,6 +44,10 @@ on_both! {
         a_control_form_is_ruled_on_by_its_own_organisation
         the_quarterly_review_excepts_leave
         a_version_rises_with_each_edit_and_not_with_a_sign_in;
+    forms:
+        of_twenty_sendings_of_a_form_one_acts_and_the_rest_wait_for_it
+        forms_take_turns_with_one_thing_and_one_that_is_cut_off_never_acts_again
+        what_is_held_needs_its_secret_lapses_and_is_in_no_backup;
     policies:
         a_policy_needs_a_second_person_who_has_waited
         an_approval_is_of_what_was_seen_and_roll_back_is_one_step;
