@@ -27,6 +27,7 @@ impl Counter {
     pub(crate) const INVITATION: Self = Self("invitation", 90 * 86_400);
     pub(crate) const DOWNLOAD: Self = Self("download", 900);
     pub(crate) const SITE_PASSWORD: Self = Self("site password", 900);
+    pub(crate) const QUEUE_MAIL: Self = Self("queue mail", 3600);
 }
 
 impl Stored for Attempts {

@@ -22,7 +22,7 @@ pub(super) async fn list(visit: &Visit) -> Answer {
     let me = visit.me()?;
     let found = visit.registry.accounts_page(me, &visit.listing()).await?;
     let names = organisation_names(visit, found.rows.iter().map(Account::scope)).await?;
-    let waiting = visit.registry.count_waiting_forms(me).await?;
+    let waiting = visit.registry.count_forms(me).await?.waiting;
     let employer = |account: &Account| names.get(account.scope()).cloned().unwrap_or_default();
     let rows = found.rows.iter().map(|account| {
         let name = link(format!("/accounts/{}", account.id), &account.username);

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use nrd_clock::Time;
+use nrd_policy::text::count;
 use serde::{Deserialize, Serialize};
 
 use super::manage::InitialPassword;
@@ -10,6 +11,7 @@ use super::{Account, Actor, Details, Issued, Particulars, Role, Status};
 use crate::database::{Columns, Row, Value, columns};
 use crate::error::{allow, refused};
 use crate::keys::random_id;
+use crate::queue::{Queue, Queued};
 use crate::store::Tx;
 use crate::stored::{Query, Stored};
 use crate::systems::Site;
@@ -29,6 +31,9 @@ pub struct ControlForm {
     /// Where a manager made the account for them, that is at their first sign-in.
     pub terms_accepted_at: Option<Time>,
     pub ruling: Option<Ruling>,
+    /// It is waiting, but its sender had no place left in the queue.
+    #[serde(default)]
+    pub is_set_aside: bool,
     account: Option<String>,
     /// Rises with each change.
     #[serde(default)]
@@ -68,9 +73,6 @@ pub struct Ruling {
     pub at: Time,
 }
 
-/// Anybody can send a form, so there is a limit to how many can be waiting.
-const MOST_WAITING: usize = 200;
-
 impl FormAction {
     pub const ALL: [(Self, &str); 4] = [
         (Self::Activate, "Create or activate"),
@@ -98,6 +100,7 @@ impl Stored for ControlForm {
             search_text: format!("{} {}", self.request.full_name, self.request.username).to_lowercase(),
             request: Value::json(&self.request)?,
             terms_accepted_at: self.terms_accepted_at,
+            is_set_aside: self.is_set_aside && ruling.is_none(),
             is_approved: ruling.map(|ruling| ruling.approved),
             ruled_by: ruling.map(|ruling| &ruling.by),
             ruler_position: ruling.map(|ruling| &ruling.position),
@@ -122,6 +125,7 @@ impl Stored for ControlForm {
             request: row.json("request")?,
             terms_accepted_at: row.get("terms_accepted_at")?,
             ruling,
+            is_set_aside: row.get("is_set_aside")?,
             account: row.get("account_id")?,
             row_version: row.get("version")?,
         })
@@ -129,8 +133,17 @@ impl Stored for ControlForm {
 }
 
 impl Registry {
-    /// Says nothing of which sites or usernames exist.
     pub async fn send_form(&self, request: &FormRequest, accepts_terms: bool) -> Result<(), Error> {
+        self.send_form_from("", request, accepts_terms).await.map(drop)
+    }
+
+    /// Says nothing of which sites or usernames exist. Gives the managers who should be told of it.
+    pub async fn send_form_from(
+        &self,
+        address: &str,
+        request: &FormRequest,
+        accepts_terms: bool,
+    ) -> Result<Vec<Account>, Error> {
         let mut faults = Faults::default();
         let request = FormRequest {
             full_name: faults.line("full_name", &request.full_name, "your full name"),
@@ -150,21 +163,30 @@ impl Registry {
         let of_site = tx.get::<Site>(&request.site).await?.map(|site| site.organisation);
         let employer = tx.organisation_named(&request.employer).await?.map(|employer| employer.id);
         let organisation = of_site.or(employer).unwrap_or_default();
-        if tx.count(ControlForm::TABLE, &waiting(Some(&organisation))).await? >= MOST_WAITING {
-            return Err(Error::Throttled);
-        }
-        tx.put(&ControlForm {
+        let form = ControlForm {
             id: random_id()?,
             organisation,
             made_at: tx.now,
             request,
             terms_accepted_at: Some(tx.now),
             ruling: None,
+            is_set_aside: false,
             account: None,
             row_version: 1,
-        })
-        .await?;
-        tx.commit().await
+        };
+        let queue = Queue {
+            table: ControlForm::TABLE,
+            sent_at: "made_at",
+            scope: &form.organisation,
+            unanswered: |scope| unanswered(Some(scope)),
+        };
+        let same = unanswered(Some(queue.scope)).and("request = ?", [Value::json(&form.request)?]);
+        if tx.count(queue.table, &same).await? > 0 {
+            return Ok(Vec::new());
+        }
+        tx.put(&form).await?;
+        let managers = self.enqueue(&mut tx, &queue, &form.id, address).await?;
+        tx.commit().await.map(|()| managers)
     }
 
     /// Newest first.
@@ -176,19 +198,28 @@ impl Registry {
             .await
     }
 
-    /// Those that are waiting, and then the rest; the newest of each first.
+    /// Those that are waiting, then those set aside, and then the rest; the newest of each first.
     pub async fn forms_page(
         &self,
         manager: &Account,
         listing: &Listing<'_>,
     ) -> Result<Page<ControlForm>, Error> {
-        let query =
-            Query::within(manager.managed_scope()?).by("ruled_at IS NULL DESC, made_at DESC, id DESC");
+        let query = Query::within(manager.managed_scope()?)
+            .by("ruled_at IS NULL DESC, NOT is_set_aside DESC, made_at DESC, id DESC");
         self.store.read().await?.page(listing.narrow(query, "search_text"), listing).await
     }
 
-    pub async fn count_waiting_forms(&self, manager: &Account) -> Result<usize, Error> {
-        self.store.read().await?.count(ControlForm::TABLE, &waiting(manager.managed_scope()?)).await
+    pub async fn count_forms(&self, manager: &Account) -> Result<Queued, Error> {
+        let scope = manager.managed_scope()?;
+        self.store.read().await?.count_queued(ControlForm::TABLE, || unanswered(scope)).await
+    }
+
+    pub async fn discard_forms_set_aside(&self, manager: &Account) -> Result<(), Error> {
+        let aside = unanswered(manager.managed_scope()?).and("is_set_aside", []);
+        let mut tx = self.store.write().await?;
+        let number = count(tx.count(ControlForm::TABLE, &aside).await?, "form");
+        tx.delete(ControlForm::TABLE, &aside).await?;
+        tx.finish(manager.into(), manager.scope(), ["control forms discarded", &number, "set aside"]).await
     }
 
     /// The account of its own organisation that a form names, if there is one.
@@ -297,6 +328,7 @@ impl Registry {
             },
             terms_accepted_at: None,
             ruling: Some(Ruling { approved: true, by: actor.name(), position, at: tx.now }),
+            is_set_aside: false,
             account: Some(account.id.clone()),
             row_version: 1,
         })
@@ -313,6 +345,6 @@ impl Registry {
     }
 }
 
-fn waiting(scope: Option<&str>) -> Query {
+fn unanswered(scope: Option<&str>) -> Query {
     Query::within(scope).and("ruled_at IS NULL", [])
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use foldhash::HashMap;
 
-use super::{Account, Password, Role, username_key};
+use super::{Account, Password, Role, Status, username_key};
 use crate::Error;
 use crate::database::{Columns, Row, Tx, Value, columns};
 use crate::stored::{Query, Stored};
@@ -106,6 +106,19 @@ impl Tx {
     pub(crate) async fn holders_of(&mut self, role: Role, scope: &str) -> Result<Vec<Account>, Error> {
         let holds = "EXISTS (SELECT 1 FROM account_roles WHERE account_id = accounts.id AND role = ?)";
         self.select(Query::within(Some(scope)).and(holds, [Value::variant(role)?])).await
+    }
+
+    /// Those of them who can sign in, and are not on leave unless all are.
+    pub(crate) async fn reachable_holders_of(
+        &mut self,
+        role: Role,
+        scope: &str,
+    ) -> Result<Vec<Account>, Error> {
+        let mut holders = self.holders_of(role, scope).await?;
+        holders.retain(|holder| holder.status == Status::Active);
+        let are_all_away = holders.iter().all(|holder| holder.on_leave);
+        holders.retain(|holder| are_all_away || !holder.on_leave);
+        Ok(holders)
     }
 }
 

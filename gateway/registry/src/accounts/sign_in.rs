@@ -260,9 +260,9 @@ impl Registry {
                 .and_then(|place| QUESTIONS.get(place))
                 .map_or(Visitor::AwaitingCode, |question| Visitor::Recovering { question }));
         }
-        let Some(account) =
-            tx.get::<Account>(&sign_in.account).await?.filter(|account| account.status == Status::Active)
-        else {
+        // A manager's lock ends the account's sign-ins, so one that goes on was locked by guesses.
+        let may_go_on = |account: &Account| matches!(account.status, Status::Active | Status::Locked);
+        let Some(account) = tx.get::<Account>(&sign_in.account).await?.filter(may_go_on) else {
             return Ok(Visitor::Stranger);
         };
         let is_due = tx.now >= sign_in.last_seen.plus(10);
@@ -382,6 +382,7 @@ impl Registry {
         Ok(Step { token, mail: account.map(|account| Mail { to: account.email.clone(), subject, text }) })
     }
 
+    /// Anybody can guess at a username, so this stops new sign-ins and ends none.
     async fn lock_out<T>(
         &self,
         mut tx: Tx,
@@ -391,7 +392,6 @@ impl Registry {
     ) -> Result<T, Error> {
         match account.filter(|account| account.status == Status::Active) {
             Some(account) => {
-                self.end_sign_ins(&mut tx, &account, None, "Account locked").await?;
                 tx.put(&Account { status: Status::Locked, ..account.clone() }).await?;
                 tx.finish(
                     Actor::Outsider(address),

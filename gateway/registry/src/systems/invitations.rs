@@ -9,7 +9,7 @@ use crate::accounts::{Details, Password};
 use crate::attempts::Counter;
 use crate::database::{Columns, Row, Value, columns};
 use crate::error::allow;
-use crate::keys::{random_id, random_secret, random_text};
+use crate::keys::{random_secret, random_text};
 use crate::stored::{Query, Stored};
 use crate::{Account, Actor, Error, Faults, Registry, Role};
 
@@ -47,16 +47,6 @@ pub struct Registration {
     pub answer: String,
 }
 
-#[derive(Debug, Clone, Serialize, Deserialize)]
-pub struct InvitationRequest {
-    pub id: String,
-    pub at: Time,
-    pub organisation: String,
-    pub address: String,
-    pub person: String,
-    pub email: String,
-}
-
 const TRIES: u32 = 5;
 
 impl Stored for Invitation {
@@ -83,28 +73,6 @@ impl Stored for Invitation {
             expires_at: row.get("expires_at")?,
             facts: row.json("facts")?,
             code: row.get("code_hash")?,
-        })
-    }
-}
-
-impl Stored for InvitationRequest {
-    const TABLE: &str = "invitation_requests";
-
-    fn columns(&self) -> Result<Columns, Error> {
-        let Self { id, at, organisation, address, person, email } = self;
-        Ok(
-            columns![id: id, asked_at: *at, organisation: organisation, address: address, person: person, email: email],
-        )
-    }
-
-    fn read(row: &Row) -> Result<Self, Error> {
-        Ok(Self {
-            id: row.get("id")?,
-            at: row.get("asked_at")?,
-            organisation: row.get("organisation")?,
-            address: row.get("address")?,
-            person: row.get("person")?,
-            email: row.get("email")?,
         })
     }
 }
@@ -218,38 +186,6 @@ impl Registry {
         tx.finish(actor, account.scope(), ["registered as Super-user", &account.username, "terms accepted"])
             .await
             .map(|()| account)
-    }
-
-    pub async fn request_invitation(
-        &self,
-        [organisation, address, person, email]: [&str; 4],
-    ) -> Result<(), Error> {
-        let mut faults = Faults::default();
-        let organisation = faults.line("name", organisation, "the organisation's name");
-        let address = faults.line("address", address, "its postal address");
-        let person = faults.line("person", person, "your name");
-        let email = faults.email("email", email);
-        faults.finish()?;
-        let mut tx = self.store.write().await?;
-        if tx.count(InvitationRequest::TABLE, &Query::all()).await? >= 200 {
-            return Err(Error::Throttled);
-        }
-        tx.put(&InvitationRequest { id: random_id()?, at: tx.now, organisation, address, person, email })
-            .await?;
-        tx.commit().await
-    }
-
-    pub async fn invitation_requests(&self, actor: Actor<'_>) -> Result<Vec<InvitationRequest>, Error> {
-        allow(actor.is_operator())?;
-        self.store.read().await?.select(Query::all().by("asked_at, id")).await
-    }
-
-    pub async fn close_invitation_request(&self, actor: Actor<'_>, id: &str) -> Result<(), Error> {
-        allow(actor.is_operator())?;
-        let mut tx = self.store.write().await?;
-        let request: InvitationRequest = tx.find(id).await?;
-        tx.remove::<InvitationRequest>(id).await?;
-        tx.finish(actor, "", ["invitation request closed", &request.organisation, &request.email]).await
     }
 }
 

@@ -9,6 +9,7 @@ mod logins;
 mod lost;
 mod organisations;
 mod provision;
+mod requests;
 mod rows;
 
 use nrd_clock::Time;
@@ -18,11 +19,12 @@ use serde::{Deserialize, Serialize};
 pub use authority::{Certificate, Download};
 pub use credentials::{ClientCredential, ClientSecret, OVERLAP_DAYS};
 pub use directory::{Directory, News, Proof, System, TOKEN_SECONDS, Unproven};
-pub use invitations::{Invitation, InvitationRequest, Invited, Registration};
+pub use invitations::{Invitation, Invited, Registration};
 pub use lists::{Overview, Sites};
 pub use logins::{Enrolment, Login, NOTICE, SiteAuth, Standing};
 pub use organisations::Description;
 pub use provision::{Provisioned, Provisioning, SiteRow};
+pub use requests::InvitationRequest;
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub struct Organisation {

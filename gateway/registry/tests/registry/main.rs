@@ -47,7 +47,9 @@ on_both! {
     forms:
         of_twenty_sendings_of_a_form_one_acts_and_the_rest_wait_for_it
         forms_take_turns_with_one_thing_and_one_that_is_cut_off_never_acts_again
-        what_is_held_needs_its_secret_lapses_and_is_in_no_backup;
+        what_is_held_needs_its_secret_lapses_and_is_in_no_backup
+        guesses_at_a_password_end_no_sign_in_and_a_managers_lock_does
+        a_flood_of_forms_takes_ten_places_and_displaces_nobody_else;
     policies:
         a_policy_needs_a_second_person_who_has_waited
         an_approval_is_of_what_was_seen_and_roll_back_is_one_step;
