@@ -14,7 +14,7 @@ const NEEDS_NO_SEARCH: usize = 10;
 impl Visit {
     pub(crate) fn listing(&self) -> Listing<'_> {
         let [search, page] = if self.is_post { ["", ""] } else { self.each(["q", "page"]) };
-        Listing { search, page: page.parse().unwrap_or(1), per_page: MOST_ROWS }
+        Listing { search, page: page.parse().unwrap_or(1), per_page: MOST_ROWS, ..Listing::WHOLE }
     }
 
     pub(crate) fn search_form<T>(&self, page: &Page<T>) -> Markup {

@@ -1,7 +1,6 @@
 //! Administrative acts. Each is stored in the transaction that does it, and from there goes into the
 //! hash-chained trail, so that none is done unrecorded even by a command run while no gateway is.
 
-use std::ops::Range;
 use std::sync::atomic::Ordering;
 
 use nrd_audit::Trail;
@@ -12,8 +11,8 @@ use crate::accounts::Actor;
 use crate::database::{Columns, Row, Value, columns, values};
 use crate::keys::random_id;
 use crate::store::Tx;
-use crate::stored::{Query, Stored};
-use crate::{Account, Error, Listing, Page, Registry};
+use crate::stored::Stored;
+use crate::{Account, Error, Registry};
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub struct Act {
@@ -121,20 +120,6 @@ impl Registry {
         self.store.write().await?.finish(actor, actor.account().map_or("", Account::scope), what).await
     }
 
-    /// The Implementer/Administrator Log Report, newest first.
-    pub async fn log_report(&self, reader: &Account, since: Time, until: Time) -> Result<Vec<Act>, Error> {
-        self.store.read().await?.select(logged(reader, since, until)?).await
-    }
-
-    pub async fn log_page(
-        &self,
-        reader: &Account,
-        period: Range<Time>,
-        listing: &Listing<'_>,
-    ) -> Result<Page<Act>, Error> {
-        self.store.read().await?.page(logged(reader, period.start, period.end)?, listing).await
-    }
-
     /// Moves waiting acts into a trail.
     /// A crash midway records one twice, under the same `act`, rather than not at all.
     pub async fn record_acts(&self, trail: &Trail) -> Result<(), Error> {
@@ -164,10 +149,4 @@ impl Registry {
         }
         Ok(())
     }
-}
-
-fn logged(reader: &Account, since: Time, until: Time) -> Result<Query, Error> {
-    let in_period =
-        Query::within(reader.managed_scope()?).and("done_at >= ? AND done_at < ?", values![since, until]);
-    Ok(in_period.by("done_at DESC, revision DESC, id DESC"))
 }

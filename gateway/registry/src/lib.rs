@@ -14,6 +14,7 @@ mod hasher;
 mod held;
 mod keys;
 mod listing;
+mod log;
 mod logouts;
 pub mod policies;
 mod queue;

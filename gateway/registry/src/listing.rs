@@ -1,5 +1,7 @@
 //! Lists, filtered, sorted and paged by the database.
 
+use nrd_policy::text::joined;
+
 use crate::Error;
 use crate::database::{Tx, Value};
 use crate::stored::{Query, Stored};
@@ -9,6 +11,9 @@ use crate::stored::{Query, Stored};
 pub struct Listing<'a> {
     /// Text that a row must have, in any case. Lists with nothing to search pass over it.
     pub search: &'a str,
+    /// The name of one of the list's orders. With any other it has its usual one.
+    pub sort: &'a str,
+    pub is_descending: bool,
     /// From 1.
     pub page: usize,
     pub per_page: usize,
@@ -28,7 +33,8 @@ const MOST: usize = 1 << 40;
 const FEW: usize = 500;
 
 impl Listing<'_> {
-    pub const WHOLE: Self = Self { search: "", page: 1, per_page: usize::MAX };
+    pub const WHOLE: Self =
+        Self { search: "", sort: "", is_descending: false, page: 1, per_page: usize::MAX };
 
     /// To the rows that have the search in a column that is in lower case.
     pub(crate) fn narrow(&self, query: Query, column: &str) -> Query {
@@ -36,6 +42,13 @@ impl Listing<'_> {
             Some(wanted) => query.and(&format!("strpos({column}, ?) > 0"), [wanted.into()]),
             None => query,
         }
+    }
+
+    /// Each order is a name, and the terms that it sorts by, of which the last is unique.
+    pub(crate) fn sorted(&self, query: Query, orders: &[(&str, &[&str])]) -> Query {
+        let Some((_, terms)) = orders.iter().find(|(name, _)| *name == self.sort) else { return query };
+        let way = if self.is_descending { "DESC" } else { "ASC" };
+        query.by(&joined(terms.iter().map(|term| format!("{term} {way}")), ", "))
     }
 
     pub(crate) fn wanted(&self) -> Option<String> {
@@ -48,7 +61,7 @@ impl<T> Page<T> {
         self.number > 1 || !self.is_last
     }
 
-    pub(crate) fn with<U>(&self, rows: Vec<U>) -> Page<U> {
+    pub fn with<U>(&self, rows: Vec<U>) -> Page<U> {
         Page { rows, total: self.total, number: self.number, is_last: self.is_last }
     }
 }

@@ -29,7 +29,7 @@ pub(crate) trait Stored: Sized {
 pub(crate) struct Query {
     conditions: Vec<String>,
     pub(crate) values: Vec<Value>,
-    order: Option<&'static str>,
+    order: Option<String>,
 }
 
 impl Query {
@@ -69,8 +69,8 @@ impl Query {
         Self { values: self.values, ..Self::default() }
     }
 
-    pub(crate) fn by(self, order: &'static str) -> Self {
-        Self { order: Some(order), ..self }
+    pub(crate) fn by(self, order: &str) -> Self {
+        Self { order: Some(order.to_owned()), ..self }
     }
 
     pub(crate) fn condition(&self) -> String {
@@ -78,7 +78,7 @@ impl Query {
     }
 
     pub(crate) fn ordering(&self) -> String {
-        self.order.map(|order| format!("ORDER BY {order}")).unwrap_or_default()
+        self.order.as_ref().map(|order| format!("ORDER BY {order}")).unwrap_or_default()
     }
 }
 

@@ -73,6 +73,10 @@ impl Chores {
                 every(2000, "tidy sessions", async move || tidying.tidy_sessions().await),
             ]);
         }
+        let used = gateway.clone();
+        loops.push(every(2000, "note the use of credentials", async move || {
+            used.directory.store_uses(&used.registry).await
+        }));
         let forgetting = gateway.registry.clone();
         loops.push(every(60_000, "forget old forms", async move || forgetting.forget_submissions().await));
         let registry = gateway.registry.clone();
@@ -97,7 +101,8 @@ impl Chores {
             gateway.registry.store_held_logouts().await?;
             gateway.share_all_session_use().await?;
             gateway.record_session_endings().await?;
-            gateway.tally_calls().await.and(gateway.registry.record_acts(&gateway.trail).await)
+            gateway.tally_calls().await.and(gateway.registry.record_acts(&gateway.trail).await)?;
+            gateway.directory.store_uses(&gateway.registry).await
         };
         drop(tokio::time::timeout(Duration::from_secs(4), last).await);
         gateway.finish();

@@ -92,7 +92,11 @@ pub(super) async fn show(visit: &Visit) -> Answer {
         .as_ref()
         .map_or_else(none, |(reference, at)| format!("{reference}, recorded on {}", at.date()));
     let nda_reference = organisation.nda.as_ref().map(|(reference, _)| reference);
-    let site_rows = found.rows.iter().map(|site| [site.ods_code.as_str(), &site.name, site.asid.as_str()]);
+    let site_rows = found
+        .rows
+        .iter()
+        .map(|each| &each.site)
+        .map(|site| [site.ods_code.as_str(), &site.name, site.asid.as_str()]);
     let successor_options =
         successors.iter().map(|person| (&person.id, format!("{} ({})", person.full_name, person.username)));
     page(

@@ -29,7 +29,11 @@ pub(super) async fn form(visit: &Visit) -> Answer {
     let search = if visit.is_post { visit.get("site") } else { visit.listing().search };
     let found =
         visit.registry.sites_page(visit.me()?, Sites::Own, &Listing { search, ..visit.listing() }).await?;
-    let options = found.rows.iter().map(|site| (site.ods_code, format!("{} ({})", site.name, site.ods_code)));
+    let options = found
+        .rows
+        .iter()
+        .map(|each| &each.site)
+        .map(|site| (site.ods_code, format!("{} ({})", site.name, site.ods_code)));
     page(
         "Verify or decommission a pack",
         html! {

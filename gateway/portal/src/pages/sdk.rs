@@ -25,6 +25,7 @@ pub(super) async fn form(visit: &Visit) -> Answer {
     let options = found
         .rows
         .iter()
+        .map(|each| &each.site)
         .map(|site| (site.ods_code.to_string(), format!("{} ({})", site.name, site.ods_code)));
     let options = options.chain([(String::new(), "No site: leave them out".to_owned())]);
     page(

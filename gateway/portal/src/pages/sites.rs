@@ -16,7 +16,7 @@ const KINDS: [(&str, &str); 2] =
 
 pub(super) async fn list(visit: &Visit) -> Answer {
     let found = visit.registry.sites_page(visit.me()?, Sites::Reachable, &visit.listing()).await?;
-    let rows = found.rows.iter().map(|site| {
+    let rows = found.rows.iter().map(|each| &each.site).map(|site| {
         let credentials = site.credentials.iter().filter(|each| each.revoked_at.is_none()).count();
         let certificates = site.certificates.iter().filter(|each| each.is_good(visit.now())).count();
         row![

@@ -206,6 +206,7 @@ impl Registry {
     ) -> Result<Page<ControlForm>, Error> {
         let query = Query::within(manager.managed_scope()?)
             .by("ruled_at IS NULL DESC, NOT is_set_aside DESC, made_at DESC, id DESC");
+        let query = listing.sorted(query, &[("name", &["search_text", "id"]), ("made", &["made_at", "id"])]);
         self.store.read().await?.page(listing.narrow(query, "search_text"), listing).await
     }
 

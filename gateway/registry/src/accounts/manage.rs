@@ -8,13 +8,11 @@ use nrd_policy::text::joined;
 
 use super::password::check_rules;
 use super::{Account, Actor, Password, Role, Status};
-use crate::database::values;
 use crate::error::{allow, refused};
 use crate::keys::{random_id, random_secret};
 use crate::store::Tx;
-use crate::stored::Query;
 use crate::systems::{Organisation, Site};
-use crate::{Error, Faults, Listing, Page, Registry};
+use crate::{Error, Faults, Registry};
 
 #[derive(Debug, Clone, Default)]
 pub struct Details {
@@ -84,24 +82,6 @@ impl Registry {
         let account = self.insert_account(&mut tx, manager.into(), scope, details, hash).await?;
         self.file_form_for(&mut tx, manager.into(), &account).await?;
         tx.commit().await.map(|()| Issued { account, password })
-    }
-
-    pub async fn accounts(&self, manager: &Account) -> Result<Vec<Account>, Error> {
-        self.store.read().await?.select(Query::within(manager.managed_scope()?).by("created_at, id")).await
-    }
-
-    /// By username, with the deleted last. It searches their names and their organisation's.
-    pub async fn accounts_page(
-        &self,
-        manager: &Account,
-        listing: &Listing<'_>,
-    ) -> Result<Page<Account>, Error> {
-        const NAMED: &str = "strpos(search_text, ?) > 0 OR strpos(organisation_key, ?) > 0";
-        let mut query = Query::within(manager.managed_scope()?).by("status = 'Deleted', username_key");
-        if let Some(wanted) = listing.wanted() {
-            query = query.and(NAMED, values![&wanted, &wanted]);
-        }
-        self.store.read().await?.page(query, listing).await
     }
 
     pub async fn account(&self, manager: &Account, id: &str) -> Result<Account, Error> {

@@ -1,6 +1,7 @@
 //! Portal accounts. They manage the gateway, and never stand in for a Spine identity.
 
 mod forms;
+mod lists;
 mod manage;
 mod own;
 pub(crate) mod password;
@@ -130,6 +131,8 @@ impl Role {
 }
 
 impl Status {
+    pub const ALL: [Self; 4] = [Self::Active, Self::Locked, Self::Deactivated, Self::Deleted];
+
     pub fn name(self) -> &'static str {
         match self {
             Self::Active => "Active",

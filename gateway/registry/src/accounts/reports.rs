@@ -6,6 +6,7 @@ use foldhash::HashMap;
 use nrd_clock::Time;
 use serde::{Deserialize, Serialize};
 
+use super::lists::listed;
 use super::{Account, Role, SignIn};
 use crate::database::{Columns, Row, Value, columns, values};
 use crate::error::refused;
@@ -89,7 +90,15 @@ impl Registry {
         only_inactive: bool,
         listing: &Listing<'_>,
     ) -> Result<Page<Access>, Error> {
-        let mut query = reported_to(reader);
+        let mut query = if reader.is_manager() {
+            listed(reported_to(reader), listing)
+        } else {
+            // Their colleagues' addresses are not shown to them, and so are not searched.
+            listing.narrow(
+                listed(reported_to(reader), &Listing { search: "", ..*listing }),
+                "lower(username || ' ' || full_name)",
+            )
+        };
         if only_inactive {
             let none = format!(
                 "NOT EXISTS (SELECT 1 FROM sign_ins WHERE account_id = accounts.id AND {COMPLETED_IN_PERIOD})"

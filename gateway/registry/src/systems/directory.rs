@@ -14,6 +14,7 @@ use nrd_policy::{Asid, OdsCode};
 use tokio::sync::Mutex;
 
 use super::lost::Ended;
+use super::uses::{Noted, Uses};
 use super::{ClientCredential, Organisation, Site};
 use crate::policies::State;
 use crate::revisions::{Changes, Seen};
@@ -62,6 +63,7 @@ pub struct Directory {
     /// Held while refreshing.
     known: Mutex<Known>,
     refreshed_at: AtomicI64,
+    uses: Uses,
 }
 
 /// What else has changed in the registry.
@@ -90,8 +92,20 @@ struct Changed {
 #[derive(Default)]
 struct Index {
     logins: HashSet<String>,
-    by_client_id: HashMap<String, (ClientCredential, Arc<System>)>,
-    by_certificate: HashMap<[u8; 32], (Time, Arc<System>)>,
+    by_client_id: HashMap<String, (ClientCredential, Holder)>,
+    by_certificate: HashMap<[u8; 32], (Time, Holder)>,
+}
+
+/// The system that one proof stands for.
+struct Holder {
+    system: Arc<System>,
+    noted: Noted,
+}
+
+impl Holder {
+    fn of(system: System) -> Self {
+        Self { system: Arc::new(system), noted: Noted::default() }
+    }
 }
 
 impl Proof<'_> {
@@ -113,6 +127,7 @@ impl Directory {
             index: ArcSwap::default(),
             known: Mutex::default(),
             refreshed_at: AtomicI64::new(0),
+            uses: Uses::default(),
         }
     }
 
@@ -168,10 +183,11 @@ impl Directory {
     /// The client credentials grant. A token is signed, not stored, so it works on every replica.
     pub fn grant(&self, client_id: &str, secret: &str, now: Time) -> Option<String> {
         let index = self.index.load();
-        let (credential, _) = index.by_client_id.get(client_id)?;
+        let (credential, holder) = index.by_client_id.get(client_id)?;
         let (hash, _) = credential.secrets.iter().find(|(hash, ends)| {
             self.keys.matches(client_id, secret, hash) && ends.is_none_or(|ends| now < ends)
         })?;
+        self.uses.note(&holder.noted, || client_id.to_owned(), now);
         let claims = format!("{client_id}.{}.{}", hash.get(..8)?, now.plus(TOKEN_SECONDS).seconds());
         Some(format!("{claims}.{}", URL_SAFE_NO_PAD.encode(hmac::sign(&self.token_key, claims.as_bytes()))))
     }
@@ -179,33 +195,42 @@ impl Directory {
     /// Checked on every call, so that a revocation bites on a connection that is kept open.
     pub fn identify(&self, proof: Proof<'_>, now: Time) -> Result<Arc<System>, Unproven> {
         let index = self.index.load();
-        match proof {
-            Proof::Token(token) => self.holder_of(&index, token, now).cloned().ok_or(Unproven::Unknown),
+        let holder = match proof {
+            Proof::Token(token) => self.holder_of(&index, token, now).ok_or(Unproven::Unknown)?,
             Proof::Certificate(fingerprint) => {
-                let (_, system) = index
+                let (_, holder) = index
                     .by_certificate
                     .get(fingerprint)
                     .filter(|(expiry, _)| now < *expiry)
                     .ok_or(Unproven::Unknown)?;
-                let expiry = system.password_expires_at.ok_or(Unproven::InitialPassword)?;
-                if now < expiry { Ok(system.clone()) } else { Err(Unproven::ExpiredPassword) }
+                if now >= holder.system.password_expires_at.ok_or(Unproven::InitialPassword)? {
+                    return Err(Unproven::ExpiredPassword);
+                }
+                holder
             }
-        }
+        };
+        self.uses.note(&holder.noted, || proof.name(), now);
+        Ok(holder.system.clone())
     }
 
-    fn holder_of<'i>(&self, index: &'i Index, token: &str, now: Time) -> Option<&'i Arc<System>> {
+    /// Tells the registry which credentials and certificates have been used here.
+    pub async fn store_uses(&self, registry: &Registry) -> Result<(), Error> {
+        self.uses.store(registry).await
+    }
+
+    fn holder_of<'i>(&self, index: &'i Index, token: &str, now: Time) -> Option<&'i Holder> {
         let (claims, tag) = token.rsplit_once('.')?;
         let mut signature = [0; 33];
         let length = URL_SAFE_NO_PAD.decode_slice(tag, &mut signature).ok()?;
         hmac::verify(&self.token_key, claims.as_bytes(), signature.get(..length)?).ok()?;
         let mut parts = claims.split('.');
-        let (credential, system) = index.by_client_id.get(parts.next()?)?;
+        let (credential, holder) = index.by_client_id.get(parts.next()?)?;
         let secret = parts.next()?;
         let secret_stands = credential
             .secrets
             .iter()
             .any(|(hash, ends)| hash.starts_with(secret) && ends.is_none_or(|ends| now < ends));
-        (secret_stands && now.seconds() < parts.next()?.parse().ok()?).then_some(system)
+        (secret_stands && now.seconds() < parts.next()?.parse().ok()?).then_some(holder)
     }
 }
 
@@ -261,8 +286,8 @@ impl Known {
             let system =
                 System { supplier: supplier.map(|supplier| supplier.name.clone()), ..System::of(site) };
             for credential in site.credentials.iter().filter(|credential| credential.revoked_at.is_none()) {
-                let system = Arc::new(System { is_test: credential.is_test, ..system.clone() });
-                index.by_client_id.insert(credential.client_id.clone(), (credential.clone(), system));
+                let holder = Holder::of(System { is_test: credential.is_test, ..system.clone() });
+                index.by_client_id.insert(credential.client_id.clone(), (credential.clone(), holder));
             }
             // An expired one proves nothing, but the sessions that it opened stand.
             for certificate in site.certificates.iter().filter(|certificate| certificate.revoked_at.is_none())
@@ -271,12 +296,8 @@ impl Known {
                     site.login.as_ref().and_then(|login| login.standing(now).password_expires_at);
                 let fingerprint =
                     hex::decode(&certificate.fingerprint).ok().and_then(|bytes| bytes.try_into().ok());
-                index.by_certificate.extend(fingerprint.map(|key| {
-                    (
-                        key,
-                        (certificate.expires_at, Arc::new(System { password_expires_at, ..system.clone() })),
-                    )
-                }));
+                let holder = Holder::of(System { password_expires_at, ..system.clone() });
+                index.by_certificate.extend(fingerprint.map(|key| (key, (certificate.expires_at, holder))));
             }
         }
         index

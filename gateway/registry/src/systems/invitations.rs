@@ -11,7 +11,7 @@ use crate::database::{Columns, Row, Value, columns};
 use crate::error::allow;
 use crate::keys::{random_secret, random_text};
 use crate::stored::{Query, Stored};
-use crate::{Account, Actor, Error, Faults, Registry, Role};
+use crate::{Account, Actor, Error, Faults, Listing, Page, Registry, Role};
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub struct Invitation {
@@ -132,6 +132,42 @@ impl Registry {
         )
         .await?;
         Ok(Invited { invitation, organisation, link_token, code })
+    }
+
+    /// Those that have not been accepted, the soonest to expire first. It searches whom they went to.
+    pub async fn invitations_page(
+        &self,
+        actor: Actor<'_>,
+        listing: &Listing<'_>,
+    ) -> Result<Page<Invitation>, Error> {
+        const SENT_TO: &str = "lower(person || ' ' || email) || ' ' \
+             || (SELECT name_key FROM organisations WHERE organisations.id = organisation_id)";
+        allow(actor.is_operator())?;
+        let orders: [(&str, &[&str]); 2] =
+            [("person", &["lower(person)", "id"]), ("expires", &["expires_at", "id"])];
+        let query = listing.sorted(Query::all().by("expires_at, id"), &orders);
+        self.store.read().await?.page(listing.narrow(query, SENT_TO), listing).await
+    }
+
+    /// The one that an organisation has yet to accept, though it may have expired.
+    pub async fn invitation_to(
+        &self,
+        actor: Actor<'_>,
+        organisation: &str,
+    ) -> Result<Option<Invitation>, Error> {
+        allow(actor.is_operator())?;
+        self.store.read().await?.get_by("organisation_id", organisation).await
+    }
+
+    pub async fn withdraw_invitation(&self, actor: Actor<'_>, organisation: &str) -> Result<(), Error> {
+        allow(actor.is_operator())?;
+        let mut tx = self.store.write().await?;
+        let invitation: Invitation =
+            tx.get_by("organisation_id", organisation).await?.ok_or(Error::Forbidden)?;
+        let name = tx.find::<Organisation>(organisation).await?.name;
+        tx.remove::<Invitation>(&invitation.id).await?;
+        tx.finish(actor, organisation, ["invitation withdrawn", &name, &format!("to {}", invitation.email)])
+            .await
     }
 
     /// The invitation behind a link, while it lasts.

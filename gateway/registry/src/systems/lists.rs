@@ -2,12 +2,14 @@
 
 use std::collections::HashMap;
 
-use nrd_policy::OdsCode;
+use nrd_clock::Time;
+use nrd_policy::{Asid, OdsCode};
 
+use super::rows::name_key;
 use super::{Organisation, Site};
-use crate::database::{Tx, Value, values};
+use crate::database::{Row, Tx, Value, values};
 use crate::error::allow;
-use crate::stored::Query;
+use crate::stored::{Query, Stored};
 use crate::{Account, Error, Listing, Page, Registry, Role};
 
 pub struct Overview {
@@ -17,15 +19,43 @@ pub struct Overview {
     pub supplier: Option<String>,
 }
 
+/// A site, with what its list shows of it from elsewhere.
+pub struct ListedSite {
+    pub site: Site,
+    pub owner: String,
+    pub supplier: Option<String>,
+    /// Of any of its credentials and certificates.
+    pub last_used: Option<Time>,
+}
+
+/// As much of a site as says whose a call was.
+#[derive(Debug, Clone)]
+pub struct Pharmacy {
+    pub ods_code: OdsCode,
+    pub name: String,
+    pub asid: Asid,
+}
+
 #[derive(Clone, Copy)]
 pub enum Sites<'a> {
     /// As [`Registry::own_sites`].
     Own,
     /// As [`Registry::reachable_sites`].
     Reachable,
+    /// Those of them that have yet to enrol.
+    YetToEnrol,
+    /// Those of them with a certificate that will soon expire, and has not been renewed.
+    Expiring,
     /// All of one organisation's.
     Of(&'a str),
 }
+
+/// How long before it expires a certificate is pointed out.
+pub const EXPIRY_NOTICE_DAYS: i64 = 30;
+const SITE_ORDERS: [(&str, &[&str]); 3] =
+    [("code", &["ods_code"]), ("name", &["name_key", "ods_code"]), ("asid", &["asid"])];
+const ORGANISATION_ORDERS: [(&str, &[&str]); 2] =
+    [("name", &["name_key"]), ("kind", &["is_supplier", "is_connected", "name_key"])];
 
 impl Registry {
     /// All of them for an Implementer, and otherwise the account's own. By name.
@@ -75,20 +105,77 @@ impl Registry {
             .pop())
     }
 
-    /// By ODS code. It searches their codes, names and ASIDs.
+    /// By ODS code. It searches their codes, names and ASIDs, and their owners' and suppliers' names.
     pub async fn sites_page(
         &self,
         reader: &Account,
         which: Sites<'_>,
         listing: &Listing<'_>,
-    ) -> Result<Page<Site>, Error> {
+    ) -> Result<Page<ListedSite>, Error> {
+        const SUPPLIERS: &str = "SELECT id FROM organisations WHERE is_supplier AND strpos(name_key, $1) > 0";
+        const NAMED: &str = "strpos(search_text, ?) > 0 OR strpos(owner_key, ?) > 0";
         let mut tx = self.store.read().await?;
-        let query = match which {
-            Sites::Own => own_sites(reader),
-            Sites::Reachable => reachable_sites(&mut tx, reader).await?,
-            Sites::Of(id) => allow(may_see(reader, id)).map(|()| sites_of(id))?,
+        let mut query = listing.sorted(which.query(&mut tx, reader).await?, &SITE_ORDERS);
+        if let Some(wanted) = listing.wanted() {
+            let suppliers: Vec<String> = tx.column(SUPPLIERS, &values![&wanted]).await?;
+            query = if suppliers.is_empty() {
+                query.and(NAMED, values![&wanted, &wanted])
+            } else {
+                let values = values![&wanted, &wanted, Value::texts(suppliers)];
+                query.and(&format!("{NAMED} OR supplier_id = ANY(?)"), values)
+            };
+        }
+        let mut page = tx.page(query, listing).await?;
+        let sites = std::mem::take(&mut page.rows);
+        Ok(page.with(tx.describe_sites(sites).await?))
+    }
+
+    pub async fn listed_site(&self, manager: &Account, code: OdsCode) -> Result<ListedSite, Error> {
+        let site = self.site(manager, code).await?;
+        self.store.read().await?.describe_sites(vec![site]).await?.pop().ok_or(Error::Forbidden)
+    }
+
+    pub async fn count_sites(&self, reader: &Account, which: Sites<'_>) -> Result<usize, Error> {
+        let mut tx = self.store.read().await?;
+        let query = which.query(&mut tx, reader).await?;
+        tx.count(Site::TABLE, &query).await
+    }
+
+    /// Of the organisation that owns a site.
+    pub async fn postal_address(&self, manager: &Account, code: OdsCode) -> Result<String, Error> {
+        let owner = self.site(manager, code).await?.organisation;
+        Ok(self.store.read().await?.find::<Organisation>(owner).await?.address)
+    }
+
+    /// As [`Self::own_sites`], for a reader of the trail.
+    pub async fn own_pharmacies(&self, reader: &Account) -> Result<Vec<Pharmacy>, Error> {
+        self.pharmacies(own_sites(reader), "").await
+    }
+
+    /// Those with any of these ODS codes or ASIDs, among those whose calls the reader may see.
+    pub async fn pharmacies_known_as(
+        &self,
+        reader: &Account,
+        codes: &[&str],
+    ) -> Result<Vec<Pharmacy>, Error> {
+        let known = [Value::texts(codes), Value::texts(codes)];
+        self.pharmacies(watched_by(reader).and("ods_code = ANY(?) OR asid = ANY(?)", known), "").await
+    }
+
+    /// A few of those with this in their name.
+    pub async fn pharmacies_named(&self, reader: &Account, name: &str) -> Result<Vec<Pharmacy>, Error> {
+        let named = watched_by(reader).and("strpos(name_key, ?) > 0", values![name_key(name)]);
+        self.pharmacies(named.by("name_key, ods_code"), "LIMIT 20").await
+    }
+
+    async fn pharmacies(&self, query: Query, limit: &str) -> Result<Vec<Pharmacy>, Error> {
+        let (condition, ordering) = (query.condition(), query.ordering());
+        let statement =
+            format!("SELECT ods_code, name, asid FROM sites WHERE {condition} {ordering} {limit}");
+        let read = |row: &Row| {
+            Ok(Pharmacy { ods_code: row.get("ods_code")?, name: row.get("name")?, asid: row.get("asid")? })
         };
-        tx.page(listing.narrow(query, "search_text"), listing).await
+        self.store.read().await?.run(&statement, &query.values).await?.iter().map(read).collect()
     }
 
     pub async fn organisations_page(
@@ -96,7 +183,8 @@ impl Registry {
         reader: &Account,
         listing: &Listing<'_>,
     ) -> Result<Page<Organisation>, Error> {
-        self.store.read().await?.page(listing.narrow(organisations_for(reader), "name_key"), listing).await
+        let query = listing.sorted(organisations_for(reader), &ORGANISATION_ORDERS);
+        self.store.read().await?.page(listing.narrow(query, "name_key"), listing).await
     }
 
     /// By ID, of those among `ids` that the reader may see.
@@ -106,9 +194,52 @@ impl Registry {
         ids: &[&str],
     ) -> Result<HashMap<String, String>, Error> {
         let query = organisations_for(reader).and("id = ANY(?)", [Value::texts(ids)]);
-        let found: Vec<Organisation> = self.store.read().await?.select(query).await?;
-        Ok(found.into_iter().map(|organisation| (organisation.id, organisation.name)).collect())
+        self.store.read().await?.names_of(&query).await
     }
+}
+
+impl Sites<'_> {
+    async fn query(self, tx: &mut Tx, reader: &Account) -> Result<Query, Error> {
+        Ok(match self {
+            Self::Own => own_sites(reader),
+            Self::Reachable => reachable_sites(tx, reader).await?,
+            Self::YetToEnrol => reachable_sites(tx, reader).await?.and("NOT is_enrolled", []),
+            Self::Expiring => expiring(reachable_sites(tx, reader).await?, tx.now),
+            Self::Of(id) => allow(may_see(reader, id)).map(|()| sites_of(id))?,
+        })
+    }
+}
+
+impl Tx {
+    async fn names_of(&mut self, organisations: &Query) -> Result<HashMap<String, String>, Error> {
+        let statement = format!("SELECT id, name FROM organisations WHERE {}", organisations.condition());
+        let rows = self.run(&statement, &organisations.values).await?;
+        rows.iter().map(|row| Ok((row.get("id")?, row.get("name")?))).collect()
+    }
+
+    async fn describe_sites(&mut self, sites: Vec<Site>) -> Result<Vec<ListedSite>, Error> {
+        let ids = sites.iter().flat_map(|site| site.supplier.iter().chain([&site.organisation]));
+        let names = self.names_of(&Query::among("id", ids)).await?;
+        let uses = self.last_uses(sites.iter().flat_map(Site::proof_names)).await?;
+        let describe = |site: Site| ListedSite {
+            owner: names.get(&site.organisation).cloned().unwrap_or_default(),
+            supplier: site.supplier.as_ref().and_then(|id| names.get(id)).cloned(),
+            last_used: site.proof_names().filter_map(|proof| uses.get(proof)).max().copied(),
+            site,
+        };
+        Ok(sites.into_iter().map(describe).collect())
+    }
+}
+
+pub(super) fn expiring(sites: Query, now: Time) -> Query {
+    const NOT_RENEWED: &str = "ods_code IN (SELECT ods_code FROM certificates AS old \
+         WHERE revoked_at IS NULL AND expires_at > ? AND expires_at <= ? AND NOT EXISTS ( \
+             SELECT 1 FROM certificates WHERE ods_code = old.ods_code AND renewed_from = old.fingerprint))";
+    sites.and(NOT_RENEWED, values![now, now.plus_days(EXPIRY_NOTICE_DAYS)])
+}
+
+fn watched_by(reader: &Account) -> Query {
+    if reader.organisation.is_some() { own_sites(reader) } else { Query::all() }
 }
 
 fn may_see(reader: &Account, organisation: &str) -> bool {

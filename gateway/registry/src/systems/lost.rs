@@ -49,9 +49,7 @@ impl Ended {
 impl Site {
     fn proofs(&self) -> impl Iterator<Item = &String> {
         let secrets = self.credentials.iter().flat_map(|each| &each.secrets).map(|(hash, _)| hash);
-        let client_ids = self.credentials.iter().map(|each| &each.client_id);
-        let certificates = self.certificates.iter().map(|each| &each.fingerprint);
-        secrets.chain(client_ids).chain(certificates).chain(self.login.iter().map(|login| &login.client_id))
+        secrets.chain(self.proof_names()).chain(self.login.iter().map(|login| &login.client_id))
     }
 }
 

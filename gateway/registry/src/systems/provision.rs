@@ -41,6 +41,8 @@ pub struct Provisioned {
 }
 
 const MOST_SITES: usize = 100_000;
+/// Of the log. A larger upload lists its sites on a page of its own.
+const MOST_IN_ONE_ROW: usize = 20;
 const COLUMNS: [Column; 3] = [
     Column::required("ods_code", &["ods", "odscode", "organisationcode", "code"]),
     Column::required("name", &["sitename", "pharmacyname", "pharmacy"]),
@@ -263,6 +265,10 @@ impl Registry {
             )
             .await?;
             progress(done * 500 + sites.len());
+        }
+        if changed.len() > MOST_IN_ONE_ROW {
+            let supplied = how.supplier.map(|name| format!("for the supplier {name}")).unwrap_or_default();
+            tx.sum_up_upload(format!("{} sites from {}", changed.len(), how.file), supplied).await?;
         }
         let kept = keep(&results)?;
         tx.commit().await.map(|()| kept)

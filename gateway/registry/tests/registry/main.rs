@@ -4,6 +4,7 @@
 
 mod accounts;
 mod forms;
+mod lists;
 mod policies;
 mod postgres;
 mod sign_in;
@@ -50,6 +51,11 @@ on_both! {
         what_is_held_needs_its_secret_lapses_and_is_in_no_backup
         guesses_at_a_password_end_no_sign_in_and_a_managers_lock_does
         a_flood_of_forms_takes_ten_places_and_displaces_nobody_else;
+    lists:
+        a_site_is_found_by_its_owner_or_supplier_under_their_present_names
+        a_list_shows_who_has_yet_to_enrol_and_when_each_was_last_heard_from
+        an_account_is_found_by_its_address_or_status
+        an_upload_is_one_row_of_the_log_which_any_of_its_sites_finds;
     policies:
         a_policy_needs_a_second_person_who_has_waited
         an_approval_is_of_what_was_seen_and_roll_back_is_one_step;
