@@ -28,6 +28,8 @@ impl Counter {
     pub(crate) const DOWNLOAD: Self = Self("download", 900);
     pub(crate) const SITE_PASSWORD: Self = Self("site password", 900);
     pub(crate) const QUEUE_MAIL: Self = Self("queue mail", 3600);
+    /// Of something that people are told once.
+    pub(crate) const NOTICE: Self = Self("notice", 14 * 86_400);
 }
 
 impl Stored for Attempts {

@@ -6,6 +6,7 @@ mod manage;
 mod own;
 pub(crate) mod password;
 mod reports;
+mod review;
 mod rows;
 mod sign_in;
 
@@ -18,7 +19,8 @@ use serde::{Deserialize, Serialize};
 pub use forms::{ControlForm, FormAction, FormRequest, Ruling, TERMS};
 pub use manage::{Details, Issued, Particulars};
 pub use password::{Password, QUESTIONS};
-pub use reports::{Access, Review, quarter_of};
+pub use reports::Access;
+pub use review::{Decided, Decision, Review, ReviewStanding, Reviewee, quarter_of};
 pub use sign_in::{Duty, SignIn, Step, Visitor};
 
 use crate::{Error, Faults};

@@ -1,13 +1,15 @@
 //! Policy versions kept in the registry, and changed under four eyes.
 
+mod review;
 mod rows;
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use nrd_clock::Time;
+use nrd_clock::{Time, Zone};
 use nrd_policy::{Policy, PolicyFiles, Problem};
 use serde::{Deserialize, Serialize};
 
+pub use self::review::Remark;
 use crate::error::{allow, refused};
 use crate::store::Tx;
 use crate::stored::Query;
@@ -26,6 +28,12 @@ pub struct Version {
     /// The accounts that may not approve it: its authors, and whoever could have been acting as one.
     barred: BTreeSet<String>,
     pub approval: Option<Approval>,
+    /// What was said each time that it was sent back, oldest first.
+    #[serde(default)]
+    pub remarks: Vec<Remark>,
+    /// When it was first put in shadow.
+    #[serde(default)]
+    pub shadowed_at: Option<Time>,
     /// Rises with each change.
     #[serde(default)]
     pub row_version: u32,
@@ -65,6 +73,11 @@ impl Version {
 
     /// Why this account may not approve it, if it may not.
     pub fn bars(&self, account: &Account, now: Time) -> Option<String> {
+        self.bars_in(&Zone::UTC, account, now)
+    }
+
+    /// The same, for a reader in this zone.
+    pub fn bars_in(&self, zone: &Zone, account: &Account, now: Time) -> Option<String> {
         if self.barred.contains(&account.id) {
             return Some(
                 "You wrote this draft, or recently set up an account that did, so another Policy \
@@ -73,8 +86,9 @@ impl Version {
             );
         }
         let wait = format!(
-            "Your account is new, or somebody else has changed it, so you can approve from {}.",
-            account.approves_from
+            "Your account is new, or somebody else has changed it, so you can approve from {} ({}).",
+            zone.moment(account.approves_from),
+            zone.in_words()
         );
         (now < account.approves_from).then_some(wait)
     }
@@ -119,6 +133,8 @@ impl Registry {
             authors: none.clone(),
             barred: none,
             approval: None,
+            remarks: Vec::new(),
+            shadowed_at: None,
             row_version: 1,
         };
         tx.put(&version).await?;
@@ -139,29 +155,54 @@ impl Registry {
         self.store.read().await?.select(Query::all().by("number DESC")).await
     }
 
-    /// Newest first, and without their files.
+    /// Newest first, and without their files. It searches their titles and authors.
     pub async fn policy_versions_page(&self, listing: &Listing<'_>) -> Result<Page<Version>, Error> {
-        self.store.read().await?.page_without_parts(Query::all().by("number DESC"), listing).await
+        let orders: [(&str, &[&str]); 3] = [
+            ("number", &["number"]),
+            ("title", &["lower(title)", "number"]),
+            ("edited", &["edited_at", "number"]),
+        ];
+        let query = listing.sorted(Query::all().by("number DESC"), &orders);
+        let query = listing.narrow(query, "lower(title || ' ' || authors)");
+        self.store.read().await?.page_without_parts(query, listing).await
     }
 
     /// A draft: the policy in force, with `files` in place of its own.
     pub async fn propose(&self, author: &Account, title: &str, files: &PolicyFiles) -> Result<u32, Error> {
+        self.propose_from(None, author, title, files).await
+    }
+
+    /// The same, but a copy of another version if one is given.
+    pub async fn propose_from(
+        &self,
+        original: Option<u32>,
+        author: &Account,
+        title: &str,
+        files: &PolicyFiles,
+    ) -> Result<u32, Error> {
         allow(author.has(Role::PolicyAdmin))?;
         let mut faults = Faults::default();
         let title = faults.line("title", title, "what this change is for");
         faults.finish()?;
         let mut tx = self.store.write().await?;
         let mut state: State = tx.find(State::ROW).await?;
-        let active: Version = tx.find(state.active).await?;
+        let original: Version = tx.find(original.unwrap_or(state.active)).await?;
+        // Or an author could have their own work copied by a colleague, and then approve it.
+        let (authors, barred) = match original.stage {
+            Stage::Activated => Default::default(),
+            Stage::Draft | Stage::Discarded => (original.authors.clone(), original.barred.clone()),
+        };
         state.latest += 1;
         let mut draft = Version {
             number: state.latest,
             title,
             stage: Stage::Draft,
             edition: 0,
-            authors: BTreeSet::new(),
-            barred: BTreeSet::new(),
-            ..active
+            authors,
+            barred,
+            remarks: Vec::new(),
+            shadowed_at: None,
+            ..original
         };
         draft.edit(author, files, tx.now);
         tx.put(&draft).await?;
@@ -185,8 +226,9 @@ impl Registry {
             admin,
             number,
             if on { "policy put in shadow" } else { "policy taken out of shadow" },
-            |draft, state, _| {
+            |draft, state, now| {
                 state.shadow = if on {
+                    draft.shadowed_at.get_or_insert(now);
                     Some((number, draft.edition))
                 } else {
                     state.shadow.filter(|shadow| shadow.0 != number)
@@ -284,6 +326,9 @@ impl Registry {
             return Err(refused("This is no longer a draft."));
         }
         change(&mut draft, &mut state, tx.now)?;
+        if draft.approval.is_some() || draft.is_sent_back() {
+            self.forget_that_approvers_know(&mut tx, number).await?;
+        }
         state.shadow = state.shadow.filter(|shadow| shadow.0 != number || draft.stage == Stage::Draft);
         tx.put(&draft).await?;
         tx.put(&state).await?;

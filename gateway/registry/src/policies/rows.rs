@@ -22,6 +22,8 @@ impl Stored for Version {
             edited_at: self.edited_at,
             authors: Value::json(&self.authors)?,
             barred: Value::json(&self.barred)?,
+            remarks: Value::json(&self.remarks)?,
+            shadowed_at: self.shadowed_at,
             approved_by: approval.map(|approval| &approval.by),
             approved_at: approval.map(|approval| approval.at),
             approved_against: approval.map(|approval| approval.against),
@@ -45,6 +47,8 @@ impl Stored for Version {
             authors: row.json("authors")?,
             barred: row.json("barred")?,
             approval,
+            remarks: row.json("remarks")?,
+            shadowed_at: row.get("shadowed_at")?,
             row_version: row.get("version")?,
         })
     }

@@ -231,7 +231,7 @@ impl Tx {
     }
 }
 
-pub(super) fn expiring(sites: Query, now: Time) -> Query {
+pub(crate) fn expiring(sites: Query, now: Time) -> Query {
     const NOT_RENEWED: &str = "ods_code IN (SELECT ods_code FROM certificates AS old \
          WHERE revoked_at IS NULL AND expires_at > ? AND expires_at <= ? AND NOT EXISTS ( \
              SELECT 1 FROM certificates WHERE ods_code = old.ods_code AND renewed_from = old.fingerprint))";

@@ -22,6 +22,7 @@ pub use authority::{Certificate, Download};
 pub use credentials::{ClientCredential, ClientSecret, OVERLAP_DAYS};
 pub use directory::{Directory, News, Proof, System, TOKEN_SECONDS, Unproven};
 pub use invitations::{Invitation, Invited, Registration};
+pub(crate) use lists::expiring;
 pub use lists::{EXPIRY_NOTICE_DAYS, ListedSite, Overview, Pharmacy, Sites};
 pub use logins::{Enrolment, Login, NOTICE, SiteAuth, Standing};
 pub use organisations::Description;

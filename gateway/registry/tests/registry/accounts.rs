@@ -1,7 +1,7 @@
 //! Managing accounts, their forms and their reports.
 
 use nrd_registry::Role::{Administrator, Implementer, PolicyAdmin, User};
-use nrd_registry::accounts::{Details, FormAction, FormRequest, QUESTIONS, Status};
+use nrd_registry::accounts::{Decision, Details, FormAction, FormRequest, Particulars, QUESTIONS, Status};
 
 use crate::world::*;
 
@@ -162,4 +162,50 @@ pub async fn a_version_rises_with_each_edit_and_not_with_a_sign_in(world: &World
     world.record_nda((&world.root).into(), &id, "NDA-1").await.unwrap();
     assert_eq!(world.site(&world.root, code).await.unwrap().row_version, 2);
     assert_eq!(world.overview(&world.root, &id).await.unwrap().organisation.row_version, 2);
+}
+
+pub async fn a_review_keeps_a_decision_for_each_person_and_missed_quarters_show(world: &World) {
+    let (root, zone) = (&world.root, nrd_clock::Zone::uk());
+    let ann = world.add("", "ann", &[]).await;
+    let particulars = Particulars { details: &details("ann", &[]), position: Some("Technician") };
+    world.amend_account(root, &ann.id, particulars).await.unwrap();
+    // To half past midnight on 1 October, when it is still September in UTC.
+    world.clock.advance(
+        "2030-09-30T23:30:00Z".parse::<nrd_clock::Time>().unwrap().seconds() - world.clock.now().seconds(),
+    );
+    let standing = world.review_standing(root, &zone).await.unwrap();
+    assert_eq!(standing.quarter.to_string(), "2030 Q4");
+    assert_eq!(standing.missed.iter().map(ToString::to_string).collect::<Vec<_>>(), ["2030 Q2", "2030 Q3"]);
+
+    let decide = |own, hers| [(root.id.clone(), own), (ann.id.clone(), hers)].into();
+    let refused =
+        world.decide_review(root, &zone, "", &decide(Decision::Deactivate, Decision::Deactivate)).await;
+    fails(refused, "your own account");
+    assert_eq!(world.account(root, &ann.id).await.unwrap().status, Status::Active);
+    world.decide_review(root, &zone, "", &decide(Decision::Keep, Decision::Deactivate)).await.unwrap();
+    assert_eq!(world.account(root, &ann.id).await.unwrap().status, Status::Deactivated);
+    let review = world.reviews(root).await.unwrap().remove(0);
+    let hers = review.decisions.iter().find(|each| each.position == "Technician").unwrap();
+    assert_eq!((hers.sites.as_str(), hers.decision), ("All", Some(Decision::Deactivate)));
+}
+
+pub async fn whoever_has_a_review_to_do_is_reminded_once_a_week(world: &World) {
+    let zone = nrd_clock::Zone::uk();
+    let reminded = async |days: i64| {
+        world.clock.advance(days * DAY);
+        world
+            .reminders(&zone)
+            .await
+            .unwrap()
+            .iter()
+            .map(|each| each.account.username.clone())
+            .collect::<Vec<_>>()
+    };
+    world.add("", "ann", &[]).await;
+    assert!(reminded(0).await.is_empty());
+    assert_eq!(reminded(35).await, ["root"]);
+    assert!(reminded(0).await.is_empty());
+    assert_eq!(reminded(7).await, ["root"]);
+    world.sign_off_review(&world.root, "").await.unwrap();
+    assert!(reminded(7).await.is_empty());
 }

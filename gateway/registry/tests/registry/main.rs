@@ -44,6 +44,8 @@ on_both! {
         a_deleted_account_stays_in_the_reports
         a_control_form_is_ruled_on_by_its_own_organisation
         the_quarterly_review_excepts_leave
+        a_review_keeps_a_decision_for_each_person_and_missed_quarters_show
+        whoever_has_a_review_to_do_is_reminded_once_a_week
         a_version_rises_with_each_edit_and_not_with_a_sign_in;
     forms:
         of_twenty_sendings_of_a_form_one_acts_and_the_rest_wait_for_it
@@ -58,6 +60,7 @@ on_both! {
         an_upload_is_one_row_of_the_log_which_any_of_its_sites_finds;
     policies:
         a_policy_needs_a_second_person_who_has_waited
+        a_draft_is_sent_back_and_a_copy_of_it_keeps_its_authors
         an_approval_is_of_what_was_seen_and_roll_back_is_one_step;
     systems:
         an_invitation_needs_its_code_and_facts_in_time

@@ -1,6 +1,7 @@
 //! Policy changes under four eyes.
 
 use nrd_policy::PolicyFiles;
+use nrd_registry::Role;
 use nrd_registry::Role::{Implementer, PolicyAdmin};
 use nrd_registry::accounts::Details;
 use nrd_registry::{Account, Error};
@@ -81,4 +82,31 @@ pub async fn an_approval_is_of_what_was_seen_and_roll_back_is_one_step(world: &W
     world.roll_back(&author, |_| Vec::new()).await.unwrap();
     assert_eq!(world.policy_state().await.unwrap().active, 1);
     fails(world.roll_back(&author, |_| Vec::new()).await, "no earlier policy");
+}
+
+pub async fn a_draft_is_sent_back_and_a_copy_of_it_keeps_its_authors(world: &World) {
+    let none = PolicyFiles::default();
+    world.seed_policy(&PolicyFiles::from_texts(nrd_data::FILES)).await.unwrap();
+    let (author, second) = (
+        world.add("", "author", &[Role::PolicyAdmin]).await,
+        world.add("", "second", &[Role::PolicyAdmin]).await,
+    );
+    world.clock.advance(2 * DAY);
+    let number = world.propose(&author, "A change", &none).await.unwrap();
+    let told =
+        async || world.approvers_to_tell(&world.policy_version(number).await.unwrap()).await.unwrap().len();
+    assert_eq!([told().await, told().await], [1, 0]);
+
+    fails(world.send_back(&author, number, "No").await, "change it yourself");
+    fails(world.send_back(&second, number, " ").await, "Say what should change");
+    world.approve(&second, number, (1, 1), |_| Vec::new()).await.unwrap();
+    world.send_back(&second, number, "On second thoughts").await.unwrap();
+    fails(world.activate(&author, number, |_| Vec::new()).await, "must first approve");
+    assert!(world.open_drafts().await.unwrap()[0].is_sent_back());
+    world.edit_draft(&author, number, &none).await.unwrap();
+    assert!(!world.open_drafts().await.unwrap()[0].is_sent_back());
+    assert_eq!(told().await, 1);
+
+    let copy = world.propose_from(Some(number), &second, "A copy", &none).await.unwrap();
+    fails(world.approve(&author, copy, (1, 1), |_| Vec::new()).await, "You wrote this draft");
 }
