@@ -12,6 +12,7 @@ use crate::stored::{Found, Text};
 #[derive(Debug, Clone, Default)]
 pub struct Filter {
     pub user: Option<String>,
+    /// Where the user was working, or for a refusal also where its system is.
     pub organisation: Option<String>,
     /// In any form that [`NhsNumber`] reads.
     pub patient: Option<String>,
@@ -110,7 +111,8 @@ impl<'f> Wanted<'f> {
             |id: &PrescriptionId| call.prescriptions.iter().any(|each| id.is_written_as(each));
         let filter = self.filter;
         is(&filter.user, &call.user)
-            && is(&filter.organisation, &call.organisation)
+            && (is(&filter.organisation, &call.organisation)
+                || is(&filter.organisation, &call.system_organisation))
             && is(&filter.request_id, &call.request_id)
             && is(&filter.route, &call.route)
             && is(&filter.reason, &call.reason)

@@ -28,6 +28,8 @@ pub(crate) struct Keyed<'a> {
     #[serde(borrow)]
     organisation: Option<Text<'a>>,
     #[serde(borrow)]
+    system_organisation: Option<Text<'a>>,
+    #[serde(borrow)]
     request_id: Option<Text<'a>>,
     #[serde(borrow)]
     decision: Option<Text<'a>>,
@@ -94,11 +96,12 @@ impl Keyed<'_> {
             self.prescriptions.iter().map(|written| Key::prescription(&PrescriptionId::new(written))),
         );
         keys.extend(self.user.as_deref().map(Key::user));
-        keys.extend(self.organisation.as_deref().map(Key::pharmacy));
+        let pharmacies = [&self.organisation, &self.system_organisation].map(Option::as_deref);
+        keys.extend(pharmacies.into_iter().flatten().map(Key::pharmacy));
         keys.extend(self.request_id.as_deref().map(Key::request));
         keys.extend(self.reason.as_deref().map(Key::reason));
         if self.decision.as_deref() == Some("deny") {
-            keys.extend([None, self.organisation.as_deref()].map(Key::refusal));
+            keys.extend(pharmacies.into_iter().chain([None]).map(Key::refusal));
         }
         keys
     }

@@ -41,6 +41,8 @@ pub struct CallRecord<'a> {
     pub added_activities: &'a [ActivityCode],
     pub areas_of_work: &'a [String],
     pub organisation: Option<OdsCode>,
+    /// Of a refusal: the one pharmacy that its system serves, where `organisation` is not that.
+    pub system_organisation: Option<OdsCode>,
     pub method: Option<&'a str>,
     pub path: Option<&'a str>,
     pub query: Option<&'a str>,
@@ -151,6 +153,7 @@ impl Record for CallRecord<'_> {
         object.list("added_activities", self.added_activities.iter().map(ActivityCode::to_string));
         object.list("areas_of_work", self.areas_of_work);
         object.optional("organisation", self.organisation.as_ref().map(OdsCode::as_str));
+        object.optional("system_organisation", self.system_organisation.as_ref().map(OdsCode::as_str));
         object.optional("method", self.method);
         object.optional("path", self.path);
         object.optional("query", self.query);

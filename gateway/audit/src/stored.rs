@@ -48,6 +48,8 @@ pub struct Call<T> {
     pub event: Option<T>,
     pub parts: Vec<T>,
     #[serde(skip_serializing_if = "Option::is_none")]
+    pub system_organisation: Option<T>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub session: Option<T>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub session_purpose: Option<T>,

@@ -105,7 +105,9 @@ impl<'g> Stage<'g> {
         if caller.is_anonymous() && !self.anonymous.admit(refusal.reason, self.clock.now()) {
             return None;
         }
+        let pharmacy = caller.system().and_then(|system| system.only_organisation());
         let mut record = CallRecord {
+            system_organisation: pharmacy.filter(|code| call.organisation != Some(*code)),
             decision: "deny",
             reason: Some(refusal.reason.name()),
             detail: Some(&refusal.sentence),
