@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use crate::explain::Profile;
 use crate::tables::{self, Column, Record, Tables};
 use crate::{ActivityCode, AreaOfWork, CodeError, Holder, JobRoleCode, Policy, PolicyFiles, Problem};
 
@@ -31,6 +32,16 @@ impl Expectation {
             areas_of_work: &self.areas_of_work,
             added_activities: &self.added_activities,
         }
+    }
+
+    /// `R1290 with added B0570 on claim`.
+    pub fn subject(&self) -> String {
+        let profile = Profile {
+            job_role: Some(self.job_role),
+            areas_of_work: self.areas_of_work.clone(),
+            added_activities: self.added_activities.clone(),
+        };
+        format!("{profile} on {}", self.route)
     }
 
     /// What to say when this expectation is not met.

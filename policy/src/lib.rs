@@ -1,6 +1,7 @@
 //! The National RBAC Database as lookup tables, the routes that need its activities, and the one
 //! [`Policy::decide`] that the proxy and every policy command share. No network, async or clock.
 
+pub mod amend;
 mod bits;
 mod check;
 mod codes;
@@ -16,6 +17,7 @@ pub mod manners;
 mod policy;
 mod problem;
 pub mod routes;
+pub mod rows;
 pub mod tables;
 pub mod target;
 pub mod text;

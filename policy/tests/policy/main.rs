@@ -1,5 +1,6 @@
 #![cfg(test)]
 
+mod amending;
 mod checking;
 mod model;
 mod properties;
