@@ -2,7 +2,9 @@
 
 use std::str::FromStr;
 
-#[derive(Debug, Default)]
+use serde::{Deserialize, Serialize};
+
+#[derive(Debug, Clone, Default)]
 pub struct Choices {
     pub sheets: Vec<String>,
     /// Columns are named by their letter or their header.
@@ -18,7 +20,7 @@ pub struct Choices {
     pub source: Option<String>,
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Meaning {
     JobRole,
     Activity,

@@ -8,7 +8,7 @@ use crate::cells::{is_among, is_no, is_yes};
 use crate::list::name_column;
 use crate::survey::{Holds, KeyedRow, Survey, holding};
 use crate::understood::Place;
-use crate::{Choices, Meaning, Understood};
+use crate::{Choices, Doubt, Kind, Meaning, Said, Understood};
 
 pub(crate) struct Grid<'a> {
     sheet: &'a Sheet,
@@ -48,7 +48,7 @@ pub(crate) fn find(sheet: &Sheet) -> Option<Grid<'_>> {
 }
 
 impl<'a> Grid<'a> {
-    pub(crate) fn read(mut self, choices: &'a Choices, understood: &mut Understood) -> Result<(), Problem> {
+    pub(crate) fn read(mut self, choices: &'a Choices, understood: &mut Understood) -> Result<(), Doubt> {
         let survey = Survey::new(self.sheet, choices, Some(self.header), self.rows);
         self.marks.retain(|at| survey.columns.iter().any(|column| column.at == *at));
         let area = survey.area_column().filter(|at| !self.marks.contains(at));
@@ -75,6 +75,7 @@ impl<'a> Grid<'a> {
         let has_data = |row: &Row| !is_total(row) && self.marks.iter().any(|at| is_granted(row.cell(*at)));
         for KeyedRow { row, keyed_by } in survey.keyed_rows(self.key, has_data, understood) {
             let read = side(&survey, keyed_by, self.key, down, names, understood)
+                .map_err(Doubt::from)
                 .and_then(|own| Ok((own, survey.area(row, area)?)));
             let Ok(((roles, activities), area_of_work)) =
                 read.map_err(|problem| understood.problems.push(problem))
@@ -104,9 +105,14 @@ impl<'a> Grid<'a> {
                         mark,
                         format!("in {}: this mark could mean yes or no", survey.label(*at)),
                     );
-                    understood.problems.push(
-                        problem.advising(format!("say which with --yes \"{mark}\" or --no \"{mark}\"")),
-                    );
+                    let problem =
+                        problem.advising(format!("say which with --yes \"{mark}\" or --no \"{mark}\""));
+                    let offers = vec![
+                        survey.offer("The job role does not have the activity", [Said::No(mark.to_owned())]),
+                        survey.offer("It grants the activity to the job role", [Said::Yes(mark.to_owned())]),
+                    ];
+                    let text = format!("What does the mark \"{mark}\" mean?");
+                    understood.problems.push(Doubt::asking(problem, text, Kind::OneOf(offers)));
                 }
             }
         }

@@ -2,7 +2,7 @@
 //!
 //! The national workbook's layout is not fixed, so sheets and columns are found by the shape of
 //! their codes and by their headers. All that was understood is reported, and whatever could be
-//! read in two ways stops the import with the flag that would settle it.
+//! read in two ways stops the import with the flag, or the question, that would settle it.
 
 mod cells;
 mod choices;
@@ -10,6 +10,7 @@ mod code_system;
 mod grid;
 mod list;
 mod merge;
+mod questions;
 mod survey;
 mod understood;
 mod workbook;
@@ -19,14 +20,25 @@ use nrd_policy::tables::Sheet;
 
 pub use choices::{Choices, Meaning};
 pub use merge::{Merged, Mode, Sizes};
+pub use questions::{Answer, Doubt, Kind, Offer, Question, Said};
 pub use understood::Understood;
 
+use self::questions::was_said;
 use self::survey::Survey;
 
 pub const EXTENSIONS: [&str; 9] = ["xlsx", "xlsm", "xls", "ods", "csv", "tsv", "txt", "xml", "json"];
 
 /// Reads files, each a name and its bytes. What a file is, is told from its content.
 pub fn read(files: &[(String, Vec<u8>)], choices: &Choices) -> Result<Understood, Vec<Problem>> {
+    read_with(files, choices, &[]).map_err(|doubts| doubts.into_iter().map(|doubt| *doubt.problem).collect())
+}
+
+/// The same, for somebody who answers questions. The first that is among the doubts is the one to ask.
+pub fn read_with(
+    files: &[(String, Vec<u8>)],
+    choices: &Choices,
+    answers: &[Answer],
+) -> Result<Understood, Vec<Doubt>> {
     let mut understood = Understood::default();
     let mut sheet_names = Vec::new();
     for (name, bytes) in files {
@@ -37,9 +49,12 @@ pub fn read(files: &[(String, Vec<u8>)], choices: &Choices) -> Result<Understood
         } else {
             Sheet::from_delimited(name, bytes).map(|sheet| vec![sheet])
         };
-        match sheets {
-            Ok(sheets) => sheets.iter().for_each(|sheet| read_sheet(sheet, choices, &mut understood)),
-            Err(problem) => understood.problems.push(problem),
+        for sheet in sheets.map_err(|problem| understood.problems.push(problem.into())).unwrap_or_default() {
+            if was_said(answers, &sheet.name, &Said::PassOver) {
+                understood.notes.push(format!("{}: passed over, as you asked", sheet.name));
+            } else {
+                read_sheet(&sheet, &choices.for_sheet(&sheet.name, answers), &mut understood);
+            }
         }
     }
     let first = files.first().map_or("", |(name, _)| name);
@@ -49,9 +64,11 @@ pub fn read(files: &[(String, Vec<u8>)], choices: &Choices) -> Result<Understood
         .filter(|wanted| !sheet_names.iter().any(|name| name.eq_ignore_ascii_case(wanted)))
     {
         let problem = Problem::error(first, 1, wanted, "no sheet has this name");
-        understood.problems.push(problem.advising(format!("the sheets are: {}", sheet_names.join(", "))));
+        understood
+            .problems
+            .push(problem.advising(format!("the sheets are: {}", sheet_names.join(", "))).into());
     }
-    understood.finish(first, choices)
+    understood.finish(first, choices, answers)
 }
 
 fn read_sheet(sheet: &Sheet, choices: &Choices, understood: &mut Understood) {

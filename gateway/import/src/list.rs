@@ -2,12 +2,12 @@
 
 use nrd_policy::tables::{BaselineRow, Inclusion, Row};
 use nrd_policy::text::{count, joined};
-use nrd_policy::{ActivityCode, JobRoleCode, Problem};
+use nrd_policy::{ActivityCode, JobRoleCode};
 
 use crate::cells::{is_like_a_code, is_nothing, letter};
 use crate::survey::{Column, Holds, KeyedRow, Survey};
 use crate::understood::Place;
-use crate::{Meaning, Understood};
+use crate::{Doubt, Kind, Meaning, Said, Understood};
 
 /// Which column is which.
 struct Plan {
@@ -21,7 +21,7 @@ struct Plan {
     source: Option<usize>,
 }
 
-pub(crate) fn read(survey: &Survey<'_>, understood: &mut Understood) -> Result<(), Problem> {
+pub(crate) fn read(survey: &Survey<'_>, understood: &mut Understood) -> Result<(), Doubt> {
     let plan = Plan::of(survey)?;
     let meanings = plan.meanings();
     let grants = plan.includes.is_some() || (plan.role.is_some() && !plan.activities.is_empty());
@@ -66,7 +66,7 @@ pub(crate) fn read(survey: &Survey<'_>, understood: &mut Understood) -> Result<(
 }
 
 impl Plan {
-    fn of(survey: &Survey<'_>) -> Result<Self, Problem> {
+    fn of(survey: &Survey<'_>) -> Result<Self, Doubt> {
         let holding =
             |holds: Holds| survey.unchosen().filter(|column| column.holds == holds).collect::<Vec<_>>();
         let labels =
@@ -74,7 +74,9 @@ impl Plan {
         let role = match (survey.chosen(Meaning::JobRole), holding(Holds::JobRoles).as_slice()) {
             (None, several @ [first, _, ..]) => {
                 let remedy = format!("choose one, as in --column job_role={}", letter(first.at));
-                return Err(survey.ambiguity(format!("{} each hold job roles", labels(several)), remedy));
+                let problem = survey.ambiguity(format!("{} each hold job roles", labels(several)), remedy);
+                let kind = one_column(survey, Meaning::JobRole, several);
+                return Err(Doubt::asking(problem, "Which column has the job roles to read?", kind));
             }
             (chosen, found) => chosen.or(found.first().map(|column| column.at)),
         };
@@ -95,15 +97,17 @@ impl Plan {
                 (vec![parent.at], Some(child.at))
             }
             (Some(_), .., several) => {
-                return Err(survey.ambiguity(
-                    format!("{} each hold activities", labels(several)),
-                    "say which is the baseline with --column activity=COLUMN",
-                ));
+                let remedy = "say which is the baseline with --column activity=COLUMN";
+                let problem = survey.ambiguity(format!("{} each hold activities", labels(several)), remedy);
+                let kind = one_column(survey, Meaning::Activity, several);
+                return Err(Doubt::asking(problem, "Which column has each job role's activities?", kind));
             }
             (None, .., several) => {
                 let remedy = "say which includes which with --column activity=COLUMN --column \
                               includes=COLUMN, or --ignore one";
-                return Err(survey.ambiguity(format!("{} each hold activities", labels(several)), remedy));
+                let problem = survey.ambiguity(format!("{} each hold activities", labels(several)), remedy);
+                let text = "Which activities include which?";
+                return Err(Doubt::asking(problem, text, two_columns(survey, several)));
             }
         };
         let area = survey.area_column().filter(|_| role.is_some() && !activities.is_empty());
@@ -145,7 +149,7 @@ impl Plan {
         row: &'a Row,
         keyed_by: &'a Row,
         understood: &mut Understood,
-    ) -> Result<(), Problem> {
+    ) -> Result<(), Doubt> {
         let line = row.line;
         let place = Place { sheet: &survey.sheet.name, line };
         let name = |own: &'a str, column: Option<usize>, among: usize| {
@@ -199,6 +203,32 @@ impl Plan {
         }
         Ok(())
     }
+}
+
+fn one_column(survey: &Survey<'_>, meaning: Meaning, columns: &[&Column]) -> Kind {
+    let offer = |column: &&Column| {
+        survey.offer(format!("Use {}", survey.label(column.at)), [Said::Column(meaning, letter(column.at))])
+    };
+    Kind::OneOf(columns.iter().map(offer).collect())
+}
+
+fn two_columns(survey: &Survey<'_>, columns: &[&Column]) -> Kind {
+    let mut offers = Vec::new();
+    for parent in columns.iter().take(6).map(|column| column.at) {
+        let others = || columns.iter().map(|column| column.at).filter(|at| *at != parent);
+        for child in others().take(5) {
+            let label =
+                format!("The activity in {} includes that in {}", survey.label(parent), survey.label(child));
+            let said = [
+                Said::Column(Meaning::Activity, letter(parent)),
+                Said::Column(Meaning::Includes, letter(child)),
+            ];
+            offers.push(survey.offer(label, said));
+        }
+        let label = format!("None: read {} as a list of activities", survey.label(parent));
+        offers.push(survey.offer(label, others().map(|at| Said::Ignore(letter(at)))));
+    }
+    Kind::OneOf(offers)
 }
 
 /// `Activity 1`, `Activity 2` and so on, or one heading over several columns.

@@ -1,12 +1,17 @@
 //! The lie of a sheet: where its data starts, and what each column is headed and holds.
 
+use std::collections::BTreeMap;
 use std::str::FromStr;
 
 use nrd_policy::tables::{Row, Sheet, header_key};
+use nrd_policy::text::count;
 use nrd_policy::{ActivityCode, AreaOfWork, CodeError, JobRoleCode, Problem};
 
 use crate::cells::{self, codes, is_among, is_like_a_code, is_nothing, letter};
-use crate::{Choices, Meaning, Understood};
+use crate::{Choices, Doubt, Kind, Meaning, Offer, Said, Understood};
+
+/// Of the values in a column that says which rows count.
+const MOST_VALUES_OFFERED: usize = 100;
 
 pub(crate) struct Survey<'a> {
     pub(crate) sheet: &'a Sheet,
@@ -163,6 +168,10 @@ impl<'a> Survey<'a> {
         .advising(remedy)
     }
 
+    pub(crate) fn offer(&self, label: impl Into<String>, said: impl IntoIterator<Item = Said>) -> Offer {
+        Offer::new(label, &self.sheet.name, said)
+    }
+
     /// The column for areas of work, preferring one of codes to one of names.
     pub(crate) fn area_column(&self) -> Option<usize> {
         let is_code =
@@ -182,7 +191,7 @@ impl<'a> Survey<'a> {
     }
 
     /// A column that decides nothing by our reading, but says of some rows that they do not count.
-    pub(crate) fn check_for_doubts(&self, used: impl Fn(usize) -> bool) -> Result<(), Problem> {
+    pub(crate) fn check_for_doubts(&self, used: impl Fn(usize) -> bool) -> Result<(), Doubt> {
         for column in self.unchosen().filter(|column| !used(column.at)) {
             let is_flag = ["withdrawn", "retired", "deprecated", "deleted", "removed", "enddate"]
                 .iter()
@@ -196,15 +205,17 @@ impl<'a> Survey<'a> {
                     row.cell(column.at),
                     format!("{label} may mean that this row does not count"),
                 );
-                return Err(problem.advising(format!(
+                let problem = problem.advising(format!(
                     "keep the rows that do with --where {letter}=VALUE, or use --ignore {letter}"
-                )));
+                ));
+                let text = format!("Going by {label}, which rows count?");
+                return Err(Doubt::asking(problem, text, self.rows_by_value(column.at)));
             }
         }
         Ok(())
     }
 
-    pub(crate) fn area(&self, row: &Row, column: Option<usize>) -> Result<Option<AreaOfWork>, Problem> {
+    pub(crate) fn area(&self, row: &Row, column: Option<usize>) -> Result<Option<AreaOfWork>, Doubt> {
         let cell = column.map_or("", |at| row.cell(at));
         let given = self
             .choices
@@ -224,10 +235,12 @@ impl<'a> Survey<'a> {
             code.filter(|code| given.is_some() || code.to_string().contains(|c: char| c.is_ascii_digit()));
         code.map(Some).ok_or_else(|| {
             let problem = Problem::error(&self.sheet.name, row.line, cell, "this area of work is not a code");
-            problem.advising(format!(
+            let problem = problem.advising(format!(
                 "give its code with --area \"{cell}=CODE\", or apply its rows in every area with \
                  --area \"{cell}=\""
-            ))
+            ));
+            let kind = Kind::Area { sheet: self.sheet.name.clone(), name: cell.to_owned() };
+            Doubt::asking(problem, format!("What is the code of the area of work \"{cell}\"?"), kind)
         })
     }
 
@@ -273,9 +286,11 @@ impl<'a> Survey<'a> {
                         "",
                         format!("{} is empty in this row", self.label(key)),
                     );
-                    understood
-                        .problems
-                        .push(problem.advising("if it repeats the cell above, use --fill-down"));
+                    let problem = problem.advising("if it repeats the cell above, use --fill-down");
+                    let text = format!("Where {} is empty, does it repeat the cell above?", self.label(key));
+                    let offers = vec![self.offer("Yes, it repeats the cell above", [Said::FillDown])];
+                    let doubt = Doubt::asking(problem.clone(), text, Kind::OneOf(offers));
+                    understood.problems.push(if self.choices.fill_down { problem.into() } else { doubt });
                 }
                 _ => {
                     above = Some(row);
@@ -289,6 +304,23 @@ impl<'a> Survey<'a> {
     pub(crate) fn source(&self, row: &Row, column: Option<usize>) -> String {
         let own = column.map(|at| row.cell(at)).filter(|source| !source.is_empty());
         own.or(self.choices.source.as_deref()).unwrap_or(&self.sheet.name).to_owned()
+    }
+
+    fn rows_by_value(&self, at: usize) -> Kind {
+        let mut values = BTreeMap::<String, (&str, usize)>::new();
+        self.cells(at).for_each(|cell| values.entry(cell.to_ascii_lowercase()).or_insert((cell, 0)).1 += 1);
+        if values.len() > MOST_VALUES_OFFERED {
+            return Kind::OneOf(vec![self.offer("Every row, whatever it says", [Said::Ignore(letter(at))])]);
+        }
+        let offer = |(value, rows): (&str, usize)| {
+            let which =
+                if value.is_empty() { "it is empty".to_owned() } else { format!("it says \"{value}\"") };
+            self.offer(
+                format!("Where {which} ({})", count(rows, "row")),
+                [Said::Only(letter(at), value.into())],
+            )
+        };
+        Kind::SomeOf(values.into_values().map(offer).collect())
     }
 
     fn heading(&self, at: usize) -> &'a str {

@@ -6,14 +6,15 @@ use nrd_policy::tables::Tables;
 use nrd_policy::text::count;
 use nrd_policy::{ActivityCode, JobRoleCode, Problem};
 
-use crate::Choices;
 use crate::code_system::Concept;
+use crate::questions::was_said;
+use crate::{Answer, Choices, Doubt, Kind, Offer, Said};
 
 #[derive(Debug, Default)]
 pub struct Understood {
     /// For the person importing: how each sheet was read.
     pub notes: Vec<String>,
-    pub(crate) problems: Vec<Problem>,
+    pub(crate) problems: Vec<Doubt>,
     pub(crate) tables: Tables,
     /// Those whose baseline or inclusions are given, even as none.
     pub(crate) roles_with_baseline: BTreeSet<JobRoleCode>,
@@ -78,17 +79,26 @@ impl Understood {
         self.notes.extend(nested.then(|| "  the nesting of activities is not read as inclusion".to_owned()));
     }
 
-    pub(crate) fn finish(mut self, file: &str, choices: &Choices) -> Result<Self, Vec<Problem>> {
+    pub(crate) fn finish(
+        mut self,
+        file: &str,
+        choices: &Choices,
+        answers: &[Answer],
+    ) -> Result<Self, Vec<Doubt>> {
         for (sheets, what) in [(&self.baseline_sheets, "a baseline"), (&self.inclusion_sheets, "inclusions")]
         {
-            if sheets.len() > 1 && choices.sheets.is_empty() {
+            let are_together = sheets.iter().all(|sheet| was_said(answers, sheet, &Said::Together));
+            if sheets.len() > 1 && choices.sheets.is_empty() && !are_together {
                 let problem = Problem::error(
                     file,
                     1,
                     "",
                     format!("more than one sheet gives {what}: {}", sheets.join("; ")),
                 );
-                self.problems.push(problem.advising("name each sheet to read with --sheet"));
+                let problem = problem.advising("name each sheet to read with --sheet");
+                let text = format!("More than one sheet gives {what}. Which should be read?");
+                // First, as the rest may be about a sheet that is then passed over.
+                self.problems.insert(0, Doubt::asking(problem, text, which_of(sheets)));
             }
         }
         if self.problems.is_empty() && self.tables.job_roles.is_empty() && self.tables.activities.is_empty() {
@@ -98,7 +108,7 @@ impl Understood {
                 "",
                 "no job role code (such as R8003) or activity code (such as B0570) was found",
             );
-            self.problems.push(problem);
+            self.problems.push(problem.into());
         }
         if self.problems.is_empty() { Ok(self) } else { Err(self.problems) }
     }
@@ -106,6 +116,18 @@ impl Understood {
     fn met(&mut self, code: String, Place { sheet, line }: Place<'_>) {
         self.places.entry(code).or_insert_with(|| (sheet.to_owned(), line));
     }
+}
+
+fn which_of(sheets: &[String]) -> Kind {
+    let offer = |label: String, of: Vec<&String>, said: Said| {
+        let answers = of.into_iter().map(|sheet| Answer { sheet: sheet.clone(), said: said.clone() });
+        Offer { label, answers: answers.collect() }
+    };
+    let only = |one: &String| {
+        offer(format!("Only {one}"), sheets.iter().filter(|other| *other != one).collect(), Said::PassOver)
+    };
+    let all = offer("All of them together".to_owned(), sheets.iter().collect(), Said::Together);
+    Kind::OneOf(sheets.iter().map(only).chain([all]).collect())
 }
 
 fn name_once(held: &mut String, name: &str) {
