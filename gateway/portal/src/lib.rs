@@ -2,17 +2,15 @@
 //!
 //! [`PAGES`] says who may open each page. Whose data they then see is the registry's to decide.
 
-mod form;
-mod frame;
 mod gs1;
 mod handover;
 mod mail;
 mod onboarding;
 mod pages;
-mod paging;
 mod sent;
 mod serving;
 mod throttle;
+mod ui;
 mod visit;
 
 use std::sync::Arc;

@@ -109,7 +109,7 @@ impl Visit {
         }
     }
 
-    pub(crate) fn require_tick(&self, name: &'static str, message: &str) -> Result<(), Error> {
+    pub(crate) fn require(&self, name: &'static str, message: &str) -> Result<(), Error> {
         if self.sent.has(name) { Ok(()) } else { Err(Error::field(name, message)) }
     }
 

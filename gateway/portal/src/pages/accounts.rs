@@ -7,8 +7,8 @@ use nrd_policy::text::joined;
 use nrd_registry::accounts::{Details, Issued, Status};
 use nrd_registry::{Account, Error, Role};
 
-use crate::form::Form;
-use crate::frame::{codes, facts, link, row, table, tag, when};
+use crate::ui::form::Form;
+use crate::ui::frame::{codes, facts, link, row, table, tag, when};
 use crate::visit::{Answer, Visit, done, page};
 
 const STATUSES: [(Status, &str); 4] = [
@@ -133,7 +133,7 @@ pub(super) async fn set_status(visit: &Visit) -> Answer {
     let chosen = STATUSES.into_iter().find(|(status, _)| status.name() == visit.get("status"));
     let (status, _) = chosen.ok_or_else(|| Error::field("status", "Choose a status."))?;
     if status == Status::Deleted {
-        visit.require_tick("sure", "Tick this to delete the account.")?;
+        visit.require("sure", "Tick this to delete the account.")?;
     }
     visit.registry.set_status(visit.actor()?, visit.parameter(0), status).await?;
     back(visit, &format!("The account is now {}.", status.name().to_lowercase()))

@@ -9,7 +9,7 @@ use nrd_policy::text::{count, joined};
 use nrd_proxy::Systems;
 use nrd_registry::Error;
 
-use crate::frame::{MOST_ROWS, row, table, tag, when};
+use crate::ui::frame::{MOST_ROWS, row, table, tag, when};
 use crate::visit::{Answer, Visit, csv, page};
 
 const DAYS: i64 = 7;

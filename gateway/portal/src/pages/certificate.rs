@@ -4,8 +4,8 @@ use maud::{Markup, html};
 use nrd_registry::accounts::TERMS;
 use nrd_registry::systems::SiteAuth;
 
-use crate::form::Form;
-use crate::frame::{self, codes};
+use crate::ui::form::Form;
+use crate::ui::frame::{self, codes};
 use crate::visit::{Answer, Visit, done, page};
 
 pub(super) async fn form(visit: &Visit) -> Answer {

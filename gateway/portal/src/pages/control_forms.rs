@@ -5,7 +5,7 @@ use nrd_registry::accounts::{ControlForm, FormAction, FormRequest, TERMS};
 use nrd_registry::{Error, Role};
 
 use super::accounts::{organisation_names, role_choices, roles_sent, show_issued};
-use crate::frame::{facts, link, row, table, tag, when};
+use crate::ui::frame::{facts, link, row, table, tag, when};
 use crate::visit::{Answer, Visit, done, page};
 
 const RULINGS: [(&str, &str); 2] = [("approve", "Approve, and do what it asks"), ("decline", "Decline")];
@@ -178,18 +178,15 @@ pub(super) async fn show(visit: &Visit) -> Answer {
 }
 
 pub(super) async fn rule(visit: &Visit) -> Answer {
-    visit.require_tick("ruling", "Choose approve or decline.")?;
+    visit.require("ruling", "Choose approve or decline.")?;
     let approved = visit.get("ruling") == "approve";
     let is_staff = visit.sent.has("operator_staff");
     let form = visit.registry.form(visit.me()?, visit.parameter(0)).await?;
     if approved && form.organisation.is_empty() {
-        visit.require_tick(
-            "for_operator",
-            "The form names no known organisation. Tick this, or decline it.",
-        )?;
+        visit.require("for_operator", "The form names no known organisation. Tick this, or decline it.")?;
     }
     if approved && form.request.action == FormAction::Delete {
-        visit.require_tick("sure", "Tick this to delete the account.")?;
+        visit.require("sure", "Tick this to delete the account.")?;
     }
     let position = visit.get("position");
     let issued =

@@ -10,7 +10,7 @@ use nrd_policy::{Checked, Policy, PolicyFiles};
 use nrd_registry::policies::{Stage, State, Version};
 use nrd_registry::{Error, Role};
 
-use crate::frame::{MOST_ROWS, facts, link, row, table, tag, when};
+use crate::ui::frame::{MOST_ROWS, facts, link, row, table, tag, when};
 use crate::visit::{Answer, Visit, done, page};
 
 const REPLAY_DAYS: i64 = 7;

@@ -6,7 +6,7 @@ use nrd_registry::accounts::Status;
 use nrd_registry::systems::{Description, Organisation, Overview, Sites};
 
 use super::registration::invitation_fields;
-use crate::frame::{facts, link, row, table};
+use crate::ui::frame::{facts, link, row, table};
 use crate::visit::{Answer, Visit, done, go, page};
 
 const KINDS: [(&str, &str); 2] = [

@@ -7,7 +7,7 @@ use nrd_clock::Time;
 use nrd_registry::{Error, Tally};
 
 use super::{OVERSEER, sections};
-use crate::frame::{row, table, tag, when};
+use crate::ui::frame::{row, table, tag, when};
 use crate::visit::{Answer, Visit, page};
 
 const HOURS: i64 = 24;

@@ -5,8 +5,8 @@ use nrd_registry::Role;
 use nrd_registry::accounts::{Duty, QUESTIONS, TERMS};
 
 use super::accounts::{role_choices, roles_sent};
-use crate::form::Form;
-use crate::frame::facts;
+use crate::ui::form::Form;
+use crate::ui::frame::facts;
 use crate::visit::{Answer, Visit, done, go, page};
 
 /// The one page that is open to somebody who has this to do.

@@ -13,8 +13,8 @@ use nrd_registry::systems::Sites;
 use nrd_registry::{Error, System};
 use serde_json::{Value, json};
 
-use crate::frame::{facts, tag};
 use crate::gs1::Pack;
+use crate::ui::frame::{facts, tag};
 use crate::visit::{Answer, Visit, page};
 
 const ACTIONS: [(&str, &str); 3] = [

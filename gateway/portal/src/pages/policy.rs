@@ -7,7 +7,7 @@ use nrd_policy::explain::{Matrix, Profile};
 use nrd_policy::text::count;
 
 use super::audit;
-use crate::frame::{facts, row, table, tag};
+use crate::ui::frame::{facts, row, table, tag};
 use crate::visit::{Answer, Visit, csv, page};
 
 pub(super) async fn matrix(visit: &Visit) -> Answer {

@@ -6,7 +6,7 @@ use nrd_registry::Error;
 use nrd_registry::systems::{Provisioning, SiteRow};
 
 use crate::Handover;
-use crate::frame::download;
+use crate::ui::frame::download;
 use crate::visit::{Answer, Visit, page};
 
 pub(super) async fn form(visit: &Visit) -> Answer {

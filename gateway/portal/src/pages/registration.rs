@@ -6,8 +6,8 @@ use nrd_registry::accounts::TERMS;
 use nrd_registry::systems::{Invited, Registration};
 
 use super::own::question_fields;
-use crate::form::Form;
-use crate::frame::{codes, when};
+use crate::ui::form::Form;
+use crate::ui::frame::{codes, when};
 use crate::visit::{Answer, Visit, done, page};
 
 /// Each fact's two fields: what it is called, and what it is.
@@ -155,7 +155,7 @@ pub(super) async fn form_or_lapsed(visit: &Visit) -> Answer {
 }
 
 pub(super) async fn register(visit: &Visit) -> Answer {
-    visit.require_tick("terms", "You must accept the terms.")?;
+    visit.require("terms", "You must accept the terms.")?;
     let [code, username, full_name, email, question, answer] =
         visit.each(["code", "username", "full_name", "email", "question", "answer"]).map(str::to_owned);
     let facts = FACTS.map(|[_, field]| visit.get(field).to_owned()).into();

@@ -6,7 +6,7 @@ use nrd_registry::accounts::{Access, quarter_of};
 use nrd_registry::{Error, Listing, Role};
 
 use super::accounts::organisation_names;
-use crate::frame::{facts, link, row, table, when};
+use crate::ui::frame::{facts, link, row, table, when};
 use crate::visit::{Answer, Visit, csv, done, page};
 
 const ACCESS: [&str; 8] =

@@ -4,7 +4,7 @@ use maud::html;
 use nrd_policy::text::count;
 use nrd_proxy::Systems;
 
-use crate::frame::facts;
+use crate::ui::frame::facts;
 use crate::visit::{Answer, Visit, page};
 
 pub(super) async fn show(visit: &Visit) -> Answer {

@@ -104,7 +104,7 @@ pub(super) async fn forgotten_form(visit: &Visit) -> Answer {
 }
 
 pub(super) async fn begin_recovery(visit: &Visit) -> Answer {
-    visit.require_tick("username", "Enter your username.")?;
+    visit.require("username", "Enter your username.")?;
     let step = visit.registry.begin_recovery(visit.get("username"), visit.address()).await?;
     let portal = visit.portal.clone();
     // Not waited for, as the wait would show that the account exists.

@@ -8,7 +8,7 @@ use nrd_registry::{Error, Faults, Mail};
 use serde_json::json;
 
 use crate::CERTIFICATE_PATH;
-use crate::frame::{self, codes, facts, link, row, table, tag, when};
+use crate::ui::frame::{self, codes, facts, link, row, table, tag, when};
 use crate::visit::{Answer, Visit, done, page};
 
 const KINDS: [(&str, &str); 2] =
@@ -123,7 +123,7 @@ pub(super) async fn issue_login(visit: &Visit) -> Answer {
     let site = visit.registry.site(visit.me()?, code(visit)?).await?;
     let to = email(visit)?;
     if site.login.is_some() {
-        visit.require_tick("sure", "Tick this to replace the site's login.")?;
+        visit.require("sure", "Tick this to replace the site's login.")?;
     }
     let enrolment = visit.registry.issue_login(visit.me()?, site.ods_code, &to).await?;
     let mailed = mail_tan(visit, &enrolment, &to).await;

@@ -7,8 +7,8 @@ use nrd_clock::Time;
 use nrd_policy::text::count;
 use nrd_registry::Account;
 
-use crate::form::field_id;
 use crate::pages;
+use crate::ui::form::field_id;
 use crate::visit::Visit;
 
 /// On one page.

@@ -12,10 +12,11 @@ use nrd_proxy::{Peer, to_its_end};
 use nrd_registry::accounts::Visitor;
 use nrd_registry::{Error, random_secret};
 
+use crate::Portal;
 use crate::pages::{self, Page, Who};
 use crate::sent::{Sent, header, read_body};
+use crate::ui::frame;
 use crate::visit::{Reply, Visit};
-use crate::{Portal, frame};
 
 const HEADERS: [(&str, &str); 6] = [
     (
@@ -35,7 +36,7 @@ const UPLOAD_BYTES: usize = 16 << 20;
 pub(crate) async fn serve(portal: Arc<Portal>, request: HttpRequest, body: Payload) -> HttpResponse {
     let mut response = match request.path() {
         "/style.css" => {
-            HttpResponse::Ok().content_type("text/css; charset=utf-8").body(include_str!("style.css"))
+            HttpResponse::Ok().content_type("text/css; charset=utf-8").body(include_str!("../ui/style.css"))
         }
         "/favicon.ico" => HttpResponse::NoContent().finish(),
         // A form may make a call upstream, or send mail after it has changed the registry.

@@ -3,7 +3,7 @@
 use maud::{Markup, Render, html};
 use nrd_registry::{Listing, Page};
 
-use crate::frame::MOST_ROWS;
+use crate::ui::frame::MOST_ROWS;
 use crate::visit::Visit;
 
 /// What a link to another page keeps of this one's query.
