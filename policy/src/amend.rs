@@ -1,6 +1,6 @@
 //! Small changes to a policy's files. Each gives the files that it has changed, or says why it cannot.
 
-use crate::expectations::Expectation;
+use crate::expectations::{self, Expectation};
 use crate::explain::Link;
 use crate::tables::{BaselineRow, Inclusion, Tables};
 use crate::text::decode_lines;
@@ -67,22 +67,37 @@ impl Grant {
     }
 }
 
-/// Makes the unmet expectation on this line expect what the policy now says. The rest of the file stays.
-pub fn confirm(files: &PolicyFiles, line: usize) -> Result<PolicyFiles, String> {
-    let expected = unmet(&loaded(files)?, line)?;
-    let (old, new) = if expected.permit { ("permit", "deny") } else { ("deny", "permit") };
-    let text = decode_lines(files.get(PolicyFiles::EXPECTATIONS).unwrap_or_default());
-    let start: usize = text.split_inclusive('\n').take(line.saturating_sub(1)).map(str::len).sum();
-    // A remark on the same line may have the word too, so each place is tried.
-    for (place, _) in text.to_ascii_lowercase().match_indices(old).filter(|(at, _)| *at >= start).take(10) {
-        let mut edited = text.clone();
-        edited.replace_range(place..place + old.len(), new);
-        let change = PolicyFiles::from_texts(&[(PolicyFiles::EXPECTATIONS, &edited)]);
-        if loaded(&with(files, &change)).is_ok_and(|policy| unmet(&policy, line).is_err()) {
-            return Ok(change);
-        }
+/// Makes the unmet expectations on these lines expect what the policy now says. The rest of the file stays.
+pub fn confirm(files: &PolicyFiles, lines: &[usize]) -> Result<PolicyFiles, String> {
+    let policy = loaded(files)?;
+    let routes: Vec<String> = policy.routes().iter().map(|route| route.name.clone()).collect();
+    let as_files = |text: &str| PolicyFiles::from_texts(&[(PolicyFiles::EXPECTATIONS, text)]);
+    let mut text = decode_lines(files.get(PolicyFiles::EXPECTATIONS).unwrap_or_default());
+    for &line in lines {
+        let permit = unmet(&policy, line)?.permit;
+        let (old, new) = if permit { ("permit", "deny") } else { ("deny", "permit") };
+        let start: usize = text.split_inclusive('\n').take(line.saturating_sub(1)).map(str::len).sum();
+        let is_confirmed = |edited: &String| {
+            let read = expectations::read(&as_files(edited), policy.tables(), &routes, &mut Vec::new());
+            read.iter().any(|expected| expected.line == line && expected.permit != permit)
+        };
+        let edited_at = |(place, _): (usize, &str)| {
+            let mut edited = text.clone();
+            edited.replace_range(place..place + old.len(), new);
+            edited
+        };
+        // A remark on the same line may have the word too, so each place is tried.
+        let lower = text.to_ascii_lowercase();
+        let edited = lower
+            .match_indices(old)
+            .filter(|(at, _)| *at >= start)
+            .take(10)
+            .map(edited_at)
+            .find(is_confirmed);
+        text =
+            edited.ok_or_else(|| format!("Edit line {line} of {} to do that.", PolicyFiles::EXPECTATIONS))?;
     }
-    Err(format!("Edit line {line} of {} to do that.", PolicyFiles::EXPECTATIONS))
+    Ok(as_files(&text))
 }
 
 /// Puts back as they are in `earlier` the rows that make the expectation on this line fail, and no others.

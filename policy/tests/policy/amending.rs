@@ -35,10 +35,10 @@ fn confirming_changes_one_word_of_the_expectations() {
     files.insert(PolicyFiles::EXPECTATIONS, text.into());
     apply(&mut files, |files| grant("R1290", "B0570").give(files, "a request"));
     assert_eq!(unmet(&files), [3]);
-    apply(&mut files, |files| amend::confirm(files, 3));
+    apply(&mut files, |files| amend::confirm(files, &[3]));
     let expected = text.replace("Deny", "permit").replace('\r', "");
     assert_eq!(files.get(PolicyFiles::EXPECTATIONS), Some(expected.as_bytes()));
-    assert!(amend::confirm(&files, 3).unwrap_err().contains("already met"));
+    assert!(amend::confirm(&files, &[3]).unwrap_err().contains("already met"));
 }
 
 #[test]
