@@ -36,6 +36,15 @@ impl Listing<'_> {
     pub const WHOLE: Self =
         Self { search: "", sort: "", is_descending: false, page: 1, per_page: usize::MAX };
 
+    /// This page of a list that is all in memory.
+    pub fn page_of<T>(&self, all: Vec<T>) -> Page<T> {
+        let (per_page, total) = (self.per_page.clamp(1, MOST), all.len());
+        let last = total.div_ceil(per_page).max(1);
+        let number = self.page.clamp(1, last);
+        let rows = all.into_iter().skip((number - 1) * per_page).take(per_page).collect();
+        Page { rows, number, is_last: number == last, total: Some(total) }
+    }
+
     /// To the rows that have the search in a column that is in lower case.
     pub(crate) fn narrow(&self, query: Query, column: &str) -> Query {
         match self.wanted() {

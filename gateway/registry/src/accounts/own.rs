@@ -10,6 +10,10 @@ use crate::stored::Query;
 use crate::{Error, Faults, Mail, Registry};
 
 impl Registry {
+    pub async fn as_it_is_now(&self, account: &Account) -> Result<Account, Error> {
+        self.store.read().await?.find(&account.id).await
+    }
+
     /// `current` is not asked of somebody who has just signed in and is being made to change it.
     pub async fn change_password(
         &self,

@@ -71,6 +71,13 @@ impl Version {
         )
     }
 
+    /// By name. A table has a byte-order mark where Excel needs one, for text beyond ASCII.
+    pub fn files_to_save(&self) -> Vec<(&str, String)> {
+        let mark =
+            |name: &str, text: &str| if name.ends_with(".csv") && !text.is_ascii() { "\u{feff}" } else { "" };
+        self.files.iter().map(|(name, text)| (name.as_str(), format!("{}{text}", mark(name, text)))).collect()
+    }
+
     /// Why this account may not approve it, if it may not.
     pub fn bars(&self, account: &Account, now: Time) -> Option<String> {
         self.bars_in(&Zone::UTC, account, now)

@@ -38,6 +38,11 @@ pub struct ClientSecret {
 }
 
 impl ClientCredential {
+    /// It differs after every rotation, and gives nothing of the secret away.
+    pub fn secret_mark(&self) -> &str {
+        self.secrets.last().and_then(|(hash, _)| hash.get(..8)).unwrap_or_default()
+    }
+
     /// When it was last rotated, while the secret from before is remembered.
     pub fn rotated_at(&self) -> Option<Time> {
         self.secrets.iter().filter_map(|(_, ends)| *ends).max().map(|ends| ends.plus_days(-OVERLAP_DAYS))

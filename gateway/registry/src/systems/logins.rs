@@ -85,6 +85,11 @@ impl Login {
         })
     }
 
+    /// When the newest that has not been used was made.
+    pub fn tan_made_at(&self) -> Option<Time> {
+        self.tans.first().map(|(_, ends)| ends.plus_days(-TAN_DAYS))
+    }
+
     pub fn standing(&self, now: Time) -> Standing {
         let password_expires_at = self.password.hash().map(|_| self.password.set_at.plus_days(PASSWORD_DAYS));
         Standing { password_expires_at, has_notice: has_notice(password_expires_at, now) }
