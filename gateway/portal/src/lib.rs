@@ -2,14 +2,19 @@
 //!
 //! [`PAGES`] says who may open each page. Whose data they then see is the registry's to decide.
 
+mod access;
 mod gs1;
 mod handover;
 mod mail;
+mod notices;
 mod onboarding;
 mod pages;
+mod reply;
 mod sent;
 mod serving;
+mod standing;
 mod throttle;
+mod ticket;
 mod ui;
 mod visit;
 
@@ -17,10 +22,10 @@ use std::sync::Arc;
 
 use actix_web::HttpRequest;
 use actix_web::web::{self, Payload, ServiceConfig};
-use nrd_audit::{Layout, Trails};
+use nrd_audit::Layout;
+use nrd_clock::Zone;
 use nrd_proxy::Gateway;
 use nrd_registry::{Error, Mail};
-use tokio::sync::{Semaphore, oneshot};
 
 pub use handover::Handover;
 pub use mail::Mailer;
@@ -40,22 +45,21 @@ pub struct Settings {
 
 pub struct Portal {
     settings: Settings,
+    zone: Zone,
     gateway: Arc<Gateway>,
     mailer: Mailer,
     /// Of what can be sent without signing in.
     throttle: throttle::Throttle<String>,
-    readers: Arc<Semaphore>,
 }
 
 impl Portal {
+    /// In UK time.
     pub fn new(settings: Settings, gateway: Arc<Gateway>, mailer: Mailer) -> Arc<Self> {
-        Arc::new(Self {
-            settings,
-            gateway,
-            mailer,
-            throttle: throttle::Throttle::new(5, 40),
-            readers: Arc::new(Semaphore::new(2)),
-        })
+        Self::in_zone(Zone::uk(), settings, gateway, mailer)
+    }
+
+    pub fn in_zone(zone: Zone, settings: Settings, gateway: Arc<Gateway>, mailer: Mailer) -> Arc<Self> {
+        Arc::new(Self { settings, zone, gateway, mailer, throttle: throttle::Throttle::new(5, 40) })
     }
 
     pub fn routes(self: &Arc<Self>, config: &mut ServiceConfig) {
@@ -76,19 +80,7 @@ impl Portal {
         })
     }
 
-    /// Reading the trails can take minutes, so it is done two at a time, with the time that calls leave.
-    async fn read_trails<T: Send + 'static>(
-        &self,
-        read: impl FnOnce(&Trails) -> Result<T, nrd_audit::Error> + Send + 'static,
-    ) -> Result<T, Error> {
-        let turn = self.readers.clone().acquire_owned().await.map_err(Error::storage)?;
-        let trails = self.gateway.registry.trails(self.settings.layout.clone()).await?;
-        let (reply, answer) = oneshot::channel();
-        std::thread::Builder::new().spawn(move || {
-            nrd_audit::yield_to_calls();
-            drop((reply.send(read(&trails)), turn));
-        })?;
-        let outcome = answer.await.map_err(Error::storage)?;
-        Ok(outcome?)
+    fn is_https(&self) -> bool {
+        self.settings.public_url.starts_with("https:")
     }
 }

@@ -6,15 +6,21 @@ use std::time::Duration;
 use actix_web::HttpRequest;
 use actix_web::http::StatusCode;
 use actix_web::web::{Bytes, Payload};
+use serde::{Deserialize, Serialize};
+use sha2::{Digest, Sha256};
 
-#[derive(Default)]
+#[derive(Default, Serialize, Deserialize)]
 pub(crate) struct Sent {
     values: Vec<(String, String)>,
     /// Each one's own name, and what is in it.
+    #[serde(skip)]
     pub(crate) files: Vec<(String, Vec<u8>)>,
 }
 
-const MOST_FIELDS: usize = 200;
+/// A review has one for each person.
+const MOST_FIELDS: usize = 20_000;
+/// Of a form's workings, and not typed by anybody.
+const HIDDEN: [&str; 4] = ["csrf", "ticket", "confirmed", "change"];
 
 pub(crate) fn header<'r>(request: &'r HttpRequest, name: &str) -> Option<&'r str> {
     request.headers().get(name)?.to_str().ok()
@@ -72,8 +78,36 @@ impl Sent {
         self.values.iter().find(|(known, _)| known == name).map_or("", |(_, value)| value)
     }
 
-    pub(crate) fn all(&self, name: &str) -> impl Iterator<Item = &str> {
+    pub(crate) fn all<'s>(&'s self, name: &str) -> impl Iterator<Item = &'s str> {
         self.values.iter().filter(move |(known, _)| known == name).map(|(_, value)| value.as_str())
+    }
+
+    pub(crate) fn pairs(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.values.iter().map(|(name, value)| (name.as_str(), value.as_str()))
+    }
+
+    pub(crate) fn typed(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.pairs().filter(|(name, _)| !HIDDEN.contains(name))
+    }
+
+    /// What was typed, but for anything that proves who somebody is.
+    pub(crate) fn without_secrets(&self) -> Self {
+        let is_secret = |name: &str| name.contains("password") || ["answer", "code", "tan"].contains(&name);
+        let kept = self.typed().filter(|(name, _)| !is_secret(name));
+        Self { values: kept.map(|(name, value)| (name.into(), value.into())).collect(), files: Vec::new() }
+    }
+
+    /// The same for the same form with the same in it, whichever cookie it came with.
+    pub(crate) fn digest(&self) -> String {
+        let values =
+            self.pairs().filter(|(name, _)| *name != "csrf").map(|(name, value)| (name, value.as_bytes()));
+        let files = self.files.iter().map(|(name, bytes)| (name.as_str(), bytes.as_slice()));
+        let mut hash = Sha256::new();
+        for piece in values.chain(files).flat_map(|(name, content)| [name.as_bytes(), content]) {
+            hash.update(piece.len().to_le_bytes());
+            hash.update(piece);
+        }
+        hex::encode(hash.finalize())
     }
 
     pub(crate) fn has(&self, name: &str) -> bool {

@@ -288,6 +288,7 @@ table!(Portal {
     approval_wait_hours: i64 = Rules::default().approval_wait_hours,
     idle_minutes: i64 = Rules::default().idle_minutes,
     session_hours: i64 = Rules::default().session_hours,
+    time_zone: String = nrd_clock::Zone::UK.to_owned(),
     verify_route: String = "pack-verify".to_owned(),
     decommission_route: String = "pack-decommission".to_owned(),
 });

@@ -3,6 +3,7 @@
 use std::net::SocketAddr;
 use std::path::PathBuf;
 
+use nrd_clock::Zone;
 use nrd_outbound::tls;
 use nrd_proxy::Balancers;
 use nrd_registry::Rules;
@@ -20,6 +21,7 @@ pub struct PortalListening {
     /// Empty until the listener's port is known, where it was left out.
     pub public_url: String,
     pub pack_routes: [String; 2],
+    pub zone: Zone,
     pub mailer: nrd_portal::Mailer,
 }
 
@@ -111,6 +113,7 @@ impl Checker<'_> {
             balancers: self.balancers("portal", &portal.trusted_proxies, portal.proxy_protocol),
             public_url,
             mailer,
+            zone: self.take("portal.time_zone", Zone::named(&portal.time_zone))?,
             pack_routes: [portal.verify_route.clone(), portal.decommission_route.clone()],
         })
     }

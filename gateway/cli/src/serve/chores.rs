@@ -79,6 +79,9 @@ impl Chores {
         }));
         let forgetting = gateway.registry.clone();
         loops.push(every(60_000, "forget old forms", async move || forgetting.forget_submissions().await));
+        if let Some(portal) = portal.clone() {
+            loops.push(every(600_000, "send reminders", async move || portal.remind().await));
+        }
         let registry = gateway.registry.clone();
         loops.push(every(600_000, "tidy the registry", async move || {
             for notice in registry.housekeep(portal.is_some()).await? {

@@ -128,7 +128,9 @@ impl Running {
             };
             let tls = portal.tls.as_ref().map(|tls| tls.config(Vec::new())).transpose()?;
             own_certificates.extend(portal.tls.map(|tls| tls.identity));
-            let pages = served_portal.insert(Portal::new(settings, gateway.clone(), portal.mailer)).clone();
+            let pages = served_portal
+                .insert(Portal::in_zone(portal.zone, settings, gateway.clone(), portal.mailer))
+                .clone();
             servers.push(listeners::portal(listener, &listening, tls, portal.balancers, pages)?);
         }
         let admin = admin_listener.map(|listener| listeners::admin(listener, gateway.clone())).transpose()?;

@@ -7,9 +7,10 @@ use nrd_policy::text::joined;
 use nrd_registry::accounts::{Details, Issued, Status};
 use nrd_registry::{Account, Error, Role};
 
-use crate::ui::form::Form;
-use crate::ui::frame::{codes, facts, link, row, table, tag, when};
-use crate::visit::{Answer, Visit, done, page};
+use crate::reply::{Answer, done, page};
+use crate::ui::Form;
+use crate::ui::earlier::{codes, facts, link, row, table, tag, when};
+use crate::visit::Visit;
 
 const STATUSES: [(Status, &str); 4] = [
     (Status::Active, "Active: can sign in"),
@@ -42,7 +43,7 @@ pub(super) async fn list(visit: &Visit) -> Answer {
                 a href="/accounts/forms" { "Account control forms" }
                 ": " (waiting) " waiting."
             }
-            (visit.search_form(&found))
+            (visit.search_box(&found))
             (table("Accounts", &["Username", "Name", "Organisation", "Roles", "Status"], rows))
             (visit.page_links(&found))
         },
@@ -103,7 +104,7 @@ pub(super) async fn show(visit: &Visit) -> Answer {
                 (visit.button(&action("question"), "Clear the question", "quiet"))
                 h2 { "Status" }
                 (visit.form(&action("status"), "Change status", |form| html! {
-                    (form.radios("status", "Make this account", statuses).value(account.status.name()))
+                    (form.radios("status", "Make this account").options(statuses).value(account.status.name()))
                     (form.tick("sure", "I understand that deleting cannot be undone"))
                 }))
             } @else {
@@ -180,7 +181,7 @@ pub(super) fn role_choices(form: Form<'_>, on_offer: &[Role], held: &BTreeSet<Ro
         Role::User => "reads the User Access Report",
     };
     let options = on_offer.iter().map(|role| (role.name(), format!("{}: {}", role.name(), purpose(*role))));
-    html! { (form.ticks("roles", "Roles", options).values(held.iter().map(|role| role.name()))) }
+    html! { (form.ticks("roles", "Roles").options(options).values(held.iter().map(|role| role.name()))) }
 }
 
 pub(super) fn roles_sent(visit: &Visit) -> Result<BTreeSet<Role>, Error> {

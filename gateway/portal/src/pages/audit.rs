@@ -9,8 +9,9 @@ use nrd_policy::text::{count, joined};
 use nrd_proxy::Systems;
 use nrd_registry::Error;
 
-use crate::ui::frame::{MOST_ROWS, row, table, tag, when};
-use crate::visit::{Answer, Visit, csv, page};
+use crate::reply::{Answer, csv, page};
+use crate::ui::earlier::{MOST_ROWS, row, table, tag, when};
+use crate::visit::Visit;
 
 const DAYS: i64 = 7;
 const MOST_IN_CSV: usize = 50_000;
@@ -30,7 +31,7 @@ pub(super) async fn form(visit: &Visit) -> Answer {
 }
 
 pub(super) async fn search(visit: &Visit) -> Answer {
-    let (since, until) = visit.period(DAYS)?;
+    let (since, until) = visit.period_ends(DAYS)?;
     let [user, patient, prescription, organisation, request_id, decision] =
         visit.each(CONDITIONS).map(|text| Some(text.chars().take(256).collect()));
     let filter = Filter {
@@ -199,7 +200,7 @@ fn show(visit: &Visit, results: &Markup) -> Answer {
                     (form.text("prescription", "Prescription ID"))
                     (form.text("organisation", "ODS code"))
                     (form.text("request_id", "Request ID"))
-                    (form.select("decision", "Decision", DECISIONS))
+                    (form.select("decision", "Decision").options(DECISIONS))
                     (form.period(DAYS))
                 }
                 (form.tick("csv", "Download the calls as CSV"))

@@ -4,9 +4,10 @@ use maud::{Markup, html};
 use nrd_registry::accounts::TERMS;
 use nrd_registry::systems::SiteAuth;
 
-use crate::ui::form::Form;
-use crate::ui::frame::{self, codes};
-use crate::visit::{Answer, Visit, done, page};
+use crate::reply::{Answer, done, page};
+use crate::ui::Form;
+use crate::ui::earlier::{self as frame, codes};
+use crate::visit::Visit;
 
 pub(super) async fn form(visit: &Visit) -> Answer {
     page(

@@ -5,8 +5,9 @@ use nrd_registry::accounts::{ControlForm, FormAction, FormRequest, TERMS};
 use nrd_registry::{Error, Role};
 
 use super::accounts::{organisation_names, role_choices, roles_sent, show_issued};
-use crate::ui::frame::{facts, link, row, table, tag, when};
-use crate::visit::{Answer, Visit, done, page};
+use crate::reply::{Answer, done, page};
+use crate::ui::earlier::{facts, link, row, table, tag, when};
+use crate::visit::Visit;
 
 const RULINGS: [(&str, &str); 2] = [("approve", "Approve, and do what it asks"), ("decline", "Decline")];
 
@@ -21,7 +22,7 @@ pub(super) async fn blank(visit: &Visit) -> Answer {
         html! {
             p { "A manager of your organisation will approve or decline this request." }
             (visit.form("/request-account", "Send the request", |form| html! {
-                (form.radios("action", "What should happen to the account?", actions)
+                (form.radios("action", "What should happen to the account?").options(actions)
                     .value(FormAction::Activate.name()))
                 (form.text("full_name", "Full name").autocomplete("name"))
                 (form.text("username", "Username").autocomplete("username"))
@@ -93,7 +94,7 @@ pub(super) async fn list(visit: &Visit) -> Answer {
     page(
         "Account control forms",
         html! {
-            (visit.search_form(&found))
+            (visit.search_box(&found))
             (table("Forms", &["Person", "Request", "Made", "Ruling"], rows))
             (visit.page_links(&found))
         },
@@ -157,7 +158,7 @@ pub(super) async fn show(visit: &Visit) -> Answer {
                         }
                     }
                     (visit.form(&visit.path, "Sign", |form| html! {
-                        (form.radios("ruling", "Your ruling", RULINGS))
+                        (form.radios("ruling", "Your ruling").options(RULINGS))
                         (form.text("position", "Your position"))
                         @if organisation.is_empty() {
                             (form.tick(

@@ -10,8 +10,9 @@ use nrd_policy::{Checked, Policy, PolicyFiles};
 use nrd_registry::policies::{Stage, State, Version};
 use nrd_registry::{Error, Role};
 
-use crate::ui::frame::{MOST_ROWS, facts, link, row, table, tag, when};
-use crate::visit::{Answer, Visit, done, page};
+use crate::reply::{Answer, done, page};
+use crate::ui::earlier::{MOST_ROWS, facts, link, row, table, tag, when};
+use crate::visit::Visit;
 
 const REPLAY_DAYS: i64 = 7;
 
@@ -146,7 +147,7 @@ pub(super) async fn file(visit: &Visit) -> Answer {
         html! {
             @if version.stage == Stage::Draft && visit.me()?.has(Role::PolicyAdmin) {
                 (visit.form(&visit.path, "Save", |form| html! {
-                    div.grid { (form.area("text", "Contents").value(text)) }
+                    div.grid { (form.area("text", "Contents", 24).value(text)) }
                 }))
             } @else {
                 div.table role="region" aria-label="Contents" tabindex="0" {
@@ -179,7 +180,7 @@ pub(super) async fn replay(visit: &Visit) -> Answer {
         let policy = Policy::load(&version.policy_files())
             .policy
             .ok_or_else(|| Error::Refused("Put the draft's faults right first.".to_owned()))?;
-        let (since, until) = visit.period(REPLAY_DAYS)?;
+        let (since, until) = visit.period_ends(REPLAY_DAYS)?;
         let read = visit.portal.read_trails(move |trails| {
             let (mut replay, mut changes) = (Replay::under(&policy), Vec::new());
             let skipped = nrd_audit::each_call(

@@ -1,4 +1,5 @@
-//! Every page and action, and who may use it.
+//! Every page and action, and who may use it. No page uses another's code: what they share is in `ui`,
+//! `calls` and `drafting`.
 
 mod accounts;
 mod audit;
@@ -7,7 +8,7 @@ mod control_forms;
 mod drafts;
 mod organisations;
 mod overview;
-pub(crate) mod own;
+mod own;
 mod packs;
 mod policy;
 mod provision;
@@ -20,68 +21,50 @@ mod sites;
 
 use std::pin::Pin;
 
-use nrd_registry::Role::{
-    Administrator, Auditor, CredentialsManager, Developer, Implementer, PolicyAdmin, SuperUser,
-    ValidationUser,
-};
-use nrd_registry::{Account, Role};
+use nrd_registry::Error;
 
-use crate::visit::{Answer, Visit};
+use crate::access::*;
+use crate::reply::{Answer, Reply};
+use crate::serving;
+use crate::standing::Standing;
+use crate::visit::Visit;
 
-type Handler = for<'v> fn(&'v Visit) -> Pin<Box<dyn Future<Output = Answer> + 'v>>;
+type Handler<T> = for<'v> fn(&'v Visit) -> Pin<Box<dyn Future<Output = Result<T, Error>> + 'v>>;
 
 pub struct Page {
     pub is_post: bool,
     /// `{}` stands for any one segment.
     pub path: &'static str,
     pub(crate) who: Who,
-    pub(crate) handler: Handler,
-    /// Shows the form again, after the handler has found fault with it.
-    pub(crate) again: Handler,
+    pub(crate) handler: Handler<Reply>,
+    /// Shows the form again, after it has been refused.
+    pub(crate) again: Handler<Reply>,
+    /// For a form that changes something that is already there: how that thing stands now.
+    pub(crate) edits: Option<Handler<Standing>>,
 }
 
-#[derive(Clone, Copy)]
-pub(crate) enum Who {
-    Anyone,
-    SignedIn,
-    Holder(&'static [Role]),
-    /// A holder whose account is the operator's, and not an organisation's.
-    Operator(&'static [Role]),
-}
-
-const ANYONE: Who = Who::Anyone;
-const SIGNED_IN: Who = Who::SignedIn;
-const IMPLEMENTER: Who = Who::Operator(&[Implementer]);
-const POLICY_ADMIN: Who = Who::Operator(&[PolicyAdmin]);
-const OVERSEER: Who = Who::Operator(&[Implementer, PolicyAdmin, Auditor]);
-const MANAGER: Who = Who::Holder(&[Implementer, Administrator]);
-const SPEAKER: Who = Who::Holder(&[Implementer, SuperUser]);
-const INSIDER: Who = Who::Holder(&[Implementer, SuperUser, Administrator]);
-const ORGANISER: Who = Who::Holder(&[SuperUser, Administrator]);
-const SUPER_USER: Who = Who::Holder(&[SuperUser]);
-const KEY_HOLDER: Who = Who::Holder(&[Implementer, CredentialsManager]);
-const AUDITOR: Who = Who::Holder(&[Auditor]);
-const EXPLAINER: Who = Who::Holder(&[Implementer, PolicyAdmin, Auditor]);
-const DEVELOPER: Who = Who::Holder(&[Developer]);
-const VALIDATOR: Who = Who::Holder(&[ValidationUser]);
-
+/// A line is a method, a path, who may, and the handler. After `|` is `again`, and after a comma `edits`.
 macro_rules! pages {
-    ($($method:ident $path:literal $who:ident $handler:path $(| $again:path)?;)+) => {
+    ($($method:ident $path:literal $who:ident $handler:path $(| $again:path)? $(, edits $standing:path)?;)+) => {
         pub const PAGES: &[Page] = &[$(Page {
             is_post: pages!(@is_post $method),
             path: $path,
             who: $who,
             handler: |visit| Box::pin($handler(visit)),
             again: |visit| Box::pin(pages!(@last $handler $(, $again)?)(visit)),
+            edits: pages!(@edits $($standing)?),
         },)+];
     };
     (@is_post GET) => { false };
     (@is_post POST) => { true };
     (@last $only:path) => { $only };
     (@last $first:path, $last:path) => { $last };
+    (@edits) => { None };
+    (@edits $standing:path) => { Some(|visit| Box::pin($standing(visit))) };
 }
 
 pages! {
+    GET  "/done/{}"                     ANYONE       serving::show_result;
     GET  "/"                                    ANYONE       sign_in::start;
     POST "/sign-in"                             ANYONE       sign_in::check_password | sign_in::form;
     GET  "/sign-in"                             ANYONE       sign_in::start;
@@ -99,7 +82,6 @@ pages! {
     POST "/certificate"                         ANYONE       certificate::download | certificate::form;
     GET  "/site-password"                       ANYONE       certificate::password_form;
     POST "/site-password"                       ANYONE       certificate::change_password | certificate::password_form;
-
     POST "/sign-out"                            SIGNED_IN    sign_in::sign_out | sign_in::form;
     GET  "/me"                                  SIGNED_IN    own::details;
     POST "/me"                                  SIGNED_IN    own::change_details | own::details;
@@ -110,7 +92,6 @@ pages! {
     POST "/me/notice"                           SIGNED_IN    own::dismiss_notice | own::details;
     GET  "/me/roles"                            SUPER_USER   own::roles_form;
     POST "/me/roles"                            SUPER_USER   own::choose_roles | own::roles_form;
-
     GET  "/accounts"                            MANAGER      accounts::list;
     GET  "/accounts/new/{}"                     MANAGER      accounts::blank;
     POST "/accounts/new/{}"                     MANAGER      accounts::create | accounts::blank;
@@ -122,13 +103,11 @@ pages! {
     POST "/accounts/{}/password"                MANAGER      accounts::reset_password | accounts::show;
     POST "/accounts/{}/question"                MANAGER      accounts::reset_question | accounts::show;
     POST "/accounts/{}/status"                  MANAGER      accounts::set_status | accounts::show;
-
     GET  "/reports"                             SIGNED_IN    reports::access;
     GET  "/reports/log"                         MANAGER      reports::log;
     GET  "/reports/review"                      MANAGER      reports::review;
     POST "/reports/review"                      MANAGER      reports::sign_off | reports::review;
     GET  "/reports/reviews/{}"                  MANAGER      reports::past_review;
-
     GET  "/organisations"                       IMPLEMENTER  organisations::list;
     POST "/organisations"                       IMPLEMENTER  organisations::create | organisations::list;
     POST "/organisations/requests/{}"           IMPLEMENTER  organisations::close_request | organisations::list;
@@ -142,7 +121,6 @@ pages! {
     POST "/organisations/{}/nda"                IMPLEMENTER  organisations::record_nda | organisations::show;
     POST "/organisations/{}/supplier"           SPEAKER      organisations::set_supplier | organisations::show;
     POST "/organisations/{}/super-user"         SPEAKER      organisations::hand_on | organisations::show;
-
     GET  "/sites"                               KEY_HOLDER   sites::list;
     GET  "/sites/{}"                            KEY_HOLDER   sites::show;
     POST "/sites/{}/credentials"                KEY_HOLDER   sites::issue | sites::show;
@@ -156,7 +134,6 @@ pages! {
     POST "/sdk"                                 DEVELOPER    sdk::download | sdk::form;
     GET  "/packs"                               VALIDATOR    packs::form;
     POST "/packs"                               VALIDATOR    packs::send | packs::form;
-
     GET  "/policy"                              OVERSEER     policy::matrix;
     GET  "/why"                                 EXPLAINER    policy::why;
     GET  "/policy/versions"                     OVERSEER     drafts::list;
@@ -171,38 +148,21 @@ pages! {
     POST "/policy/versions/{}/approve"          POLICY_ADMIN drafts::approve | drafts::show;
     POST "/policy/versions/{}/activate"         POLICY_ADMIN drafts::activate | drafts::show;
     POST "/policy/versions/{}/discard"          POLICY_ADMIN drafts::discard | drafts::show;
-
     GET  "/audit"                               AUDITOR      audit::form;
     POST "/audit"                               AUDITOR      audit::search | audit::form;
     POST "/audit/verify"                        AUDITOR      audit::verify | audit::form;
     GET  "/settings"                            IMPLEMENTER  settings::show;
 }
 
-/// Each one's path, name and purpose.
-type Section = (&'static str, &'static str, &'static str);
+impl Page {
+    /// Whether it changes something that is already there, and so is refused from a stale page.
+    pub fn is_edit(&self) -> bool {
+        self.edits.is_some()
+    }
 
-const SECTIONS: [Section; 12] = [
-    ("/", "Home", ""),
-    ("/policy", "Policy", "See which job roles reach which routes, and change that."),
-    ("/why", "Refusals", "Find out why a call was refused, from its request ID."),
-    ("/audit", "Audit", "Search the record of calls, and check that it is whole."),
-    ("/organisations", "Organisations", "Add and invite organisations, and bind their sites."),
-    ("/organisations/own", "Organisation", "See your sites, your supplier and your Super-user."),
-    ("/sites", "Credentials", "Issue and revoke what your dispensing systems connect with."),
-    ("/sdk", "SDK", "Download the API description, an example and test credentials."),
-    ("/packs", "Packs", "Verify or decommission a pack while your own software is down."),
-    ("/accounts", "Accounts", "Add people, change their roles, and rule on requests."),
-    ("/reports", "Reports", "See who has signed in, and when."),
-    ("/settings", "Settings", "See the rules that this gateway keeps."),
-];
-
-impl Who {
-    pub(crate) fn admits(self, account: &Account) -> bool {
-        match self {
-            Self::Anyone | Self::SignedIn => true,
-            Self::Holder(roles) => roles.iter().any(|role| account.has(*role)),
-            Self::Operator(roles) => account.organisation.is_none() && Self::Holder(roles).admits(account),
-        }
+    /// Files, or a field for each of many people.
+    pub(crate) fn takes_much(&self) -> bool {
+        matches!(self.who, Who::Operator(_)) || self.path == "/reports/review"
     }
 }
 
@@ -227,11 +187,4 @@ pub(crate) fn find(is_post: bool, path: &str) -> Option<(&'static Page, Vec<Stri
             }
             Some((page, parameters))
         })
-}
-
-/// Those that an account may open.
-pub(crate) fn sections(account: &Account) -> impl Iterator<Item = Section> {
-    SECTIONS
-        .into_iter()
-        .filter(|(path, ..)| find(false, path).is_some_and(|(page, _)| page.who.admits(account)))
 }

@@ -6,8 +6,9 @@ use nrd_registry::accounts::Status;
 use nrd_registry::systems::{Description, Organisation, Overview, Sites};
 
 use super::registration::invitation_fields;
-use crate::ui::frame::{facts, link, row, table};
-use crate::visit::{Answer, Visit, done, go, page};
+use crate::reply::{Answer, done, go, page};
+use crate::ui::earlier::{facts, link, row, table};
+use crate::visit::Visit;
 
 const KINDS: [(&str, &str); 2] = [
     ("connected", "Connected: it has pharmacies"),
@@ -33,7 +34,7 @@ pub(super) async fn list(visit: &Visit) -> Answer {
     page(
         "Organisations",
         html! {
-            (visit.search_form(&found))
+            (visit.search_box(&found))
             (table("Organisations", &["Name", "Kind", "Address"], rows))
             (visit.page_links(&found))
             p {
@@ -51,7 +52,7 @@ pub(super) async fn list(visit: &Visit) -> Answer {
             (visit.form("/organisations", "Add the organisation", |form| html! {
                 (form.text("name", "Name"))
                 (form.text("address", "Postal address"))
-                (form.ticks("kinds", "Kind", KINDS).value("connected"))
+                (form.ticks("kinds", "Kind").options(KINDS).value("connected"))
             }))
         },
     )
@@ -116,7 +117,7 @@ pub(super) async fn show(visit: &Visit) -> Answer {
             }
             @if organisation.is_connected {
                 h2 { "Sites" }
-                (visit.search_form(&found))
+                (visit.search_box(&found))
                 (table("Sites", &["ODS code", "Name", "ASID"], site_rows))
                 (visit.page_links(&found))
                 @if is_operator {
@@ -161,7 +162,7 @@ pub(super) async fn show(visit: &Visit) -> Answer {
             @if me.speaks_for(&organisation.id) && !successors.is_empty() {
                 h2 { "Hand on the Super-user role" }
                 (visit.form(&action("super-user"), "Hand it on", |form| html! {
-                    (form.select("successor", "To", successor_options))
+                    (form.select("successor", "To").options(successor_options))
                 }))
             }
         },

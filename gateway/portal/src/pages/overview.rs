@@ -6,9 +6,10 @@ use maud::{Markup, html};
 use nrd_clock::Time;
 use nrd_registry::{Error, Tally};
 
-use super::{OVERSEER, sections};
-use crate::ui::frame::{row, table, tag, when};
-use crate::visit::{Answer, Visit, page};
+use crate::access::{OVERSEER, Section, sections};
+use crate::reply::{Answer, page};
+use crate::ui::earlier::{row, table, tag, when};
+use crate::visit::Visit;
 
 const HOURS: i64 = 24;
 
@@ -34,12 +35,11 @@ pub(super) async fn home(visit: &Visit) -> Answer {
                 (traffic(visit).await?)
             } @else {
                 div.grid {
-                    @for (path, name, purpose) in sections(me).skip(1) {
+                    @for Section { path, name, .. } in sections(me).into_iter().skip(1) {
                         div.card {
                             h2 {
                                 a href=(path) { (name) }
                             }
-                            p { (purpose) }
                         }
                     }
                 }

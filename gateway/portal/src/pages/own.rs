@@ -5,18 +5,10 @@ use nrd_registry::Role;
 use nrd_registry::accounts::{Duty, QUESTIONS, TERMS};
 
 use super::accounts::{role_choices, roles_sent};
-use crate::ui::form::Form;
-use crate::ui::frame::facts;
-use crate::visit::{Answer, Visit, done, go, page};
-
-/// The one page that is open to somebody who has this to do.
-pub(crate) fn page_of(duty: Duty) -> &'static str {
-    match duty {
-        Duty::FirstPassword | Duty::ExpiredPassword | Duty::ForgottenPassword => "/me/password",
-        Duty::Question => "/me/question",
-        Duty::ChooseRoles => "/me/roles",
-    }
-}
+use crate::reply::{Answer, done, go, page};
+use crate::ui::Form;
+use crate::ui::earlier::facts;
+use crate::visit::Visit;
 
 pub(super) async fn details(visit: &Visit) -> Answer {
     let me = visit.me()?;
@@ -147,7 +139,7 @@ pub(super) async fn dismiss_notice(visit: &Visit) -> Answer {
 pub(super) fn question_fields(form: Form<'_>, suggested: usize) -> Markup {
     let options = QUESTIONS.map(|question| (question, question));
     html! {
-        (form.select("question", "Security question", options).values(QUESTIONS.get(suggested)))
+        (form.select("question", "Security question").options(options).values(QUESTIONS.get(suggested)))
         (form.text("answer", "Answer"))
     }
 }

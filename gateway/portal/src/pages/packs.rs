@@ -14,8 +14,9 @@ use nrd_registry::{Error, System};
 use serde_json::{Value, json};
 
 use crate::gs1::Pack;
-use crate::ui::frame::{facts, tag};
-use crate::visit::{Answer, Visit, page};
+use crate::reply::{Answer, page};
+use crate::ui::earlier::{facts, tag};
+use crate::visit::Visit;
 
 const ACTIONS: [(&str, &str); 3] = [
     ("verify", "Verify it"),
@@ -39,12 +40,12 @@ pub(super) async fn form(visit: &Visit) -> Answer {
         html! {
             p { "Use this only while your own software is down." }
             @if found.has_others() || !visit.listing().search.is_empty() {
-                (visit.search_form(&found))
+                (visit.search_box(&found))
                 (visit.page_links(&found))
             }
             (visit.form("/packs", "Send", |form| html! {
-                (form.select("site", "Pharmacy", options))
-                (form.radios("action", "What to do", ACTIONS).value("verify"))
+                (form.select("site", "Pharmacy").options(options))
+                (form.radios("action", "What to do").options(ACTIONS).value("verify"))
                 (form.text("scan", "Scan the DataMatrix code"))
                 h2 { "Or type what is on the pack" }
                 (form.text("product_code", "Product code (PC)"))

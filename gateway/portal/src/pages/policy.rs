@@ -7,8 +7,9 @@ use nrd_policy::explain::{Matrix, Profile};
 use nrd_policy::text::count;
 
 use super::audit;
-use crate::ui::frame::{facts, row, table, tag};
-use crate::visit::{Answer, Visit, csv, page};
+use crate::reply::{Answer, csv, page};
+use crate::ui::earlier::{facts, row, table, tag};
+use crate::visit::Visit;
 
 pub(super) async fn matrix(visit: &Visit) -> Answer {
     let (policy, settings) = (visit.gateway.policy(), &visit.portal.settings);

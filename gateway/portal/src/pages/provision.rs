@@ -6,8 +6,9 @@ use nrd_registry::Error;
 use nrd_registry::systems::{Provisioning, SiteRow};
 
 use crate::Handover;
-use crate::ui::frame::download;
-use crate::visit::{Answer, Visit, page};
+use crate::reply::{Answer, page};
+use crate::ui::earlier::download;
+use crate::visit::Visit;
 
 pub(super) async fn form(visit: &Visit) -> Answer {
     page(

@@ -6,9 +6,10 @@ use nrd_registry::accounts::TERMS;
 use nrd_registry::systems::{Invited, Registration};
 
 use super::own::question_fields;
-use crate::ui::form::Form;
-use crate::ui::frame::{codes, when};
-use crate::visit::{Answer, Visit, done, page};
+use crate::reply::{Answer, done, page};
+use crate::ui::Form;
+use crate::ui::earlier::{codes, when};
+use crate::visit::Visit;
 
 /// Each fact's two fields: what it is called, and what it is.
 const FACTS: [[&str; 2]; 3] =

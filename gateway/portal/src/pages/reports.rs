@@ -6,8 +6,9 @@ use nrd_registry::accounts::{Access, quarter_of};
 use nrd_registry::{Error, Listing, Role};
 
 use super::accounts::organisation_names;
-use crate::ui::frame::{facts, link, row, table, when};
-use crate::visit::{Answer, Visit, csv, done, page};
+use crate::reply::{Answer, csv, done, page};
+use crate::ui::earlier::{facts, link, row, table, when};
+use crate::visit::Visit;
 
 const ACCESS: [&str; 8] =
     ["Username", "Name", "Roles", "Status", "Activity", "Signed in", "Signed out", "How it ended"];
@@ -25,7 +26,7 @@ struct Table {
 pub(super) async fn access(visit: &Visit) -> Answer {
     let (mut rows, mut links) = (Vec::new(), html! {});
     if visit.faults.is_empty() {
-        let ((since, until), only_inactive) = (visit.period(DAYS)?, visit.sent.has("inactive"));
+        let ((since, until), only_inactive) = (visit.period_ends(DAYS)?, visit.sent.has("inactive"));
         let found =
             visit.registry.access_page(visit.me()?, since..until, only_inactive, &listing(visit)).await?;
         links = visit.page_links(&found);
@@ -67,7 +68,7 @@ pub(super) async fn access(visit: &Visit) -> Answer {
 pub(super) async fn log(visit: &Visit) -> Answer {
     let (mut rows, mut links) = (Vec::new(), html! {});
     if visit.faults.is_empty() {
-        let (since, until) = visit.period(DAYS)?;
+        let (since, until) = visit.period_ends(DAYS)?;
         let found = visit.registry.log_page(visit.me()?, since..until, &listing(visit)).await?;
         let names = organisation_names(visit, found.rows.iter().map(|act| act.organisation.as_str())).await?;
         links = visit.page_links(&found);
@@ -154,7 +155,7 @@ fn listing(visit: &Visit) -> Listing<'_> {
 }
 
 fn report(visit: &Visit, title: &str, filter: Markup, Table { header, rows, links }: Table) -> Answer {
-    let period: Option<(Time, Time)> = visit.period(DAYS).ok();
+    let period: Option<(Time, Time)> = visit.period_ends(DAYS).ok();
     if visit.sent.has("csv") && period.is_some() {
         return csv(&title.to_lowercase().replace([' ', '/'], "-"), header, rows);
     }

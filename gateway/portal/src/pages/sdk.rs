@@ -9,7 +9,8 @@ use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
 use super::sites::credentials_file;
-use crate::visit::{Answer, Reply, Visit, page};
+use crate::reply::{Answer, Reply, page};
+use crate::visit::Visit;
 
 const FILES: [(&str, &str); 3] = [
     ("README.md", include_str!("../../sdk/README.md")),
@@ -36,12 +37,12 @@ pub(super) async fn form(visit: &Visit) -> Answer {
                  credentials for a site."
             }
             @if found.has_others() || !visit.listing().search.is_empty() {
-                (visit.search_form(&found))
+                (visit.search_box(&found))
                 (visit.page_links(&found))
             }
             @if has_nda {
                 (visit.form("/sdk", "Download", |form| html! {
-                    (form.select("site", "Test credentials for", options))
+                    (form.select("site", "Test credentials for").options(options))
                 }))
             } @else {
                 div.warning {
@@ -71,7 +72,7 @@ pub(super) async fn download(visit: &Visit) -> Answer {
     }
     Ok(Reply::File {
         name: "nrd-gateway-sdk.zip".to_owned(),
-        content_type: "application/zip",
+        content_type: "application/zip".to_owned(),
         bytes: zip.finish().map_err(Error::storage)?.into_inner(),
     })
 }

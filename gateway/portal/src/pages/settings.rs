@@ -4,8 +4,9 @@ use maud::html;
 use nrd_policy::text::count;
 use nrd_proxy::Systems;
 
-use crate::ui::frame::facts;
-use crate::visit::{Answer, Visit, page};
+use crate::reply::{Answer, page};
+use crate::ui::earlier::facts;
+use crate::visit::Visit;
 
 pub(super) async fn show(visit: &Visit) -> Answer {
     let (rules, settings) = (visit.registry.rules, &visit.portal.settings);

@@ -5,7 +5,8 @@ use nrd_registry::accounts::Visitor;
 use nrd_registry::{Error, Faults, random_secret};
 
 use super::overview;
-use crate::visit::{Answer, Reply, Visit, done, go, page};
+use crate::reply::{Answer, Reply, done, go, page};
+use crate::visit::Visit;
 
 pub(super) async fn start(visit: &Visit) -> Answer {
     if visit.me().is_ok() { overview::home(visit).await } else { form(visit).await }
@@ -54,7 +55,7 @@ pub(super) async fn check_password(visit: &Visit) -> Answer {
 }
 
 pub(super) async fn code_form(visit: &Visit) -> Answer {
-    let question = match visit.visitor {
+    let question = match *visit.visitor {
         Visitor::AwaitingCode => None,
         Visitor::Recovering { question } => Some(question),
         _ => return go("/"),

@@ -8,8 +8,9 @@ use nrd_registry::{Error, Faults, Mail};
 use serde_json::json;
 
 use crate::CERTIFICATE_PATH;
-use crate::ui::frame::{self, codes, facts, link, row, table, tag, when};
-use crate::visit::{Answer, Visit, done, page};
+use crate::reply::{Answer, done, page};
+use crate::ui::earlier::{self as frame, codes, facts, link, row, table, tag, when};
+use crate::visit::Visit;
 
 const KINDS: [(&str, &str); 2] =
     [("test", "Test: they reach only test services"), ("production", "Production")];
@@ -31,7 +32,7 @@ pub(super) async fn list(visit: &Visit) -> Answer {
     page(
         "Credentials",
         html! {
-            (visit.search_form(&found))
+            (visit.search_box(&found))
             (table("Sites", &header, rows))
             (visit.page_links(&found))
         },
@@ -68,7 +69,7 @@ pub(super) async fn show(visit: &Visit) -> Answer {
             h2 { "OAuth 2.0 client credentials" }
             (table("Client credentials", &["Client ID", "For", "Issued", "Actions"], credentials))
             (visit.form(&action("credentials"), "Issue credentials", |form| html! {
-                (form.radios("kind", "New credentials for", KINDS).value("test"))
+                (form.radios("kind", "New credentials for").options(KINDS).value("test"))
             }))
             h2 { "Certificates" }
             @if site.certificates.len() > 1 {

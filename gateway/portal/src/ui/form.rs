@@ -1,294 +1,176 @@
-//! Forms and their fields. A form that was sent and refused comes back with what was typed, and with
-//! each fault beside its field.
+//! Forms. One that was sent and refused comes back with what was typed.
 
-use maud::{Markup, Render, html};
+use std::cell::RefCell;
 
+use maud::{Markup, html};
+
+use crate::reply::Fault;
+use crate::sent::Sent;
+use crate::standing::{Standing, merged};
+use crate::ticket::{TICKET, Ticket, seal};
 use crate::visit::Visit;
 
+/// What its fields are made from.
 #[derive(Clone, Copy)]
 pub(crate) struct Form<'a> {
+    pub(super) visit: &'a Visit,
+    pub(super) action: &'a str,
+    filling: Filling<'a>,
+    /// Each field's name and value as the page gave them.
+    unedited: &'a RefCell<Vec<(String, String)>>,
+}
+
+#[derive(Clone, Copy)]
+enum Filling<'a> {
+    /// As the page gives it.
+    Fresh,
+    /// By the query, where that names the field.
+    Query(&'a Sent),
+    Typed(&'a Sent),
+    /// With what was typed, over what somebody else has changed since it had these values.
+    Merged(&'a Sent, &'a [(String, String)]),
+}
+
+/// Makes forms that edit one thing, and are refused if it has changed by the time that they are sent.
+#[derive(Clone, Copy)]
+pub(crate) struct Editing<'a> {
     visit: &'a Visit,
-    action: &'a str,
-    was_sent: bool,
-}
-
-pub(crate) struct Field<'a> {
-    form: Form<'a>,
-    name: &'a str,
-    label: &'a str,
-    kind: Kind,
-    values: Vec<String>,
-    hint: Option<String>,
-    autocomplete: Option<&'a str>,
-}
-
-enum Kind {
-    Input(&'static str),
-    Area,
-    Files {
-        many: bool,
-    },
-    Select(Vec<(String, String)>),
-    /// Tick boxes or radio buttons, each a value and its label.
-    Choices(&'static str, Vec<(String, String)>),
-    Tick,
-}
-
-/// The `id` of a field, which the list of faults links to.
-pub(crate) fn field_id(action: &str, name: &str) -> String {
-    format!("{}-{name}", action.rsplit('/').next().unwrap_or_default())
+    seen: Option<&'a Standing>,
 }
 
 impl Visit {
+    /// Its page in [`PAGES`](crate::PAGES) says how to find the same thing's standing when the form is sent.
+    pub(crate) fn editing<'a>(&'a self, seen: &'a Standing) -> Editing<'a> {
+        Editing { visit: self, seen: Some(seen) }
+    }
+
+    /// Forms that edit nothing that is already there.
+    pub(crate) fn plain_forms(&self) -> Editing<'_> {
+        Editing { visit: self, seen: None }
+    }
+
     pub(crate) fn form(&self, action: &str, button: &str, fields: impl FnOnce(Form<'_>) -> Markup) -> Markup {
-        let was_sent = self.is_post && self.path == action;
-        let fields = fields(Form { visit: self, action, was_sent });
-        let encoding = fields.0.contains(r#"type="file""#).then_some("multipart/form-data");
-        html! {
-            form method="post" action=(action) enctype=[encoding] novalidate {
-                input type="hidden" name="csrf" value=(self.csrf_token());
-                (fields)
-                button { (button) }
-            }
-        }
+        self.plain_forms().form(action, button, fields)
     }
 
-    /// A button that cannot be undone, and so takes a second click.
-    pub(crate) fn guarded(&self, action: &str, label: &str) -> Markup {
-        html! {
-            details.guard {
-                summary { (label) }
-                (self.button(action, "Yes, do it now", "danger"))
-            }
-        }
-    }
-
-    /// A form that is only a button, of a class in the stylesheet.
     pub(crate) fn button(&self, action: &str, label: &str, class: &str) -> Markup {
-        html! {
-            form.lone method="post" action=(action) {
-                input type="hidden" name="csrf" value=(self.csrf_token());
-                button class=(class) { (label) }
-            }
-        }
+        self.plain_forms().button(action, label, class)
     }
 
-    /// A form that narrows this page, by its query.
+    /// A form that narrows this page, by its query. It keeps the list's view and order.
     pub(crate) fn filter(&self, button: &str, fields: impl FnOnce(Form<'_>) -> Markup) -> Markup {
-        let was_sent = !self.is_post && self.sent.has("filter");
-        let form = Form { visit: self, action: &self.path, was_sent };
+        let filling = if self.is_post { Filling::Fresh } else { Filling::Query(&self.sent) };
+        let fields = fields(Form { visit: self, action: &self.path, filling, unedited: &RefCell::default() });
+        let page = self.link_with(&[]);
         html! {
-            form.filter method="get" novalidate {
-                input type="hidden" name="filter" value="1";
-                (fields(form))
+            form.filter method="get" action=[page.split('?').next()] novalidate {
+                @for name in ["view", "sort"].into_iter().filter(|name| !self.is_post && self.sent.has(name)) {
+                    input type="hidden" name=(name) value=(self.get(name));
+                }
+                (fields)
                 button.quiet { (button) }
             }
         }
     }
 }
 
+impl Editing<'_> {
+    pub(crate) fn form(self, action: &str, button: &str, fields: impl FnOnce(Form<'_>) -> Markup) -> Markup {
+        let unedited = RefCell::default();
+        let fields =
+            fields(Form { visit: self.visit, action, filling: self.filling(action), unedited: &unedited });
+        let encoding = fields.0.contains(r#"type="file""#).then_some("multipart/form-data");
+        html! {
+            form method="post" action=(action) enctype=[encoding] novalidate {
+                (self.workings(action, unedited.take()))
+                (fields)
+                button { (button) }
+            }
+        }
+    }
+
+    /// A form that is only a button, of a class in the stylesheet.
+    pub(crate) fn button(self, action: &str, label: &str, class: &str) -> Markup {
+        self.button_with(action, label, class, &[])
+    }
+
+    pub(crate) fn button_with(
+        self,
+        action: &str,
+        label: &str,
+        class: &str,
+        values: &[(&str, &str)],
+    ) -> Markup {
+        html! {
+            form.lone method="post" action=(action) {
+                (self.workings(action, Vec::new()))
+                @for (name, value) in values {
+                    input type="hidden" name=(name) value=(value);
+                }
+                button class=(class) { (label) }
+            }
+        }
+    }
+
+    fn filling(&self, action: &str) -> Filling<'_> {
+        let visit = self.visit;
+        match (&visit.restored, &visit.ticket) {
+            (Some(typed), _) if typed.ticket.action == action => Filling::Typed(&typed.sent),
+            _ if !visit.is_post || visit.path != action => Filling::Fresh,
+            (_, Some(ticket)) if visit.changes.is_some() => Filling::Merged(&visit.sent, &ticket.unedited),
+            _ => Filling::Typed(&visit.sent),
+        }
+    }
+
+    fn workings(self, action: &str, unedited: Vec<(String, String)>) -> Markup {
+        let visit = self.visit;
+        // What was typed was typed against what the earlier page showed, unless they have just been told.
+        let sent_before = visit.ticket.as_ref().filter(|_| visit.changes.is_none());
+        let earlier = visit.restored.as_ref().map(|typed| &typed.ticket).or(sent_before);
+        let (seen, unedited) = match earlier.filter(|ticket| ticket.action == action) {
+            Some(ticket) => (ticket.seen.clone(), ticket.unedited.clone()),
+            None => (self.seen.cloned(), if self.seen.is_some() { unedited } else { Vec::new() }),
+        };
+        let ticket = Ticket {
+            made_at: visit.now(),
+            account: visit.my_id().map(str::to_owned),
+            page: visit.location(),
+            action: action.to_owned(),
+            seen,
+            unedited,
+        };
+        // One that cannot be unsealed is refused, where none would be let by.
+        let sealed = seal(&visit.registry.keys, TICKET, &ticket).unwrap_or_else(|_| "none".to_owned());
+        html! {
+            input type="hidden" name="csrf" value=(visit.csrf_token());
+            input type="hidden" name=(TICKET) value=(sealed);
+        }
+    }
+}
+
 impl<'a> Form<'a> {
-    pub(crate) fn text(self, name: &'a str, label: &'a str) -> Field<'a> {
-        self.field(name, label, Kind::Input("text"))
+    pub(super) fn note_unedited(self, name: &str, values: &[&str]) {
+        self.unedited.borrow_mut().extend(values.iter().map(|value| (name.to_owned(), (*value).to_owned())));
     }
 
-    pub(crate) fn email(self, label: &'a str) -> Field<'a> {
-        self.field("email", label, Kind::Input("email"))
-    }
-
-    pub(crate) fn password(self, name: &'a str, label: &'a str, autocomplete: &'a str) -> Field<'a> {
-        self.field(name, label, Kind::Input("password")).autocomplete(autocomplete)
-    }
-
-    pub(crate) fn area(self, name: &'a str, label: &'a str) -> Field<'a> {
-        self.field(name, label, Kind::Area)
-    }
-
-    pub(crate) fn files(self, label: &'a str, many: bool) -> Field<'a> {
-        self.field("files", label, Kind::Files { many })
-    }
-
-    pub(crate) fn tick(self, name: &'a str, label: &'a str) -> Field<'a> {
-        self.field(name, label, Kind::Tick)
-    }
-
-    pub(crate) fn select(
-        self,
-        name: &'a str,
-        label: &'a str,
-        options: impl IntoIterator<Item = (impl ToString, impl ToString)>,
-    ) -> Field<'a> {
-        self.field(name, label, Kind::Select(owned(options)))
-    }
-
-    pub(crate) fn ticks(
-        self,
-        name: &'a str,
-        label: &'a str,
-        options: impl IntoIterator<Item = (impl ToString, impl ToString)>,
-    ) -> Field<'a> {
-        self.field(name, label, Kind::Choices("checkbox", owned(options)))
-    }
-
-    pub(crate) fn radios(
-        self,
-        name: &'a str,
-        label: &'a str,
-        options: impl IntoIterator<Item = (impl ToString, impl ToString)>,
-    ) -> Field<'a> {
-        self.field(name, label, Kind::Choices("radio", owned(options)))
-    }
-
-    /// The fields that [`Visit::period`] reads.
-    pub(crate) fn period(self, days: i64) -> Markup {
-        let date = |name: &'a str, label: &'a str, days: i64| {
-            let day = self.visit.now().plus_days(-days).date();
-            self.field(name, label, Kind::Input("date")).value(day)
-        };
-        html! {
-            (date("since", "First day", days))
-            (date("until", "Last day", 0))
-        }
-    }
-
-    /// The fields that [`Visit::new_password`] reads.
-    pub(crate) fn new_password(self) -> Markup {
-        let rules = "At least 12 characters. It must not contain the username or full name, or be \
-                     one of the last 12.";
-        html! {
-            (self.password("new_password", "New password", "new-password").hint(rules))
-            (self.password("repeat_password", "New password again", "new-password"))
-        }
-    }
-
-    fn field(self, name: &'a str, label: &'a str, kind: Kind) -> Field<'a> {
-        Field { form: self, name, label, kind, values: Vec::new(), hint: None, autocomplete: None }
-    }
-}
-
-fn owned(options: impl IntoIterator<Item = (impl ToString, impl ToString)>) -> Vec<(String, String)> {
-    options.into_iter().map(|(value, label)| (value.to_string(), label.to_string())).collect()
-}
-
-impl<'a> Field<'a> {
-    pub(crate) fn value(self, value: impl ToString) -> Self {
-        self.values([value])
-    }
-
-    pub(crate) fn values(self, values: impl IntoIterator<Item = impl ToString>) -> Self {
-        Self { values: values.into_iter().map(|value| value.to_string()).collect(), ..self }
-    }
-
-    pub(crate) fn ticked(self, is_ticked: bool) -> Self {
-        self.values(is_ticked.then_some("yes"))
-    }
-
-    pub(crate) fn hint(self, hint: impl Into<String>) -> Self {
-        Self { hint: Some(hint.into()), ..self }
-    }
-
-    pub(crate) fn autocomplete(self, purpose: &'a str) -> Self {
-        Self { autocomplete: Some(purpose), ..self }
-    }
-}
-
-impl Render for Field<'_> {
-    fn render(&self) -> Markup {
-        let (Form { visit, action, was_sent }, name) = (self.form, self.name);
-        let values: Vec<&str> = if was_sent {
-            visit.sent.all(name).collect()
-        } else {
-            self.values.iter().map(String::as_str).collect()
-        };
-        let value = values.first().copied().unwrap_or_default();
-        let fault =
-            visit.faults.iter().find(|(field, _)| was_sent && *field == name).map(|(_, message)| message);
-        let id = field_id(action, name);
-        let about = (self.hint.is_some() || fault.is_some()).then(|| format!("{id}-about"));
-        let notes = html! {
-            @if let Some(about) = &about {
-                div id=(about) {
-                    @if let Some(hint) = &self.hint {
-                        p.hint { (hint) }
-                    }
-                    @if let Some(fault) = fault {
-                        p.fault {
-                            span.unseen { "Error: " }
-                            (fault)
-                        }
-                    }
-                }
-            }
-        };
-        let label = html! {
-            label for=(id) { (self.label) }
-            (notes)
-        };
-        let invalid = fault.map(|_| "true");
-        html! {
-            div.field.faulty[fault.is_some()] {
-                @match &self.kind {
-                    Kind::Input(kind) => {
-                        (label)
-                        input id=(id)
-                            name=(name)
-                            type=(kind)
-                            value=[(*kind != "password").then_some(value)]
-                            autocomplete=(self.autocomplete.unwrap_or("off"))
-                            spellcheck="false"
-                            autocapitalize="none"
-                            inputmode=[(self.autocomplete == Some("one-time-code")).then_some("numeric")]
-                            aria-describedby=[&about]
-                            aria-invalid=[invalid];
-                    }
-                    // A browser drops the first line feed of a text area.
-                    Kind::Area => {
-                        (label)
-                        textarea id=(id) name=(name) rows="24" spellcheck="false" aria-describedby=[&about] {
-                            "\n" (value)
-                        }
-                    }
-                    Kind::Files { many } => {
-                        (label)
-                        input id=(id) name=(name) type="file" multiple[*many] aria-describedby=[&about];
-                    }
-                    Kind::Select(options) => {
-                        (label)
-                        select id=(id) name=(name) aria-describedby=[&about] {
-                            @for (option, text) in options {
-                                option value=(option) selected[option == value] { (text) }
-                            }
-                        }
-                    }
-                    Kind::Choices(kind, options) => {
-                        fieldset id=(id) aria-describedby=[&about] {
-                            legend { (self.label) }
-                            (notes)
-                            @for (option, text) in options {
-                                label.choice {
-                                    input type=(kind)
-                                        name=(name)
-                                        value=(option)
-                                        checked[values.contains(&option.as_str())];
-                                    (text)
-                                }
-                            }
-                        }
-                    }
-                    Kind::Tick => {
-                        (notes)
-                        label.choice {
-                            input id=(id)
-                                type="checkbox"
-                                name=(name)
-                                value="yes"
-                                checked[!value.is_empty()]
-                                aria-describedby=[&about];
-                            (self.label)
-                        }
-                    }
-                }
+    /// What a field shows, given what the page says that it holds.
+    pub(super) fn values_of<'v>(self, name: &str, given: &[&'v str], is_set: bool) -> Vec<&'v str>
+    where
+        'a: 'v,
+    {
+        let from = |sent: &'a Sent| sent.all(name).collect::<Vec<_>>();
+        match self.filling {
+            Filling::Fresh => given.to_vec(),
+            Filling::Query(sent) if from(sent).is_empty() => given.to_vec(),
+            Filling::Query(sent) | Filling::Typed(sent) => from(sent),
+            Filling::Merged(sent, unedited) => {
+                let own = unedited.iter().filter(|(field, _)| field == name).map(|(_, value)| value.as_str());
+                merged(&own.collect::<Vec<_>>(), &from(sent), given, is_set)
             }
         }
+    }
+
+    pub(super) fn fault_of(self, name: &str) -> Option<&'a Fault> {
+        self.visit.faults.iter().find(|fault| fault.field == name && !matches!(self.filling, Filling::Fresh))
     }
 }

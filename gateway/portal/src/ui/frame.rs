@@ -1,25 +1,21 @@
-//! What surrounds every page, and the pieces that pages share.
+//! What surrounds every page.
 
-use base64::Engine;
-use base64::engine::general_purpose::STANDARD;
-use maud::{DOCTYPE, Markup, Render, html};
-use nrd_clock::Time;
+use maud::{DOCTYPE, Markup, PreEscaped, html};
 use nrd_policy::text::count;
 use nrd_registry::Account;
+use nrd_registry::accounts::Status;
 
-use crate::pages;
-use crate::ui::form::field_id;
+use super::field::field_id;
+use super::{cells, table, warning};
+use crate::access::sections;
+use crate::reply::Screen;
+use crate::standing::Change;
 use crate::visit::Visit;
 
-/// On one page.
-pub(crate) const MOST_ROWS: usize = 200;
-
-pub(crate) fn whole(visit: &Visit, title: &str, note: Option<&str>, body: &Markup) -> Markup {
+pub(crate) fn frame(visit: &Visit, screen: &Screen, note: Option<&str>) -> Markup {
     let signed_in = visit.signed_in().ok();
     let at_work = signed_in.filter(|(account, sign_in)| visit.registry.duty(account, sign_in).is_none());
-    let days_left = at_work
-        .filter(|(_, sign_in)| !sign_in.notice_dismissed)
-        .and_then(|(account, _)| visit.registry.password_notice(account));
+    let worker = at_work.map(|(account, _)| account);
     html! {
         (DOCTYPE)
         html lang="en-GB" {
@@ -27,53 +23,33 @@ pub(crate) fn whole(visit: &Visit, title: &str, note: Option<&str>, body: &Marku
                 meta charset="utf-8";
                 meta name="viewport" content="width=device-width, initial-scale=1";
                 title {
-                    @if !visit.faults.is_empty() {
+                    @if !visit.faults.is_empty() || visit.changes.is_some() {
                         "Error: "
                     }
-                    (title) " – Pharmacy gateway"
+                    (screen.title) " – Pharmacy gateway"
                 }
                 link rel="stylesheet" href="/style.css";
             }
             body {
-                header {
-                    a.skip href="#main" { "Skip to main content" }
-                    div.bar {
-                        a.service href="/" { "Pharmacy gateway" }
-                        @if let Some((account, _)) = signed_in {
-                            div.account {
-                                a href="/me" { (account.full_name) }
-                                button form="sign-out" { "Sign out" }
-                            }
-                        }
-                    }
-                    @if let Some((account, _)) = at_work {
-                        (navigation(visit, account))
-                    }
+                (header(visit, worker))
+                @if let Some(account) = worker {
+                    (breadcrumbs(visit, account, screen))
                 }
                 main #main {
                     @if let Some(note) = note {
                         p.note role="status" { (note) }
                     }
-                    @if let Some(days) = days_left {
-                        div.warning {
-                            p {
-                                "Your password expires in " (count(days, "day")) ". "
-                                a href="/me/password" { "Change it now" }
-                                "."
-                            }
-                            (visit.button("/me/notice", "Close this notice", "quiet"))
-                        }
+                    @if worker.is_some() {
+                        (account_warnings(visit))
                     }
-                    @if !visit.faults.is_empty() {
-                        (fault_list(visit))
-                    }
-                    h1 { (title) }
-                    (body)
+                    (problems(visit))
+                    h1 { (screen.title) }
+                    (PreEscaped(&screen.body))
                 }
                 footer {
                     p {
-                        "nrd-gateway " (env!("CARGO_PKG_VERSION"))
-                        ". All times are UTC. What you do here is recorded."
+                        "nrd-gateway " (env!("CARGO_PKG_VERSION")) ". "
+                        "Times are in " (visit.zone().in_words()) ". What you do here is recorded."
                     }
                 }
                 @if signed_in.is_some() {
@@ -86,64 +62,57 @@ pub(crate) fn whole(visit: &Visit, title: &str, note: Option<&str>, body: &Marku
     }
 }
 
-fn navigation(visit: &Visit, account: &Account) -> Markup {
-    let section = visit.path.split('/').nth(1).unwrap_or_default();
-    let is_current = |path: &str| path.split('/').nth(1) == Some(section);
+fn header(visit: &Visit, worker: Option<&Account>) -> Markup {
     html! {
-        nav aria-label="Sections" {
-            ul {
-                @for (path, name, _) in pages::sections(account) {
-                    li {
-                        a href=(path) aria-current=[is_current(path).then_some("true")] { (name) }
+        header {
+            a.skip href="#main" { "Skip to main content" }
+            div.bar {
+                a.service href="/" { "Pharmacy gateway" }
+                @if let Ok(account) = visit.me() {
+                    div.account {
+                        a href="/me" { (account.full_name) }
+                        button form="sign-out" { "Sign out" }
                     }
                 }
             }
-        }
-    }
-}
-
-fn fault_list(visit: &Visit) -> Markup {
-    html! {
-        div.problem role="alert" {
-            h2 { "There is a problem" }
-            ul {
-                @for (field, message) in &visit.faults {
-                    li {
-                        @if field.is_empty() {
-                            (message)
-                        } @else {
-                            a href={ "#" (field_id(&visit.path, field)) } { (message) }
-                        }
-                    }
-                }
-            }
-        }
-    }
-}
-
-pub(crate) fn table<C: Render>(
-    caption: &str,
-    header: &[&str],
-    rows: impl IntoIterator<Item = impl IntoIterator<Item = C>>,
-) -> Markup {
-    let rows: Vec<Markup> = rows.into_iter().map(|cells| table_row(header, cells)).collect();
-    html! {
-        @if rows.is_empty() {
-            p.none { (caption) ": none." }
-        } @else {
-            div.table role="region" aria-label=(caption) tabindex="0" {
-                table {
-                    caption.unseen { (caption) }
-                    thead {
-                        tr {
-                            @for name in header {
-                                th scope="col" { (name) }
+            @if let Some(account) = worker {
+                nav aria-label="Sections" {
+                    ul {
+                        @for section in sections(account) {
+                            @let current = section.has(&visit.path).then_some("true");
+                            li {
+                                a href=(section.path) aria-current=[current] { (section.name) }
                             }
                         }
                     }
-                    tbody {
-                        @for row in rows {
-                            (row)
+                }
+            }
+        }
+    }
+}
+
+fn breadcrumbs(visit: &Visit, account: &Account, screen: &Screen) -> Markup {
+    let first_parent = screen.parents.first().map(|(path, _)| path);
+    let within = first_parent.unwrap_or(&visit.path);
+    // An organisation's own section is one page, which is then a parent under its own name.
+    let section = sections(account)
+        .into_iter()
+        .find(|each| each.has(within) && each.path != within && !each.path.ends_with("/own"));
+    html! {
+        @if visit.path != "/" {
+            nav.crumbs aria-label="Breadcrumb" {
+                ol {
+                    li {
+                        a href="/" { "Home" }
+                    }
+                    @if let Some(section) = section {
+                        li {
+                            a href=(section.path) { (section.name) }
+                        }
+                    }
+                    @for (path, name) in &screen.parents {
+                        li {
+                            a href=(path) { (name) }
                         }
                     }
                 }
@@ -152,58 +121,68 @@ pub(crate) fn table<C: Render>(
     }
 }
 
-fn table_row(header: &[&str], cells: impl IntoIterator<Item = impl Render>) -> Markup {
+fn account_warnings(visit: &Visit) -> Markup {
+    let Ok((account, sign_in)) = visit.signed_in() else { return html! {} };
+    let days_left = visit.registry.password_notice(account).filter(|_| !sign_in.notice_dismissed);
     html! {
-        tr {
-            @for (cell, name) in cells.into_iter().zip(header) {
-                td data-name=(name) {
-                    div { (cell) }
+        @if account.status == Status::Locked {
+            (warning(
+                "Somebody has tried to sign in as you too many times, so your account is locked. \
+                 You can carry on for now. Ask a manager to unlock it before you next sign in.",
+            ))
+        }
+        @if let Some(days) = days_left {
+            div.warning {
+                p {
+                    "Your password expires in " (count(days, "day")) ". "
+                    a href="/me/password" { "Change it now" }
+                    "."
                 }
+                (visit.button("/me/notice", "Close this notice", "quiet"))
             }
         }
     }
 }
 
-/// A table's row, of cells of any kind.
-macro_rules! row {
-    ($($cell:expr),+ $(,)?) => { vec![$(maud::html! { ($cell) }),+] };
-}
-pub(crate) use row;
-
-pub(crate) fn facts<C: Render>(facts: impl IntoIterator<Item = (&'static str, C)>) -> Markup {
+fn problems(visit: &Visit) -> Markup {
+    let action = visit.restored.as_ref().map_or(&visit.path, |typed| &typed.ticket.action);
     html! {
-        dl {
-            @for (name, value) in facts {
-                div {
-                    dt { (name) }
-                    dd { (value) }
+        @if let Some(changes) = &visit.changes {
+            (changed_meanwhile(changes))
+        } @else if !visit.faults.is_empty() {
+            div.problem role="alert" {
+                h2 { "There is a problem" }
+                ul {
+                    @for fault in visit.faults.iter().take(100) {
+                        li {
+                            @if fault.field.is_empty() {
+                                (fault.message)
+                            } @else {
+                                a href={ "#" (field_id(action, &fault.field)) } { (fault.message) }
+                            }
+                        }
+                    }
                 }
             }
+        } @else if visit.restored.is_some() {
+            (warning(
+                "This has not been sent yet. What you typed is back, apart from passwords and files. \
+                 Check it, and send it again.",
+            ))
         }
     }
 }
 
-/// Things to copy exactly.
-pub(crate) fn codes<'a>(codes: impl IntoIterator<Item = (&'static str, &'a str)>) -> Markup {
-    facts(codes.into_iter().map(|(name, value)| (name, html! { code { (value) } })))
-}
-
-pub(crate) fn link(to: impl Render, text: impl Render) -> Markup {
-    html! { a href=(to) { (text) } }
-}
-
-/// `tone` is `good`, `bad` or `plain`.
-pub(crate) fn tag(text: &str, tone: &str) -> Markup {
-    html! { strong class={ "tag " (tone) } { (text) } }
-}
-
-/// A secret is kept nowhere, so the file is in the link itself.
-pub(crate) fn download(name: &str, bytes: &[u8]) -> Markup {
-    let address = format!("data:application/octet-stream;base64,{}", STANDARD.encode(bytes));
-    html! { a.button download=(name) href=(address) { "Download " (name) } }
-}
-
-/// `2026-03-31 14:05:09`.
-pub(crate) fn when(time: Time) -> String {
-    time.to_string().chars().take(19).collect::<String>().replace('T', " ")
+fn changed_meanwhile(changes: &[Change]) -> Markup {
+    let or_none = |text: &str| if text.is_empty() { "None" } else { text }.to_owned();
+    let rows = changes.iter().map(|change| cells![&change.name, or_none(&change.was), or_none(&change.now)]);
+    html! {
+        div.problem role="alert" {
+            h2 { "This has changed since you opened the page" }
+            p { "Nothing has been saved. The page is now up to date: check it, and try again if you still need to." }
+            @if !changes.is_empty() {
+                (table("What has changed", &["What", "When you opened it", "Now"], rows))
+            }
+        }
+    }
 }
