@@ -14,6 +14,7 @@ mod policy;
 mod provision;
 mod registration;
 mod reports;
+mod review;
 mod sdk;
 mod settings;
 mod sign_in;
@@ -65,6 +66,12 @@ macro_rules! pages {
 
 pages! {
     GET  "/done/{}"                     ANYONE       serving::show_result;
+    GET  "/reports"                     SIGNED_IN    reports::access;
+    GET  "/reports/log"                 MANAGER      reports::log;
+    GET  "/reports/log/{}"              MANAGER      reports::upload;
+    GET  "/reports/review"              MANAGER      review::form;
+    POST "/reports/review"              MANAGER      review::sign_off | review::form, edits review::standing;
+    GET  "/reports/reviews/{}"          MANAGER      review::past;
     GET  "/"                                    ANYONE       sign_in::start;
     POST "/sign-in"                             ANYONE       sign_in::check_password | sign_in::form;
     GET  "/sign-in"                             ANYONE       sign_in::start;
@@ -103,11 +110,6 @@ pages! {
     POST "/accounts/{}/password"                MANAGER      accounts::reset_password | accounts::show;
     POST "/accounts/{}/question"                MANAGER      accounts::reset_question | accounts::show;
     POST "/accounts/{}/status"                  MANAGER      accounts::set_status | accounts::show;
-    GET  "/reports"                             SIGNED_IN    reports::access;
-    GET  "/reports/log"                         MANAGER      reports::log;
-    GET  "/reports/review"                      MANAGER      reports::review;
-    POST "/reports/review"                      MANAGER      reports::sign_off | reports::review;
-    GET  "/reports/reviews/{}"                  MANAGER      reports::past_review;
     GET  "/organisations"                       IMPLEMENTER  organisations::list;
     POST "/organisations"                       IMPLEMENTER  organisations::create | organisations::list;
     POST "/organisations/requests/{}"           IMPLEMENTER  organisations::close_request | organisations::list;
