@@ -24,6 +24,7 @@ use std::pin::Pin;
 
 use nrd_registry::Error;
 
+use self::organisations::{arrangements, binding, details, invitations, requests};
 use crate::access::*;
 use crate::reply::{Answer, Reply};
 use crate::serving;
@@ -66,12 +67,45 @@ macro_rules! pages {
 
 pages! {
     GET  "/done/{}"                     ANYONE       serving::show_result;
+    GET  "/request-invitation"          ANYONE       registration::request_form;
+    POST "/request-invitation"          ANYONE       registration::request | registration::request_form;
+    GET  "/register/{}"                 ANYONE       registration::form | registration::lapsed;
+    POST "/register/{}"                 ANYONE       registration::register | registration::form_or_lapsed;
     GET  "/reports"                     SIGNED_IN    reports::access;
     GET  "/reports/log"                 MANAGER      reports::log;
     GET  "/reports/log/{}"              MANAGER      reports::upload;
     GET  "/reports/review"              MANAGER      review::form;
     POST "/reports/review"              MANAGER      review::sign_off | review::form, edits review::standing;
     GET  "/reports/reviews/{}"          MANAGER      review::past;
+    GET  "/organisations"               IMPLEMENTER  organisations::list;
+    GET  "/organisations/new"           IMPLEMENTER  details::blank;
+    POST "/organisations"               IMPLEMENTER  details::create | details::blank;
+    GET  "/organisations/invitations"   IMPLEMENTER  invitations::list;
+    GET  "/organisations/requests"      IMPLEMENTER  requests::list;
+    POST "/organisations/requests/discard"  IMPLEMENTER  requests::discard_set_aside | requests::list;
+    POST "/organisations/requests/{}"   IMPLEMENTER  requests::close | requests::list, edits requests::standing;
+    GET  "/organisations/provision"     IMPLEMENTER  provision::form;
+    POST "/organisations/provision"     IMPLEMENTER  provision::upload | provision::form;
+    GET  "/organisations/own"           ORGANISER    organisations::own;
+    GET  "/organisations/{}"            INSIDER      organisations::show;
+    GET  "/organisations/{}/details"    IMPLEMENTER  details::form;
+    POST "/organisations/{}/details"    IMPLEMENTER  details::correct | details::form, edits details::standing;
+    GET  "/organisations/{}/site"       IMPLEMENTER  binding::form;
+    POST "/organisations/{}/site"       IMPLEMENTER  binding::bind | binding::form;
+    POST "/organisations/{}/release"    IMPLEMENTER  binding::release | organisations::show, edits binding::standing;
+    GET  "/organisations/{}/invitation" IMPLEMENTER  invitations::form;
+    POST "/organisations/{}/invitation" IMPLEMENTER  invitations::send | invitations::form, edits invitations::standing;
+    POST "/organisations/{}/invitation/withdraw"  IMPLEMENTER  invitations::withdraw | invitations::form,
+                                                     edits invitations::standing;
+    GET  "/organisations/{}/nda"        IMPLEMENTER  arrangements::nda_form;
+    POST "/organisations/{}/nda"        IMPLEMENTER  arrangements::record_nda | arrangements::nda_form,
+                                                     edits arrangements::standing;
+    GET  "/organisations/{}/supplier"   SPEAKER      arrangements::supplier_form;
+    POST "/organisations/{}/supplier"   SPEAKER      arrangements::set_supplier | arrangements::supplier_form,
+                                                     edits arrangements::standing;
+    GET  "/organisations/{}/super-user" SPEAKER      arrangements::successor_form;
+    POST "/organisations/{}/super-user" SPEAKER      arrangements::hand_on | arrangements::successor_form,
+                                                     edits arrangements::standing;
     GET  "/"                                    ANYONE       sign_in::start;
     POST "/sign-in"                             ANYONE       sign_in::check_password | sign_in::form;
     GET  "/sign-in"                             ANYONE       sign_in::start;
@@ -81,10 +115,6 @@ pages! {
     POST "/forgotten"                           ANYONE       sign_in::begin_recovery | sign_in::forgotten_form;
     GET  "/request-account"                     ANYONE       control_forms::blank;
     POST "/request-account"                     ANYONE       control_forms::send | control_forms::blank;
-    GET  "/request-invitation"                  ANYONE       registration::request_form;
-    POST "/request-invitation"                  ANYONE       registration::request | registration::request_form;
-    GET  "/register/{}"                         ANYONE       registration::form | registration::lapsed;
-    POST "/register/{}"                         ANYONE       registration::register | registration::form_or_lapsed;
     GET  "/certificate"                         ANYONE       certificate::form;
     POST "/certificate"                         ANYONE       certificate::download | certificate::form;
     GET  "/site-password"                       ANYONE       certificate::password_form;
@@ -110,19 +140,6 @@ pages! {
     POST "/accounts/{}/password"                MANAGER      accounts::reset_password | accounts::show;
     POST "/accounts/{}/question"                MANAGER      accounts::reset_question | accounts::show;
     POST "/accounts/{}/status"                  MANAGER      accounts::set_status | accounts::show;
-    GET  "/organisations"                       IMPLEMENTER  organisations::list;
-    POST "/organisations"                       IMPLEMENTER  organisations::create | organisations::list;
-    POST "/organisations/requests/{}"           IMPLEMENTER  organisations::close_request | organisations::list;
-    GET  "/organisations/provision"             IMPLEMENTER  provision::form;
-    POST "/organisations/provision"             IMPLEMENTER  provision::upload | provision::form;
-    GET  "/organisations/own"                   ORGANISER    organisations::own;
-    GET  "/organisations/{}"                    INSIDER      organisations::show;
-    POST "/organisations/{}/site"               IMPLEMENTER  organisations::bind_site | organisations::show;
-    POST "/organisations/{}/release"            IMPLEMENTER  organisations::release_site | organisations::show;
-    POST "/organisations/{}/invitation"         IMPLEMENTER  registration::invite | organisations::show;
-    POST "/organisations/{}/nda"                IMPLEMENTER  organisations::record_nda | organisations::show;
-    POST "/organisations/{}/supplier"           SPEAKER      organisations::set_supplier | organisations::show;
-    POST "/organisations/{}/super-user"         SPEAKER      organisations::hand_on | organisations::show;
     GET  "/sites"                               KEY_HOLDER   sites::list;
     GET  "/sites/{}"                            KEY_HOLDER   sites::show;
     POST "/sites/{}/credentials"                KEY_HOLDER   sites::issue | sites::show;

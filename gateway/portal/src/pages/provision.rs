@@ -6,8 +6,8 @@ use nrd_registry::Error;
 use nrd_registry::systems::{Provisioning, SiteRow};
 
 use crate::Handover;
-use crate::reply::{Answer, page};
-use crate::ui::earlier::download;
+use crate::reply::{Answer, page, result};
+use crate::ui::{download, link, shown_briefly};
 use crate::visit::Visit;
 
 pub(super) async fn form(visit: &Visit) -> Answer {
@@ -48,19 +48,16 @@ pub(super) async fn upload(visit: &Visit) -> Answer {
     let keep =
         |sites: &[_]| Handover::new(sites, &visit.gateway.public_url, visit.now(), recipient.as_deref());
     let handover = visit.registry.provision(visit.actor()?, &rows, how, drop, keep).await?;
-    page(
+    result(
+        &[("/organisations".to_owned(), "Organisations".to_owned())],
         "The sites are provisioned",
         html! {
             p { (handover.summary()) }
-            div.warning {
-                p {
-                    "Download all three files now: they are not kept. Send them to the supplier by \
-                     separate ways."
-                }
-            }
+            (shown_briefly("Download all three files now, and send them to the supplier by separate ways."))
             @for (name, bytes) in &handover.files {
                 (download(name, bytes))
             }
+            p { (link("/sites?view=yet-to-enrol", "See who has yet to enrol")) }
         },
     )
 }
