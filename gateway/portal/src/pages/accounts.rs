@@ -1,15 +1,16 @@
 //! Other people's accounts.
 
-use std::collections::{BTreeSet, HashMap};
-
 use maud::{Markup, html};
 use nrd_policy::text::joined;
-use nrd_registry::accounts::{Details, Issued, Status};
+use nrd_registry::accounts::{Details, Particulars, Status};
 use nrd_registry::{Account, Error, Role};
 
-use crate::reply::{Answer, done, page};
-use crate::ui::Form;
-use crate::ui::earlier::{codes, facts, link, row, table, tag, when};
+use crate::reply::{Answer, Crumb, done, page, page_under};
+use crate::standing::Standing;
+use crate::ui::{
+    Cell, Column, Confirmation, Form, List, action_link, cells, column, facts, issued_password, link,
+    organisation_names, roles_sent, status_cell,
+};
 use crate::visit::Visit;
 
 const STATUSES: [(Status, &str); 4] = [
@@ -18,47 +19,60 @@ const STATUSES: [(Status, &str); 4] = [
     (Status::Deactivated, "Deactivated: has left their role"),
     (Status::Deleted, "Deleted: for good, though their history stays"),
 ];
+const COLUMNS: [Column; 7] = [
+    column("Username").sorted("username"),
+    column("Name").sorted("name"),
+    column("Email address"),
+    column("Organisation").sorted("organisation"),
+    column("Roles"),
+    column("Status").sorted("status"),
+    column("Last signed in").sorted("last_sign_in").of_times(),
+];
 
 pub(super) async fn list(visit: &Visit) -> Answer {
     let me = visit.me()?;
     let found = visit.registry.accounts_page(me, &visit.listing()).await?;
-    let names = organisation_names(visit, found.rows.iter().map(Account::scope)).await?;
-    let waiting = visit.registry.count_forms(me).await?.waiting;
-    let employer = |account: &Account| names.get(account.scope()).cloned().unwrap_or_default();
-    let rows = found.rows.iter().map(|account| {
-        let name = link(format!("/accounts/{}", account.id), &account.username);
-        row![
-            name,
-            account.full_name,
-            employer(account),
+    let name_of = organisation_names(visit, found.rows.iter().map(Account::scope)).await?;
+    let list = List::of(visit, "Accounts", &COLUMNS, &found, |account| {
+        cells![
+            Cell::link(path_of(account), &account.username),
+            &account.full_name,
+            &account.email,
+            name_of(account.scope()),
             Role::list(&account.roles),
-            status_tag(account.status)
+            status_cell(account.status),
+            visit.time_cell(account.last_sign_in, "Never"),
         ]
     });
+    if visit.wants_csv() {
+        return list.csv();
+    }
+    let waiting = visit.registry.count_forms(me).await?.waiting;
     page(
         "Accounts",
         html! {
-            a.button href="/accounts/new/own" { "Add an account" }
-            p {
-                a href="/accounts/forms" { "Account control forms" }
-                ": " (waiting) " waiting."
-            }
-            (visit.search_box(&found))
-            (table("Accounts", &["Username", "Name", "Organisation", "Roles", "Status"], rows))
-            (visit.page_links(&found))
+            (action_link("/accounts/new/own", "Add an account"))
+            p { (link("/accounts/forms", "Account control forms")) ": " (waiting) " waiting." }
+            (list.searched("A name, email address, organisation or status"))
         },
     )
 }
 
 pub(super) async fn blank(visit: &Visit) -> Answer {
     let scope = scope(visit)?;
-    let name = organisation_names(visit, [scope]).await?.remove(scope).ok_or(Error::Forbidden)?;
+    let name = Some(organisation_names(visit, [scope]).await?(scope)).filter(|name| !name.is_empty());
+    let details = Details::default();
     page(
         "Add an account",
         html! {
-            p { "Organisation: " (name) }
+            p {
+                "Organisation: " (name.ok_or(Error::Forbidden)?) ". "
+                @if scope.is_empty() {
+                    "To add one to a pharmacy or a supplier, start from " (link("/organisations", "its own page")) "."
+                }
+            }
             (visit.form(&visit.path, "Add the account", |form| html! {
-                (detail_fields(form, scope, &Details::default()))
+                (detail_fields(form, scope, &details, ""))
                 (initial_password(form))
             }))
         },
@@ -66,46 +80,35 @@ pub(super) async fn blank(visit: &Visit) -> Answer {
 }
 
 pub(super) async fn create(visit: &Visit) -> Answer {
-    let me = visit.me()?;
-    let scope = scope(visit)?;
-    let details = details_sent(visit)?;
-    let issued = visit.registry.create_account(me, scope, &details, visit.get("new_password")).await?;
-    show_issued(&issued)
+    let (me, scope, details) = (visit.me()?, scope(visit)?, details_sent(visit)?);
+    let particulars = Particulars { details: &details, position: visit.sent.all("position").next() };
+    issued_password(&visit.registry.create_account(me, scope, particulars, visit.get("new_password")).await?)
 }
 
 pub(super) async fn show(visit: &Visit) -> Answer {
-    let account = visit.registry.account(visit.me()?, visit.parameter(0)).await?;
+    let account = account(visit).await?;
     let Account { username, full_name, email, roles, sites, operator_staff, on_leave, .. } = account.clone();
     let details = Details { username, full_name, email, roles, sites, operator_staff, on_leave };
-    let action = |name: &str| format!("/accounts/{}/{name}", account.id);
-    let last_sign_in = account.last_sign_in.map_or_else(|| "Never".to_owned(), when);
-    let statuses = STATUSES.map(|(status, text)| (status.name(), text));
+    let (path, seen) = (path_of(&account), standing_of(visit, &account));
+    let organisation = organisation_names(visit, [account.scope()]).await?(account.scope());
     page(
         &account.full_name,
         html! {
             (facts([
-                ("Username", html! { (account.username) }),
-                ("Status", status_tag(account.status)),
-                ("Roles", html! { (Role::list(&account.roles)) }),
-                ("Added", html! { (when(account.created_at)) }),
-                ("Last signed in", html! { (last_sign_in) }),
+                ("Username", Cell::from(&account.username)),
+                ("Organisation", organisation.into()),
+                ("Status", status_cell(account.status)),
+                ("Roles", Role::list(&account.roles).into()),
+                ("Added", visit.time_cell(Some(account.created_at), "")),
+                ("Last signed in", visit.time_cell(account.last_sign_in, "Never")),
             ]))
             @if visit.me()?.manages(&account) {
+                (action_link(format!("{path}/status"), "Unlock, lock, deactivate or delete it"))
+                (action_link(format!("{path}/password"), "Reset their password or security question"))
                 h2 { "Details" }
                 p { "A change of roles, sites or address signs them out." }
-                (visit.form(
-                    &action("details"),
-                    "Save details",
-                    |form| detail_fields(form, account.scope(), &details),
-                ))
-                h2 { "Password and security question" }
-                (visit.form(&action("password"), "Reset the password", initial_password))
-                p { "If you clear their question, they set another when they next sign in." }
-                (visit.button(&action("question"), "Clear the question", "quiet"))
-                h2 { "Status" }
-                (visit.form(&action("status"), "Change status", |form| html! {
-                    (form.radios("status", "Make this account").options(statuses).value(account.status.name()))
-                    (form.tick("sure", "I understand that deleting cannot be undone"))
+                (visit.editing(&seen).form(&format!("{path}/details"), "Save details", |form| html! {
+                    (detail_fields(form, account.scope(), &details, &account.position))
                 }))
             } @else {
                 p { "You cannot change this account." }
@@ -115,14 +118,31 @@ pub(super) async fn show(visit: &Visit) -> Answer {
 }
 
 pub(super) async fn amend(visit: &Visit) -> Answer {
-    visit.registry.amend_account(visit.me()?, visit.parameter(0), &details_sent(visit)?).await?;
+    let details = details_sent(visit)?;
+    let particulars = Particulars { details: &details, position: visit.sent.all("position").next() };
+    visit.registry.amend_account(visit.me()?, visit.parameter(0), particulars).await?;
     back(visit, "The details have been saved.")
+}
+
+pub(super) async fn password_form(visit: &Visit) -> Answer {
+    let account = managed(visit).await?;
+    let (path, seen) = (path_of(&account), standing_of(visit, &account));
+    page_under(
+        &crumbs(&account),
+        "Reset their password",
+        html! {
+            p { "This signs them out. They must change it when they next sign in." }
+            (visit.editing(&seen).form(&format!("{path}/password"), "Reset the password", initial_password))
+            h2 { "Security question" }
+            p { "If you clear their question, they set another when they next sign in." }
+            (visit.editing(&seen).button(&format!("{path}/question"), "Clear the question", "quiet"))
+        },
+    )
 }
 
 pub(super) async fn reset_password(visit: &Visit) -> Answer {
     let password = visit.get("new_password");
-    let issued = visit.registry.reset_password(visit.actor()?, visit.parameter(0), password).await?;
-    show_issued(&issued)
+    issued_password(&visit.registry.reset_password(visit.actor()?, visit.parameter(0), password).await?)
 }
 
 pub(super) async fn reset_question(visit: &Visit) -> Answer {
@@ -130,83 +150,79 @@ pub(super) async fn reset_question(visit: &Visit) -> Answer {
     back(visit, "The security question has been cleared.")
 }
 
+pub(super) async fn status_form(visit: &Visit) -> Answer {
+    let account = managed(visit).await?;
+    let statuses = STATUSES.map(|(status, text)| (status.name(), text));
+    page_under(
+        &crumbs(&account),
+        "Change the account's status",
+        visit.editing(&standing_of(visit, &account)).form(&visit.path, "Change status", |form| {
+            html! {
+                (form.radios("status", "Make this account").options(statuses).value(account.status.name()))
+            }
+        }),
+    )
+}
+
 pub(super) async fn set_status(visit: &Visit) -> Answer {
-    let chosen = STATUSES.into_iter().find(|(status, _)| status.name() == visit.get("status"));
-    let (status, _) = chosen.ok_or_else(|| Error::field("status", "Choose a status."))?;
-    if status == Status::Deleted {
-        visit.require("sure", "Tick this to delete the account.")?;
+    let chosen = Status::ALL.into_iter().find(|status| status.name() == visit.get("status"));
+    let status = chosen.ok_or_else(|| Error::field("status", "Choose a status."))?;
+    if status == Status::Deleted && visit.needs_confirming() {
+        let account = managed(visit).await?;
+        return visit.ask(Confirmation {
+            parents: &crumbs(&account),
+            title: &format!("Delete the account of {}?", account.full_name),
+            body: html! {
+                p { "Nobody can sign in as " (account.username) " again. If they may come back, deactivate it instead." }
+            },
+            button: "Yes, delete it",
+            can_be_undone: false,
+        });
+    }
+    if status == Status::Deleted && !visit.is_confirmed() {
+        visit.require("sure", "Confirm that the account is to be deleted.")?;
     }
     visit.registry.set_status(visit.actor()?, visit.parameter(0), status).await?;
     back(visit, &format!("The account is now {}.", status.name().to_lowercase()))
 }
 
-pub(super) fn show_issued(Issued { account, password }: &Issued) -> Answer {
-    page(
-        format!("Sign-in details for {}", account.full_name),
-        html! {
-            div.warning {
-                p {
-                    "The password is shown only now. Give it to them in person or by phone, and not by email."
-                }
-            }
-            (codes([("Username", account.username.as_str()), ("Initial password", password)]))
-            p { "They must change it when they first sign in." }
-            p {
-                a href={ "/accounts/" (account.id) } { "Go to their account" }
-            }
-        },
-    )
+pub(super) async fn standing(visit: &Visit) -> Result<Standing, Error> {
+    Ok(standing_of(visit, &account(visit).await?))
 }
 
-/// By ID. The operator's own accounts have the empty one.
-pub(super) async fn organisation_names<'a>(
-    visit: &Visit,
-    ids: impl IntoIterator<Item = &'a str>,
-) -> Result<HashMap<String, String>, Error> {
-    let mut names = visit.registry.organisation_names(visit.me()?, &Vec::from_iter(ids)).await?;
-    names.insert(String::new(), "The operator".to_owned());
-    Ok(names)
+fn standing_of(visit: &Visit, account: &Account) -> Standing {
+    let yes_or_no = |is_so: bool| if is_so { "Yes" } else { "No" }.to_owned();
+    let standing = Standing::of([
+        ("Username", account.username.clone()),
+        ("Full name", account.full_name.clone()),
+        ("Email address", account.email.clone()),
+        ("Position", account.position.clone()),
+        ("Roles", Role::list(&account.roles)),
+        ("Sites", joined(&account.sites, " ")),
+        ("The operator's staff", yes_or_no(account.operator_staff)),
+        ("On leave", yes_or_no(account.on_leave)),
+        ("Status", account.status.name().to_owned()),
+        ("Password set", visit.zone().to_the_second(account.password.set_at)),
+        ("Has a security question", yes_or_no(account.question().is_some())),
+    ]);
+    standing.marked(account.password.set_at)
 }
 
-pub(super) fn role_choices(form: Form<'_>, on_offer: &[Role], held: &BTreeSet<Role>) -> Markup {
-    let purpose = |role: Role| match role {
-        Role::Implementer => "manages all accounts and organisations",
-        Role::PolicyAdmin => "proposes policy changes, and approves those of another",
-        Role::Auditor => "searches the audit trail, which names patients",
-        Role::Administrator | Role::SuperUser => "manages the organisation's accounts",
-        Role::CredentialsManager => "issues and revokes its systems' credentials",
-        Role::Developer => "downloads the SDK",
-        Role::ValidationUser => "uses the emergency form for packs",
-        Role::HelpDesk => "finds refused calls and sees why, with nothing about patients",
-        Role::User => "reads the User Access Report",
-    };
-    let options = on_offer.iter().map(|role| (role.name(), format!("{}: {}", role.name(), purpose(*role))));
-    html! { (form.ticks("roles", "Roles").options(options).values(held.iter().map(|role| role.name()))) }
+async fn account(visit: &Visit) -> Result<Account, Error> {
+    visit.registry.account(visit.me()?, visit.parameter(0)).await
 }
 
-pub(super) fn roles_sent(visit: &Visit) -> Result<BTreeSet<Role>, Error> {
-    visit
-        .sent
-        .all("roles")
-        .map(|name| Role::named(name).ok_or_else(|| Error::field("roles", "Choose from these roles.")))
-        .collect()
+async fn managed(visit: &Visit) -> Result<Account, Error> {
+    let account = account(visit).await?;
+    if visit.me()?.manages(&account) { Ok(account) } else { Err(Error::Forbidden) }
 }
 
-fn status_tag(status: Status) -> Markup {
-    let tone = match status {
-        Status::Active => "good",
-        Status::Locked => "bad",
-        Status::Deactivated | Status::Deleted => "plain",
-    };
-    tag(status.name(), tone)
-}
-
-/// The organisation that the path names, if it is one that the visitor manages.
+/// The organisation that the path names.
 fn scope(visit: &Visit) -> Result<&str, Error> {
     if visit.parameter(0) == "own" { visit.me().map(Account::scope) } else { Ok(visit.parameter(0)) }
 }
 
-fn detail_fields(form: Form<'_>, scope: &str, details: &Details) -> Markup {
+fn detail_fields(form: Form<'_>, scope: &str, details: &Details, position: &str) -> Markup {
     let staff_label = "They are employed by the operator, and not by a partner or contractor";
     let sites_hint = "ODS codes, with spaces between; empty for all. They do not limit what is done \
                       as an Administrator, or as a supplier.";
@@ -214,11 +230,11 @@ fn detail_fields(form: Form<'_>, scope: &str, details: &Details) -> Markup {
         (form.text("full_name", "Full name").value(&details.full_name))
         (form.text("username", "Username").value(&details.username))
         (form.email("Email address").value(&details.email).hint("Their sign-in codes go here."))
+        (form.text("position", "Position (optional)").value(position))
+        (form.roles(&Role::on_offer(scope), &details.roles))
         @if scope.is_empty() {
-            (role_choices(form, &Role::OF_OPERATOR, &details.roles))
             (form.tick("operator_staff", staff_label).ticked(details.operator_staff))
         } @else {
-            (role_choices(form, &Role::OF_ORGANISATION, &details.roles))
             (form.text("sites", "Sites").value(joined(&details.sites, " ")).hint(sites_hint))
         }
         (form.tick("on_leave", "They are on approved leave").ticked(details.on_leave))
@@ -247,6 +263,14 @@ fn details_sent(visit: &Visit) -> Result<Details, Error> {
         operator_staff: visit.sent.has("operator_staff"),
         on_leave: visit.sent.has("on_leave"),
     })
+}
+
+fn path_of(account: &Account) -> String {
+    format!("/accounts/{}", account.id)
+}
+
+fn crumbs(account: &Account) -> [Crumb; 1] {
+    [(path_of(account), account.full_name.clone())]
 }
 
 fn back(visit: &Visit, note: &str) -> Answer {

@@ -67,10 +67,39 @@ macro_rules! pages {
 
 pages! {
     GET  "/done/{}"                     ANYONE       serving::show_result;
+    GET  "/request-account"             ANYONE       control_forms::blank;
+    POST "/request-account"             ANYONE       control_forms::send | control_forms::blank;
     GET  "/request-invitation"          ANYONE       registration::request_form;
     POST "/request-invitation"          ANYONE       registration::request | registration::request_form;
     GET  "/register/{}"                 ANYONE       registration::form | registration::lapsed;
     POST "/register/{}"                 ANYONE       registration::register | registration::form_or_lapsed;
+    GET  "/me"                          SIGNED_IN    own::details;
+    POST "/me"                          SIGNED_IN    own::change_details | own::details, edits own::standing;
+    GET  "/me/password"                 SIGNED_IN    own::password_form;
+    POST "/me/password"                 SIGNED_IN    own::change_password | own::password_form;
+    GET  "/me/question"                 SIGNED_IN    own::question_form;
+    POST "/me/question"                 SIGNED_IN    own::change_question | own::question_form;
+    POST "/me/notice"                   SIGNED_IN    own::dismiss_notice | own::details;
+    GET  "/me/roles"                    SUPER_USER   own::roles_form;
+    POST "/me/roles"                    SUPER_USER   own::choose_roles | own::roles_form, edits own::standing;
+    GET  "/accounts"                    MANAGER      accounts::list;
+    GET  "/accounts/new/{}"             MANAGER      accounts::blank;
+    POST "/accounts/new/{}"             MANAGER      accounts::create | accounts::blank;
+    GET  "/accounts/forms"              MANAGER      control_forms::list;
+    POST "/accounts/forms/discard"      MANAGER      control_forms::discard_set_aside | control_forms::list;
+    GET  "/accounts/forms/{}"           MANAGER      control_forms::show;
+    POST "/accounts/forms/{}"           MANAGER      control_forms::rule | control_forms::show,
+                                                     edits control_forms::standing;
+    GET  "/accounts/{}"                 MANAGER      accounts::show;
+    POST "/accounts/{}/details"         MANAGER      accounts::amend | accounts::show, edits accounts::standing;
+    GET  "/accounts/{}/password"        MANAGER      accounts::password_form;
+    POST "/accounts/{}/password"        MANAGER      accounts::reset_password | accounts::password_form,
+                                                     edits accounts::standing;
+    POST "/accounts/{}/question"        MANAGER      accounts::reset_question | accounts::password_form,
+                                                     edits accounts::standing;
+    GET  "/accounts/{}/status"          MANAGER      accounts::status_form;
+    POST "/accounts/{}/status"          MANAGER      accounts::set_status | accounts::status_form,
+                                                     edits accounts::standing;
     GET  "/reports"                     SIGNED_IN    reports::access;
     GET  "/reports/log"                 MANAGER      reports::log;
     GET  "/reports/log/{}"              MANAGER      reports::upload;
@@ -113,33 +142,11 @@ pages! {
     POST "/code"                                ANYONE       sign_in::check_code | sign_in::code_form;
     GET  "/forgotten"                           ANYONE       sign_in::forgotten_form;
     POST "/forgotten"                           ANYONE       sign_in::begin_recovery | sign_in::forgotten_form;
-    GET  "/request-account"                     ANYONE       control_forms::blank;
-    POST "/request-account"                     ANYONE       control_forms::send | control_forms::blank;
     GET  "/certificate"                         ANYONE       certificate::form;
     POST "/certificate"                         ANYONE       certificate::download | certificate::form;
     GET  "/site-password"                       ANYONE       certificate::password_form;
     POST "/site-password"                       ANYONE       certificate::change_password | certificate::password_form;
     POST "/sign-out"                            SIGNED_IN    sign_in::sign_out | sign_in::form;
-    GET  "/me"                                  SIGNED_IN    own::details;
-    POST "/me"                                  SIGNED_IN    own::change_details | own::details;
-    GET  "/me/password"                         SIGNED_IN    own::password_form;
-    POST "/me/password"                         SIGNED_IN    own::change_password | own::password_form;
-    GET  "/me/question"                         SIGNED_IN    own::question_form;
-    POST "/me/question"                         SIGNED_IN    own::change_question | own::question_form;
-    POST "/me/notice"                           SIGNED_IN    own::dismiss_notice | own::details;
-    GET  "/me/roles"                            SUPER_USER   own::roles_form;
-    POST "/me/roles"                            SUPER_USER   own::choose_roles | own::roles_form;
-    GET  "/accounts"                            MANAGER      accounts::list;
-    GET  "/accounts/new/{}"                     MANAGER      accounts::blank;
-    POST "/accounts/new/{}"                     MANAGER      accounts::create | accounts::blank;
-    GET  "/accounts/forms"                      MANAGER      control_forms::list;
-    GET  "/accounts/forms/{}"                   MANAGER      control_forms::show;
-    POST "/accounts/forms/{}"                   MANAGER      control_forms::rule | control_forms::show;
-    GET  "/accounts/{}"                         MANAGER      accounts::show;
-    POST "/accounts/{}/details"                 MANAGER      accounts::amend | accounts::show;
-    POST "/accounts/{}/password"                MANAGER      accounts::reset_password | accounts::show;
-    POST "/accounts/{}/question"                MANAGER      accounts::reset_question | accounts::show;
-    POST "/accounts/{}/status"                  MANAGER      accounts::set_status | accounts::show;
     GET  "/sites"                               KEY_HOLDER   sites::list;
     GET  "/sites/{}"                            KEY_HOLDER   sites::show;
     POST "/sites/{}/credentials"                KEY_HOLDER   sites::issue | sites::show;

@@ -1,13 +1,12 @@
 //! A person's own account.
 
 use maud::{Markup, html};
-use nrd_registry::Role;
-use nrd_registry::accounts::{Duty, QUESTIONS, TERMS};
+use nrd_registry::accounts::{Duty, TERMS};
+use nrd_registry::{Account, Error, Role};
 
-use super::accounts::{role_choices, roles_sent};
 use crate::reply::{Answer, done, go, page};
-use crate::ui::Form;
-use crate::ui::earlier::facts;
+use crate::standing::Standing;
+use crate::ui::{Form, facts, roles_sent};
 use crate::visit::Visit;
 
 pub(super) async fn details(visit: &Visit) -> Answer {
@@ -20,7 +19,7 @@ pub(super) async fn details(visit: &Visit) -> Answer {
         }
     };
     let password = html! {
-        "Expires on " (visit.registry.password_expiry(me).date()) ". "
+        "Expires on " (visit.zone().date(visit.registry.password_expiry(me))) ". "
         a href="/me/password" { "Change your password" }
     };
     let question = html! {
@@ -32,7 +31,7 @@ pub(super) async fn details(visit: &Visit) -> Answer {
         html! {
             (facts([("Roles", roles), ("Password", password), ("Security question", question)]))
             h2 { "Your details" }
-            (visit.form("/me", "Save", |form| html! {
+            (visit.editing(&standing_of(me)).form("/me", "Save", |form| html! {
                 (form.text("username", "Username").value(&me.username).autocomplete("username"))
                 (form.text("full_name", "Full name").value(&me.full_name).autocomplete("name"))
                 (form.email("Email address")
@@ -93,7 +92,7 @@ pub(super) async fn question_form(visit: &Visit) -> Answer {
         html! {
             p { "If you forget your password, you will need this answer as well as an emailed code." }
             (visit.form("/me/question", button, |form| html! {
-                (question_fields(form, suggested))
+                (form.security_question(suggested))
                 @if is_first {
                     h2 { "Terms of use" }
                     p { (TERMS) }
@@ -120,7 +119,9 @@ pub(super) async fn roles_form(visit: &Visit) -> Answer {
                 "You are your organisation's Super-user. Choose what you will do yourself. Your \
                  choice is recorded, and you can change it."
             }
-            (visit.form("/me/roles", "Save", |form| role_choices(form, &Role::OF_ORGANISATION, &me.roles)))
+            (visit.editing(&standing_of(me)).form("/me/roles", "Save", |form| html! {
+                (form.roles(&Role::on_offer(me.scope()), &me.roles))
+            }))
         },
     )
 }
@@ -136,12 +137,18 @@ pub(super) async fn dismiss_notice(visit: &Visit) -> Answer {
     go("/")
 }
 
-pub(super) fn question_fields(form: Form<'_>, suggested: usize) -> Markup {
-    let options = QUESTIONS.map(|question| (question, question));
-    html! {
-        (form.select("question", "Security question").options(options).values(QUESTIONS.get(suggested)))
-        (form.text("answer", "Answer"))
-    }
+pub(super) async fn standing(visit: &Visit) -> Result<Standing, Error> {
+    Ok(standing_of(&visit.registry.as_it_is_now(visit.me()?).await?))
+}
+
+fn standing_of(me: &Account) -> Standing {
+    let roles = Role::list(&me.roles);
+    Standing::of([
+        ("Username", &me.username),
+        ("Full name", &me.full_name),
+        ("Email address", &me.email),
+        ("Roles", &roles),
+    ])
 }
 
 fn current_password(form: Form<'_>) -> Markup {
