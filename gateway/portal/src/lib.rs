@@ -3,6 +3,7 @@
 //! [`PAGES`] says who may open each page. Whose data they then see is the registry's to decide.
 
 mod access;
+mod credentials_file;
 mod gs1;
 mod handover;
 mod mail;

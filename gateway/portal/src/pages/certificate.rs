@@ -4,9 +4,8 @@ use maud::{Markup, html};
 use nrd_registry::accounts::TERMS;
 use nrd_registry::systems::SiteAuth;
 
-use crate::reply::{Answer, done, page};
-use crate::ui::Form;
-use crate::ui::earlier::{self as frame, codes};
+use crate::reply::{Answer, done, page, result};
+use crate::ui::{self, Form, codes, shown_briefly};
 use crate::visit::Visit;
 
 pub(super) async fn form(visit: &Visit) -> Answer {
@@ -24,15 +23,14 @@ pub(super) async fn form(visit: &Visit) -> Answer {
 
 pub(super) async fn download(visit: &Visit) -> Answer {
     let (file, standing) = visit.registry.download_certificate(auth(visit), visit.get("tan"), None).await?;
-    page(
+    result(
+        &[],
         "Your certificate",
         html! {
-            div.warning {
-                p { "Download the file and write down its passphrase now. Neither is shown again." }
-            }
+            (shown_briefly("Download the file and write down its passphrase now."))
             (codes([("Passphrase", file.passphrase.as_str())]))
-            (frame::download(&format!("{}.p12", file.name), &file.pkcs12))
-            p { "It expires on " (file.expires_at.date()) "." }
+            (ui::download(&format!("{}.p12", file.name), &file.pkcs12))
+            p { "It expires on " (visit.zone().date(file.expires_at)) "." }
             @if standing.password_expires_at.is_none() {
                 p {
                     "Before your system's first call, "

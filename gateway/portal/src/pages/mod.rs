@@ -25,6 +25,7 @@ use std::pin::Pin;
 use nrd_registry::Error;
 
 use self::organisations::{arrangements, binding, details, invitations, requests};
+use self::sites::{credentials, logins};
 use crate::access::*;
 use crate::reply::{Answer, Reply};
 use crate::serving;
@@ -73,6 +74,10 @@ pages! {
     POST "/request-invitation"          ANYONE       registration::request | registration::request_form;
     GET  "/register/{}"                 ANYONE       registration::form | registration::lapsed;
     POST "/register/{}"                 ANYONE       registration::register | registration::form_or_lapsed;
+    GET  "/certificate"                 ANYONE       certificate::form;
+    POST "/certificate"                 ANYONE       certificate::download | certificate::form;
+    GET  "/site-password"               ANYONE       certificate::password_form;
+    POST "/site-password"               ANYONE       certificate::change_password | certificate::password_form;
     GET  "/me"                          SIGNED_IN    own::details;
     POST "/me"                          SIGNED_IN    own::change_details | own::details, edits own::standing;
     GET  "/me/password"                 SIGNED_IN    own::password_form;
@@ -135,6 +140,26 @@ pages! {
     GET  "/organisations/{}/super-user" SPEAKER      arrangements::successor_form;
     POST "/organisations/{}/super-user" SPEAKER      arrangements::hand_on | arrangements::successor_form,
                                                      edits arrangements::standing;
+    GET  "/sites"                       KEY_HOLDER   sites::list;
+    GET  "/sites/{}"                    KEY_HOLDER   sites::show;
+    POST "/sites/{}/credentials"        KEY_HOLDER   credentials::issue | sites::show;
+    POST "/sites/{}/credentials/{}/rotate"       KEY_HOLDER  credentials::rotate | sites::show,
+                                                     edits credentials::standing;
+    POST "/sites/{}/credentials/{}/end-overlap"  KEY_HOLDER  credentials::end_overlap | sites::show,
+                                                     edits credentials::standing;
+    POST "/sites/{}/credentials/{}/revoke"       KEY_HOLDER  credentials::revoke | sites::show,
+                                                     edits credentials::standing;
+    GET  "/sites/{}/login"              KEY_HOLDER   logins::form;
+    POST "/sites/{}/login"              KEY_HOLDER   logins::issue | logins::form, edits logins::standing;
+    GET  "/sites/{}/tan"                KEY_HOLDER   logins::tan_form;
+    POST "/sites/{}/tan"                KEY_HOLDER   logins::issue_tan | logins::tan_form, edits logins::standing;
+    POST "/sites/{}/certificates/{}/revoke"      KEY_HOLDER  logins::revoke_certificate | sites::show,
+                                                     edits logins::standing;
+    GET  "/sdk"                         DEVELOPER    sdk::form;
+    POST "/sdk"                         DEVELOPER    sdk::download | sdk::form;
+    GET  "/packs"                       VALIDATOR    packs::form;
+    POST "/packs"                       VALIDATOR    packs::send | packs::form;
+    GET  "/settings"                    IMPLEMENTER  settings::show;
     GET  "/"                                    ANYONE       sign_in::start;
     POST "/sign-in"                             ANYONE       sign_in::check_password | sign_in::form;
     GET  "/sign-in"                             ANYONE       sign_in::start;
@@ -142,24 +167,7 @@ pages! {
     POST "/code"                                ANYONE       sign_in::check_code | sign_in::code_form;
     GET  "/forgotten"                           ANYONE       sign_in::forgotten_form;
     POST "/forgotten"                           ANYONE       sign_in::begin_recovery | sign_in::forgotten_form;
-    GET  "/certificate"                         ANYONE       certificate::form;
-    POST "/certificate"                         ANYONE       certificate::download | certificate::form;
-    GET  "/site-password"                       ANYONE       certificate::password_form;
-    POST "/site-password"                       ANYONE       certificate::change_password | certificate::password_form;
     POST "/sign-out"                            SIGNED_IN    sign_in::sign_out | sign_in::form;
-    GET  "/sites"                               KEY_HOLDER   sites::list;
-    GET  "/sites/{}"                            KEY_HOLDER   sites::show;
-    POST "/sites/{}/credentials"                KEY_HOLDER   sites::issue | sites::show;
-    POST "/sites/{}/credentials/{}/rotate"      KEY_HOLDER   sites::rotate | sites::show;
-    POST "/sites/{}/credentials/{}/end-overlap" KEY_HOLDER   sites::end_overlap | sites::show;
-    POST "/sites/{}/credentials/{}/revoke"      KEY_HOLDER   sites::revoke | sites::show;
-    POST "/sites/{}/login"                      KEY_HOLDER   sites::issue_login | sites::show;
-    POST "/sites/{}/tan"                        KEY_HOLDER   sites::issue_tan | sites::show;
-    POST "/sites/{}/certificates/{}/revoke"     KEY_HOLDER   sites::revoke_certificate | sites::show;
-    GET  "/sdk"                                 DEVELOPER    sdk::form;
-    POST "/sdk"                                 DEVELOPER    sdk::download | sdk::form;
-    GET  "/packs"                               VALIDATOR    packs::form;
-    POST "/packs"                               VALIDATOR    packs::send | packs::form;
     GET  "/policy"                              OVERSEER     policy::matrix;
     GET  "/why"                                 EXPLAINER    policy::why;
     GET  "/policy/versions"                     OVERSEER     drafts::list;
@@ -177,7 +185,6 @@ pages! {
     GET  "/audit"                               AUDITOR      audit::form;
     POST "/audit"                               AUDITOR      audit::search | audit::form;
     POST "/audit/verify"                        AUDITOR      audit::verify | audit::form;
-    GET  "/settings"                            IMPLEMENTER  settings::show;
 }
 
 impl Page {

@@ -14,8 +14,8 @@ use nrd_registry::{Error, System};
 use serde_json::{Value, json};
 
 use crate::gs1::Pack;
-use crate::reply::{Answer, page};
-use crate::ui::earlier::{facts, tag};
+use crate::reply::{Answer, page, result};
+use crate::ui::{Tone, facts, site_finder, site_options, tag};
 use crate::visit::Visit;
 
 const ACTIONS: [(&str, &str); 3] = [
@@ -30,21 +30,13 @@ pub(super) async fn form(visit: &Visit) -> Answer {
     let search = if visit.is_post { visit.get("site") } else { visit.listing().search };
     let found =
         visit.registry.sites_page(visit.me()?, Sites::Own, &Listing { search, ..visit.listing() }).await?;
-    let options = found
-        .rows
-        .iter()
-        .map(|each| &each.site)
-        .map(|site| (site.ods_code, format!("{} ({})", site.name, site.ods_code)));
     page(
         "Verify or decommission a pack",
         html! {
             p { "Use this only while your own software is down." }
-            @if found.has_others() || !visit.listing().search.is_empty() {
-                (visit.search_box(&found))
-                (visit.page_links(&found))
-            }
+            (site_finder(visit, &found))
             (visit.form("/packs", "Send", |form| html! {
-                (form.select("site", "Pharmacy").options(options))
+                (form.select("site", "Pharmacy").options(site_options(&found)))
                 (form.radios("action", "What to do").options(ACTIONS).value("verify"))
                 (form.text("scan", "Scan the DataMatrix code"))
                 h2 { "Or type what is on the pack" }
@@ -100,9 +92,13 @@ pub(super) async fn send(visit: &Visit) -> Answer {
         .unwrap_or_default();
     let identifier =
         format!("PC {}, SN {}, batch {}, expiry {}", pack.product_code, pack.serial, pack.batch, pack.expiry);
-    let outcome =
-        if status.is_success() { tag("Answered", "plain") } else { tag(&format!("Failed: {status}"), "bad") };
-    page(
+    let outcome = if status.is_success() {
+        tag("Answered", Tone::Plain)
+    } else {
+        tag(&format!("Failed: {status}"), Tone::Bad)
+    };
+    result(
+        &[("/packs".to_owned(), "Packs".to_owned())],
         "The pack service's answer",
         html! {
             (facts([

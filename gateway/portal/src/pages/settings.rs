@@ -5,7 +5,7 @@ use nrd_policy::text::count;
 use nrd_proxy::Systems;
 
 use crate::reply::{Answer, page};
-use crate::ui::earlier::facts;
+use crate::ui::facts;
 use crate::visit::Visit;
 
 pub(super) async fn show(visit: &Visit) -> Answer {
@@ -37,6 +37,7 @@ pub(super) async fn show(visit: &Visit) -> Answer {
                 ("Policy", policy),
                 ("Registry", database.to_owned()),
                 ("Mail", visit.portal.mailer.describe()),
+                ("Time zone", visit.zone().name().to_owned()),
                 ("Passwords last", passwords),
                 ("A sign-in lasts", sign_ins),
                 ("A new approver waits", count(rules.approval_wait_hours, "hour")),
