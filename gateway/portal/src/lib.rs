@@ -3,6 +3,7 @@
 //! [`PAGES`] says who may open each page. Whose data they then see is the registry's to decide.
 
 mod access;
+mod calls;
 mod credentials_file;
 mod gs1;
 mod handover;
@@ -51,6 +52,7 @@ pub struct Portal {
     mailer: Mailer,
     /// Of what can be sent without signing in.
     throttle: throttle::Throttle<String>,
+    readings: calls::Readings,
 }
 
 impl Portal {
@@ -60,7 +62,14 @@ impl Portal {
     }
 
     pub fn in_zone(zone: Zone, settings: Settings, gateway: Arc<Gateway>, mailer: Mailer) -> Arc<Self> {
-        Arc::new(Self { settings, zone, gateway, mailer, throttle: throttle::Throttle::new(5, 40) })
+        Arc::new(Self {
+            settings,
+            zone,
+            gateway,
+            mailer,
+            throttle: throttle::Throttle::new(5, 40),
+            readings: calls::Readings::default(),
+        })
     }
 
     pub fn routes(self: &Arc<Self>, config: &mut ServiceConfig) {

@@ -21,6 +21,7 @@ const PATIENCE: Duration = Duration::from_secs(2);
 impl Portal {
     /// Reminds people of reviews and certificates. Call it often: it does so once a week, on one replica.
     pub async fn remind(self: &Arc<Self>) -> Result<(), Error> {
+        self.readings.forget_old();
         let reminders = self.gateway.registry.reminders(&self.zone).await?;
         let certificates = format!("A site's certificate expires within {EXPIRY_NOTICE_DAYS} days.");
         let mail = |Reminder { account, has_review_due, has_certificates_expiring }: &Reminder| {

@@ -12,6 +12,7 @@ mod own;
 mod packs;
 mod policy;
 mod provision;
+mod refusals;
 mod registration;
 mod reports;
 mod review;
@@ -159,6 +160,9 @@ pages! {
     POST "/sdk"                         DEVELOPER    sdk::download | sdk::form;
     GET  "/packs"                       VALIDATOR    packs::form;
     POST "/packs"                       VALIDATOR    packs::send | packs::form;
+    GET  "/refusals"                    HELPER       refusals::list;
+    GET  "/refusals/{}"                 HELPER       refusals::one;
+    GET  "/why"                         EXPLAINER    refusals::by_request_id;
     GET  "/settings"                    IMPLEMENTER  settings::show;
     GET  "/"                                    ANYONE       sign_in::start;
     POST "/sign-in"                             ANYONE       sign_in::check_password | sign_in::form;
@@ -169,7 +173,6 @@ pages! {
     POST "/forgotten"                           ANYONE       sign_in::begin_recovery | sign_in::forgotten_form;
     POST "/sign-out"                            SIGNED_IN    sign_in::sign_out | sign_in::form;
     GET  "/policy"                              OVERSEER     policy::matrix;
-    GET  "/why"                                 EXPLAINER    policy::why;
     GET  "/policy/versions"                     OVERSEER     drafts::list;
     POST "/policy/versions"                     POLICY_ADMIN drafts::propose | drafts::list;
     POST "/policy/roll-back"                    POLICY_ADMIN drafts::roll_back | drafts::list;

@@ -1,0 +1,103 @@
+//! Finding the newest refusals.
+
+use std::ops::Range;
+
+use nrd_audit::{Error, Filter, Found, Trails};
+use nrd_clock::Time;
+
+use super::{Gaps, Interest, Newest, Scope};
+
+#[derive(Debug)]
+pub(crate) struct Refusals {
+    pub(crate) period: Range<Time>,
+    /// An ODS code.
+    pub(crate) pharmacy: Option<String>,
+    /// The pharmacy's system, by its ASID, and until when its refusals may fail to name the pharmacy.
+    pub(crate) system: Option<(String, Time)>,
+    /// That system serves other pharmacies too.
+    pub(crate) is_system_shared: bool,
+    /// A user ID, or words of a name.
+    pub(crate) person: String,
+    pub(crate) reason: Option<String>,
+    /// Also calls that were permitted, and then failed.
+    pub(crate) has_failures: bool,
+    pub(crate) most: usize,
+}
+
+/// With nothing to look up, it reads this far back, and further only until it has enough.
+const STAGES_IN_SECONDS: [i64; 3] = [120, 3600, 86_400];
+
+impl Refusals {
+    /// If it finds more than `most`, there may be others that it did not count.
+    pub(crate) fn find(
+        &self,
+        trails: &Trails,
+        scope: &Scope,
+        now: Time,
+        interest: &Interest,
+    ) -> Result<(Newest, Gaps), Error> {
+        let (mut newest, mut gaps) = (Newest::keeping(self.most), Gaps::default());
+        for stage in self.stages(now) {
+            let filter = Filter {
+                user: self.user_id().map(str::to_owned),
+                organisation: self.pharmacy.clone(),
+                decision: (!self.has_failures).then(|| "deny".to_owned()),
+                reason: self.reason.clone(),
+                since: Some(stage.start),
+                until: Some(stage.end),
+                ..Filter::default()
+            };
+            let mut search = |filter: &Filter, is_wanted: &dyn Fn(&Found) -> bool| {
+                let skipped = nrd_audit::search(trails, filter, |call| {
+                    if is_wanted(&call) && self.matches(&call) && scope.has(&call) {
+                        newest.add(call);
+                    }
+                    interest.go_on()
+                });
+                skipped.map(|skipped| gaps.add(skipped))
+            };
+            search(&filter, &|_| true)?;
+            if let Some((asid, until)) = self.system.as_ref().filter(|(_, until)| stage.start < *until) {
+                let (decision, until) = (Some("deny".to_owned()), Some(stage.end.min(*until)));
+                let unplaced = Filter { organisation: None, decision, until, ..filter };
+                search(&unplaced, &|call| self.is_only_known_by(asid, call))?;
+            }
+            if !newest.has_all() {
+                break;
+            }
+        }
+        Ok((newest, gaps))
+    }
+
+    /// Newest first.
+    fn stages(&self, now: Time) -> Vec<Range<Time>> {
+        let Range { start, end } = self.period;
+        let is_looked_up = self.user_id().is_some() || (self.pharmacy.is_some() && self.system.is_none());
+        let inner = STAGES_IN_SECONDS.map(|seconds| end.min(now).plus(-seconds));
+        let inner = inner.into_iter().filter(|edge| !is_looked_up && *edge > start);
+        let edges: Vec<Time> = [end].into_iter().chain(inner).chain([start]).collect();
+        edges.iter().zip(edges.iter().skip(1)).map(|(end, start)| *start..*end).collect()
+    }
+
+    fn user_id(&self) -> Option<&str> {
+        Some(self.person.as_str())
+            .filter(|text| text.len() == 12 && text.bytes().all(|byte| byte.is_ascii_digit()))
+    }
+
+    fn matches(&self, call: &Found) -> bool {
+        // To a dispensing system, 404 is an answer: no exemption was found.
+        let has_failed =
+            call.reason.is_some() || call.status.is_some_and(|status| status >= 400 && status != 404);
+        let person = [&call.user_name, &call.user].map(|text| text.as_deref().unwrap_or_default()).join(" ");
+        let person = person.to_lowercase();
+        has_failed && self.person.to_lowercase().split([' ', ',']).all(|word| person.contains(word))
+    }
+
+    fn is_only_known_by(&self, asid: &str, call: &Found) -> bool {
+        let is_elsewhere = self.is_system_shared && call.organisation.is_some();
+        call.system.as_deref() == Some(asid)
+            && call.system_organisation.is_none()
+            && call.organisation != self.pharmacy
+            && !is_elsewhere
+    }
+}
