@@ -5,6 +5,7 @@
 mod access;
 mod calls;
 mod credentials_file;
+mod drafting;
 mod gs1;
 mod handover;
 mod mail;
