@@ -24,6 +24,7 @@ use std::pin::Pin;
 
 use nrd_registry::Error;
 
+use self::audit::{asking, record, results, verify};
 use self::organisations::{arrangements, binding, details, invitations, requests};
 use self::policy::{change, draft, files, import, matrix, rulings, trial, versions};
 use self::sites::{credentials, logins};
@@ -193,6 +194,14 @@ pages! {
     GET  "/refusals"                    HELPER       refusals::list;
     GET  "/refusals/{}"                 HELPER       refusals::one;
     GET  "/why"                         EXPLAINER    refusals::by_request_id;
+    GET  "/audit"                       AUDITOR      asking::form;
+    POST "/audit"                       AUDITOR      asking::search | asking::form;
+    GET  "/audit/patient"               AUDITOR      asking::patient_form;
+    POST "/audit/patient"               AUDITOR      asking::search_for_patient | asking::patient_form;
+    GET  "/audit/searches/{}"           AUDITOR      results::show;
+    GET  "/audit/calls/{}"              AUDITOR      record::show;
+    POST "/audit/verify"                AUDITOR      verify::begin | asking::form;
+    GET  "/audit/verify/{}"             AUDITOR      verify::show;
     GET  "/settings"                    IMPLEMENTER  settings::show;
     GET  "/"                                    ANYONE       sign_in::start;
     POST "/sign-in"                             ANYONE       sign_in::check_password | sign_in::form;
@@ -202,9 +211,6 @@ pages! {
     GET  "/forgotten"                           ANYONE       sign_in::forgotten_form;
     POST "/forgotten"                           ANYONE       sign_in::begin_recovery | sign_in::forgotten_form;
     POST "/sign-out"                            SIGNED_IN    sign_in::sign_out | sign_in::form;
-    GET  "/audit"                               AUDITOR      audit::form;
-    POST "/audit"                               AUDITOR      audit::search | audit::form;
-    POST "/audit/verify"                        AUDITOR      audit::verify | audit::form;
 }
 
 impl Page {
