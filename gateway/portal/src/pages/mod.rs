@@ -5,8 +5,8 @@ mod accounts;
 mod audit;
 mod certificate;
 mod control_forms;
+mod home;
 mod organisations;
-mod overview;
 mod own;
 mod packs;
 mod policy;
@@ -69,7 +69,14 @@ macro_rules! pages {
 }
 
 pages! {
+    GET  "/"                            ANYONE       start;
     GET  "/done/{}"                     ANYONE       serving::show_result;
+    GET  "/sign-in"                     ANYONE       start;
+    POST "/sign-in"                     ANYONE       sign_in::check_password | sign_in::form;
+    GET  "/code"                        ANYONE       sign_in::code_form;
+    POST "/code"                        ANYONE       sign_in::check_code | sign_in::code_form;
+    GET  "/forgotten"                   ANYONE       sign_in::forgotten_form;
+    POST "/forgotten"                   ANYONE       sign_in::begin_recovery | sign_in::forgotten_form;
     GET  "/request-account"             ANYONE       control_forms::blank;
     POST "/request-account"             ANYONE       control_forms::send | control_forms::blank;
     GET  "/request-invitation"          ANYONE       registration::request_form;
@@ -80,6 +87,8 @@ pages! {
     POST "/certificate"                 ANYONE       certificate::download | certificate::form;
     GET  "/site-password"               ANYONE       certificate::password_form;
     POST "/site-password"               ANYONE       certificate::change_password | certificate::password_form;
+
+    POST "/sign-out"                    SIGNED_IN    sign_in::sign_out | sign_in::form;
     GET  "/me"                          SIGNED_IN    own::details;
     POST "/me"                          SIGNED_IN    own::change_details | own::details, edits own::standing;
     GET  "/me/password"                 SIGNED_IN    own::password_form;
@@ -89,6 +98,7 @@ pages! {
     POST "/me/notice"                   SIGNED_IN    own::dismiss_notice | own::details;
     GET  "/me/roles"                    SUPER_USER   own::roles_form;
     POST "/me/roles"                    SUPER_USER   own::choose_roles | own::roles_form, edits own::standing;
+
     GET  "/accounts"                    MANAGER      accounts::list;
     GET  "/accounts/new/{}"             MANAGER      accounts::blank;
     POST "/accounts/new/{}"             MANAGER      accounts::create | accounts::blank;
@@ -107,12 +117,14 @@ pages! {
     GET  "/accounts/{}/status"          MANAGER      accounts::status_form;
     POST "/accounts/{}/status"          MANAGER      accounts::set_status | accounts::status_form,
                                                      edits accounts::standing;
+
     GET  "/reports"                     SIGNED_IN    reports::access;
     GET  "/reports/log"                 MANAGER      reports::log;
     GET  "/reports/log/{}"              MANAGER      reports::upload;
     GET  "/reports/review"              MANAGER      review::form;
     POST "/reports/review"              MANAGER      review::sign_off | review::form, edits review::standing;
     GET  "/reports/reviews/{}"          MANAGER      review::past;
+
     GET  "/organisations"               IMPLEMENTER  organisations::list;
     GET  "/organisations/new"           IMPLEMENTER  details::blank;
     POST "/organisations"               IMPLEMENTER  details::create | details::blank;
@@ -142,6 +154,7 @@ pages! {
     GET  "/organisations/{}/super-user" SPEAKER      arrangements::successor_form;
     POST "/organisations/{}/super-user" SPEAKER      arrangements::hand_on | arrangements::successor_form,
                                                      edits arrangements::standing;
+
     GET  "/sites"                       KEY_HOLDER   sites::list;
     GET  "/sites/{}"                    KEY_HOLDER   sites::show;
     POST "/sites/{}/credentials"        KEY_HOLDER   credentials::issue | sites::show;
@@ -161,6 +174,7 @@ pages! {
     POST "/sdk"                         DEVELOPER    sdk::download | sdk::form;
     GET  "/packs"                       VALIDATOR    packs::form;
     POST "/packs"                       VALIDATOR    packs::send | packs::form;
+
     GET  "/policy"                      OVERSEER     matrix::show;
     GET  "/policy/change"               POLICY_ADMIN change::form;
     POST "/policy/change"               POLICY_ADMIN change::make | change::form, edits change::standing;
@@ -191,6 +205,7 @@ pages! {
                                                      edits drafting::standing;
     POST "/policy/versions/{}/activate" POLICY_ADMIN rulings::activate | draft::show, edits drafting::standing;
     POST "/policy/versions/{}/discard"  POLICY_ADMIN rulings::discard | draft::show, edits drafting::standing;
+
     GET  "/refusals"                    HELPER       refusals::list;
     GET  "/refusals/{}"                 HELPER       refusals::one;
     GET  "/why"                         EXPLAINER    refusals::by_request_id;
@@ -203,14 +218,6 @@ pages! {
     POST "/audit/verify"                AUDITOR      verify::begin | asking::form;
     GET  "/audit/verify/{}"             AUDITOR      verify::show;
     GET  "/settings"                    IMPLEMENTER  settings::show;
-    GET  "/"                                    ANYONE       sign_in::start;
-    POST "/sign-in"                             ANYONE       sign_in::check_password | sign_in::form;
-    GET  "/sign-in"                             ANYONE       sign_in::start;
-    GET  "/code"                                ANYONE       sign_in::code_form;
-    POST "/code"                                ANYONE       sign_in::check_code | sign_in::code_form;
-    GET  "/forgotten"                           ANYONE       sign_in::forgotten_form;
-    POST "/forgotten"                           ANYONE       sign_in::begin_recovery | sign_in::forgotten_form;
-    POST "/sign-out"                            SIGNED_IN    sign_in::sign_out | sign_in::form;
 }
 
 impl Page {
@@ -246,4 +253,8 @@ pub(crate) fn find(is_post: bool, path: &str) -> Option<(&'static Page, Vec<Stri
             }
             Some((page, parameters))
         })
+}
+
+async fn start(visit: &Visit) -> Answer {
+    if visit.me().is_ok() { home::show(visit).await } else { sign_in::form(visit).await }
 }

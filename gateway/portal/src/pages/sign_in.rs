@@ -4,13 +4,8 @@ use maud::html;
 use nrd_registry::accounts::Visitor;
 use nrd_registry::{Error, Faults, random_secret};
 
-use super::overview;
 use crate::reply::{Answer, Reply, done, go, page};
 use crate::visit::Visit;
-
-pub(super) async fn start(visit: &Visit) -> Answer {
-    if visit.me().is_ok() { overview::home(visit).await } else { form(visit).await }
-}
 
 pub(super) async fn form(visit: &Visit) -> Answer {
     page(

@@ -1,7 +1,6 @@
 //! The components that pages are made of. They follow the patterns of the NHS service manual.
 
 mod confirm;
-pub(crate) mod earlier;
 mod field;
 mod form;
 mod frame;

@@ -1,14 +1,13 @@
-//! The first page after signing in.
+//! The last day's calls, for those who oversee the gateway.
 
 use std::collections::BTreeMap;
 
 use maud::{Markup, html};
-use nrd_clock::Time;
+use nrd_clock::{Time, Zone};
 use nrd_registry::{Error, Tally};
 
-use crate::access::{OVERSEER, Section, sections};
-use crate::reply::{Answer, page};
-use crate::ui::earlier::{row, table, tag, when};
+use crate::access::HELPER;
+use crate::ui::{Cell, Tone, cells, grouped, table};
 use crate::visit::Visit;
 
 const HOURS: i64 = 24;
@@ -19,36 +18,7 @@ struct Hour {
     refused: u64,
 }
 
-pub(super) async fn home(visit: &Visit) -> Answer {
-    let me = visit.me()?;
-    let is_overseer = OVERSEER.admits(me);
-    page(
-        if is_overseer { "Overview" } else { "Home" },
-        html! {
-            @if me.is_manager() && visit.registry.is_review_due(me).await? {
-                p {
-                    (tag("Due", "plain")) " "
-                    a href="/reports/review" { "This quarter's review of accounts" }
-                }
-            }
-            @if is_overseer {
-                (traffic(visit).await?)
-            } @else {
-                div.grid {
-                    @for Section { path, name, .. } in sections(me).into_iter().skip(1) {
-                        div.card {
-                            h2 {
-                                a href=(path) { (name) }
-                            }
-                        }
-                    }
-                }
-            }
-        },
-    )
-}
-
-async fn traffic(visit: &Visit) -> Result<Markup, Error> {
+pub(super) async fn show(visit: &Visit) -> Result<Markup, Error> {
     visit.gateway.tally_calls().await?;
     let first = Tally::hour_of(visit.now()).plus(-3600 * (HOURS - 1));
     let tallies = visit.registry.tallies(first).await?;
@@ -73,25 +43,31 @@ async fn traffic(visit: &Visit) -> Result<Markup, Error> {
     let upstreams =
         visit.gateway.upstream_health().map(|(name, is_failing_fast, [answered, erred, failed])| {
             let state = match (is_failing_fast, answered + erred + failed) {
-                (true, _) => tag("Down", "bad"),
-                (false, 0) => tag("Not yet called", "plain"),
-                (false, _) if answered == 0 => tag("Failing", "bad"),
-                (false, _) => tag("Up", "good"),
+                (true, _) => Cell::tag("Down", Tone::Bad),
+                (false, 0) => Cell::tag("Not yet called", Tone::Plain),
+                (false, _) if answered == 0 => Cell::tag("Failing", Tone::Bad),
+                (false, _) => Cell::tag("Up", Tone::Good),
             };
-            row![name, state, grouped(answered), grouped(erred + failed)]
+            cells![name, state, answered, erred + failed]
         });
     let trail = if visit.gateway.trail.is_writable() { "Recording" } else { "Failing" };
-    let figures = hours.iter().map(|hour| [when(hour.start), grouped(hour.permitted), grouped(hour.refused)]);
-    let top_reasons = reasons.iter().take(6).map(|(reason, count)| row![reason, grouped(*count)]);
+    let figures =
+        hours.iter().map(|hour| cells![visit.zone().moment(hour.start), hour.permitted, hour.refused]);
+    let may_list = HELPER.admits(visit.me()?);
+    let reason_cell = |name: &str| {
+        if may_list { Cell::link(format!("/refusals?reason={name}"), name) } else { name.into() }
+    };
+    let top_reasons = reasons.iter().take(6).map(|(reason, count)| cells![reason_cell(reason), *count]);
     Ok(html! {
+        h2 { "The last 24 hours" }
         div.grid {
             div.card {
                 strong.figure { (grouped(permitted)) }
-                "permitted in 24 hours"
+                "permitted"
             }
             div.card {
                 strong.figure { (grouped(refused)) }
-                "refused in 24 hours"
+                "refused"
             }
             div.card {
                 strong.figure { (trail) }
@@ -99,8 +75,8 @@ async fn traffic(visit: &Visit) -> Result<Markup, Error> {
             }
         }
         div.card {
-            h2 { "Calls by the hour" }
-            (chart(&hours))
+            h3 { "Calls by the hour" }
+            (chart(&hours, visit.zone()))
             p {
                 span.key { "Permitted" }
                 span.key.refused { "Refused" }
@@ -125,11 +101,10 @@ async fn traffic(visit: &Visit) -> Result<Markup, Error> {
 }
 
 /// Only the bars stretch with the page; the labels are text beside them.
-fn chart(hours: &[Hour]) -> Markup {
+fn chart(hours: &[Hour], zone: &Zone) -> Markup {
     let tallest = hours.iter().map(|hour| hour.permitted + hour.refused).max().unwrap_or_default().max(2);
     let step = 2 * 10_u64.pow(tallest.ilog10().saturating_sub(1));
     let top = tallest.div_ceil(step) * step;
-    let clock = |hour: &Hour| when(hour.start).chars().skip(11).take(5).collect::<String>();
     html! {
         div.chart {
             div.scale aria-hidden="true" {
@@ -152,18 +127,9 @@ fn chart(hours: &[Hour]) -> Markup {
             }
             div.hours aria-hidden="true" {
                 @for hour in hours.iter().step_by(6).chain(hours.last()) {
-                    span { (clock(hour)) }
+                    span { (zone.clock(hour.start)) }
                 }
             }
         }
-    }
-}
-
-/// `12,345`.
-fn grouped(number: u64) -> String {
-    if number < 1000 {
-        number.to_string()
-    } else {
-        format!("{},{:03}", grouped(number / 1000), number % 1000)
     }
 }
