@@ -33,16 +33,20 @@ pub fn placed(mut checked: Checked, dir: Option<&Path>) -> Checked {
     checked
 }
 
-/// Overwrites nothing.
 pub fn write_shipped(dir: &Path) -> Result<(), Failure> {
-    if let Some(taken) = nrd_data::FILES.iter().map(|(name, _)| dir.join(name)).find(|path| path.exists()) {
+    write_new(dir, nrd_data::FILES)
+}
+
+/// Overwrites nothing. Each file is a name and its text.
+pub fn write_new(dir: &Path, files: &[(&str, &str)]) -> Result<(), Failure> {
+    if let Some(taken) = PolicyFiles::NAMES.iter().map(|name| dir.join(name)).find(|path| path.exists()) {
         return Err(failure(format_args!(
             "{} already exists; choose a folder with no policy in it",
             taken.display()
         )));
     }
     std::fs::create_dir_all(dir).map_err(about(dir.display()))?;
-    nrd_data::FILES.iter().try_for_each(|(name, text)| {
+    files.iter().try_for_each(|(name, text)| {
         std::fs::write(dir.join(name), text).map_err(about(dir.join(name).display()))
     })
 }

@@ -2,6 +2,7 @@
 
 mod diff;
 mod explain;
+mod export;
 pub mod folder;
 mod import;
 mod replay;
@@ -29,6 +30,9 @@ pub enum Command {
     Diff { old: PathBuf, new: PathBuf },
     /// Read tables from a workbook, a CSV file or a FHIR CodeSystem into a policy folder.
     Import(import::Arguments),
+    /// Write a version that is kept in the registry out as a policy folder.
+    #[command(visible_alias = "download")]
+    Export(export::Arguments),
     /// Decide the audit trail's past calls again under a candidate policy.
     Replay(replay::Arguments),
 }
@@ -41,6 +45,7 @@ pub fn run(command: Command, as_json: bool) -> Ending {
         Command::Explain(arguments) => explain::run(&arguments, as_json),
         Command::Diff { old, new } => diff::run(&folder::load(&old)?, &folder::load(&new)?, as_json),
         Command::Import(arguments) => import::run(&arguments, as_json),
+        Command::Export(arguments) => export::run(&arguments, as_json),
         Command::Replay(arguments) => replay::run(&arguments, as_json),
     }
 }
