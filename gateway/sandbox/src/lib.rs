@@ -13,6 +13,7 @@ mod platform;
 mod saml;
 mod spine;
 mod upstreams;
+mod workbook;
 
 use std::collections::{HashMap, VecDeque};
 use std::io;
@@ -32,6 +33,7 @@ pub use person::{Person, Profile};
 pub use platform::{API_KEY, nomination};
 pub use saml::{SAML_AUDIENCE, SAML_ISSUER, SMARTCARD};
 pub use upstreams::{EXEMPT_PATIENT, eps_claim, eps_dispense, eps_release, exemption_check, status_update};
+pub use workbook::example_workbook;
 
 pub const ASID: &str = "200000000946";
 pub const AUDIENCE: &str = "dispensing-system";

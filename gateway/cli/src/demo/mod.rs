@@ -1,6 +1,7 @@
 //! `demo`: the real gateway, configured to trust a sandbox that lives as long as it does.
 
 mod day;
+mod people;
 
 use std::io::Write;
 use std::net::TcpListener;
@@ -9,8 +10,8 @@ use std::time::Duration;
 
 use clap::Args;
 use nrd_outbound::ClientSettings;
-use nrd_registry::accounts::{Details, Issued};
-use nrd_registry::{Registry, Role};
+use nrd_registry::Role;
+use nrd_registry::accounts::Issued;
 use nrd_sandbox::{ASID, EXEMPT_PATIENT, Person, Sandbox, eps_claim, exemption_check};
 use reqwest::RequestBuilder;
 use serde_json::Value;
@@ -26,12 +27,14 @@ pub struct Arguments {
     /// Stop after the example calls.
     #[arg(long)]
     once: bool,
+    /// Follow edits to a policy folder. The portal then only reads the policy.
+    #[arg(long)]
+    policy_folder: bool,
 }
 
 const EXEMPTION: &str = "/rtec-api-gateway/search";
 const CLAIM: &str = "/FHIR/R4/Claim";
-
-const USERNAME: &str = "operator";
+const WORKBOOK: &str = "roles.xlsx";
 
 struct Demo {
     sandbox: Sandbox,
@@ -45,6 +48,7 @@ pub fn run(arguments: &Arguments) -> Ending {
     let (sandbox, config) = (Sandbox::start(None)?, dir.path().join("gateway.toml"));
     let port = arguments.port.unwrap_or_else(|| free_or_any(8080));
     let portal_port = if port == 8080 { free_or_any(8081) } else { 0 };
+    let source = if arguments.policy_folder { "folder" } else { "registry" };
     let own = format!(
         "[server]\n\
          listen = \"127.0.0.1:{port}\"\n\
@@ -53,8 +57,10 @@ pub fn run(arguments: &Arguments) -> Ending {
          workers = 1\n\
          log_level = \"warn\"\n\n\
          [portal]\n\
-         listen = \"127.0.0.1:{portal_port}\"\n\n\
+         listen = \"127.0.0.1:{portal_port}\"\n\
+         approval_wait_hours = 0\n\n\
          [policy]\n\
+         source = \"{source}\"\n\
          dir = \"policy\"\n\n\
          [system]\n\
          asid = \"{ASID}\"\n\
@@ -67,18 +73,20 @@ pub fn run(arguments: &Arguments) -> Ending {
         .append(true)
         .open(dir.path().join("policy/routes.toml"))?
         .write_all(nrd_sandbox::PACK_ROUTES.as_bytes())?;
+    std::fs::write(dir.path().join(WORKBOOK), nrd_sandbox::example_workbook().map_err(failure)?)?;
 
     actix_web::rt::System::new().block_on(async {
         let mut signals = Signals::listen()?;
         let running = Running::start(&config).await?;
-        let password = first_account(&running.gateway.registry).await?;
+        let accounts = people::accounts(&running.gateway.registry).await?;
         let tls = nrd_outbound::tls::client(Vec::new(), None)?;
         let client = ClientSettings::new(&tls, Duration::from_secs(30)).client()?;
         let mut demo = Demo { sandbox, client, url: format!("http://{}", running.address), out: Out::new() };
-        let shown = demo
-            .show_calls()
-            .await
-            .and_then(|()| if arguments.once { Ok(()) } else { demo.suggest(&running, &config, &password) });
+        let mut shown = demo.show_calls().await;
+        if shown.is_ok() && !arguments.once {
+            shown =
+                demo.suggest(&config).and_then(|()| demo.say_where(&running, &config, arguments, &accounts));
+        }
         if shown.is_ok() && !arguments.once {
             tokio::select! {
                 () = signals.stop_asked() => {}
@@ -88,22 +96,6 @@ pub fn run(arguments: &Arguments) -> Ending {
         running.stop().await;
         shown.and_then(|()| demo.out.end(true))
     })
-}
-
-/// One account that can open all of the operator's pages. Gives its initial password.
-async fn first_account(registry: &Registry) -> Result<String, Failure> {
-    let [username, full_name, email] = [USERNAME, "Demo Operator", "operator@example.org"].map(str::to_owned);
-    let details = Details {
-        username,
-        full_name,
-        email,
-        roles: Role::OF_OPERATOR.into(),
-        operator_staff: true,
-        ..Details::default()
-    };
-    let Issued { account, password } = registry.create_first_implementer(details.clone()).await?;
-    registry.amend_account(&account, &account.id, &details).await?;
-    Ok(password)
 }
 
 fn free_or_any(port: u16) -> u16 {
@@ -173,7 +165,7 @@ impl Demo {
         Ok(reply)
     }
 
-    fn suggest(&mut self, running: &Running, config: &Path, password: &str) -> Result<(), Failure> {
+    fn suggest(&mut self, config: &Path) -> Result<(), Failure> {
         let check = exemption_check(EXEMPT_PATIENT);
         let spine =
             |person: Person| format!("-H 'Authorization: Spine {}'", self.sandbox.spine_ticket(&person));
@@ -218,24 +210,35 @@ impl Demo {
             ))?;
         }
         self.heading("# The audit trail")?;
-        self.out.line(format_args!(
-            "{} audit search --config {}",
-            std::env::current_exe()?.display(),
-            config.display()
-        ))?;
-        self.heading(&format!(
-            "Edits to {} apply within 2 seconds.",
-            config.with_file_name("policy").display()
-        ))?;
+        let program = std::env::current_exe()?;
+        Ok(self.out.line(format_args!("{} audit search --config {}", program.display(), config.display()))?)
+    }
+
+    fn say_where(
+        &mut self,
+        running: &Running,
+        config: &Path,
+        arguments: &Arguments,
+        accounts: &[Issued],
+    ) -> Result<(), Failure> {
+        let [folder, workbook] = ["policy", WORKBOOK].map(|name| config.with_file_name(name));
+        self.heading(&if arguments.policy_folder {
+            format!("Edits to {} apply within 2 seconds.", folder.display())
+        } else {
+            format!("To change the policy, upload this workbook in the portal: {}", workbook.display())
+        })?;
         running
             .admin_address
             .iter()
             .try_for_each(|address| self.out.line(format_args!("Metrics are at http://{address}/metrics")))?;
-        running.portal_address.iter().try_for_each(|address| {
-            self.out.line(format_args!(
-                "The portal is at http://{address}/ for username {USERNAME}, initial password {password}"
-            ))
-        })?;
+        let portal = running.portal_address.map(|address| format!("http://{address}/")).unwrap_or_default();
+        for (place, Issued { account, password }) in accounts.iter().enumerate() {
+            let whose = format!("username {}, initial password {password}", account.username);
+            self.out.line(match place {
+                0 => format!("The portal is at {portal} for {whose}"),
+                _ => format!("  and as {} for {whose}", Role::list(&account.roles)),
+            })?;
+        }
         self.out.line("Its mail, with the sign-in codes, will be shown here.")?;
         self.out.line("Press Ctrl-C to stop. The demo's keys and files go with it.")?;
         Ok(self.out.flush()?)
