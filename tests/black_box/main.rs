@@ -33,6 +33,8 @@ mod platform;
 mod policy_commands;
 mod portal;
 mod portal_access;
+mod portal_once;
+mod portal_slips;
 mod proxying;
 mod readiness;
 mod reload;

@@ -12,7 +12,7 @@ const QUESTION: &str = "Where did you go on your first holiday?";
 pub struct Browser {
     pub address: String,
     pub cookies: BTreeMap<String, String>,
-    mail: PathBuf,
+    pub mail: PathBuf,
     csrf: String,
 }
 
@@ -50,11 +50,7 @@ impl Rig {
     }
 
     pub fn browser(&self, gateway: &Gateway) -> Browser {
-        let address = gateway.portal_address.clone().unwrap();
-        let mut browser =
-            Browser { address, cookies: BTreeMap::new(), mail: self.path("data/mail"), csrf: String::new() };
-        browser.get("/").is(200);
-        browser
+        Browser::at(gateway.portal_address.clone().unwrap(), self.path("data/mail"))
     }
 
     pub fn init_admin(&self) -> String {
@@ -71,6 +67,13 @@ impl Rig {
 }
 
 impl Browser {
+    /// `mail` is the folder that the portal's mail is written to.
+    pub fn at(address: String, mail: PathBuf) -> Self {
+        let mut browser = Self { address, cookies: BTreeMap::new(), mail, csrf: String::new() };
+        browser.get("/").is(200);
+        browser
+    }
+
     pub fn send(&mut self, request: Request) -> Response {
         let cookies: Vec<String> =
             self.cookies.iter().map(|(name, value)| format!("{name}={value}")).collect();

@@ -3,6 +3,7 @@
 mod browser;
 mod client;
 mod fleet;
+mod forms;
 mod pki;
 mod platform;
 #[path = "../../../gateway/registry/tests/registry/postgres.rs"]
@@ -20,6 +21,7 @@ use base64::engine::general_purpose::STANDARD;
 pub use browser::{Browser, PASSWORD, between, token_request};
 pub use client::{Connection, Request, Response};
 pub use fleet::{Fleet, start_replica};
+pub use forms::Form;
 use nrd_clock::{Clock, Time};
 pub use nrd_sandbox::*;
 pub use pki::Authority;
