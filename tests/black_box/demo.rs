@@ -68,3 +68,26 @@ fn the_demo_plays_a_day_from_sign_in_to_a_batch_that_outlasts_the_logout() {
         ]
     );
 }
+
+#[test]
+fn the_demos_two_policy_admins_can_put_its_workbook_in_force() {
+    let mut demo = Process::start(binary().args(["demo", "--port", "0"]));
+    demo.line_with("Ctrl-C");
+    let printed = demo.printed();
+    let workbook = std::path::PathBuf::from(between(&printed, "workbook in the portal: ", "\n"));
+    let portal =
+        Browser::at(between(&printed, "The portal is at http://", "/"), workbook.with_file_name("data/mail"));
+    let [mut operator, mut approver] = ["operator", "approver"].map(|name| {
+        portal.clone().first_sign_in(name, &between(&printed, &format!("{name}, initial password "), "\n"))
+    });
+    let upload = operator
+        .get("/policy/import")
+        .form("/import")
+        .with_file("roles.xlsx", std::fs::read(workbook).unwrap());
+    let question = operator.press(&upload).forms().remove(0);
+    let check = operator.press(&question.with(&[("offer", "0")]));
+    let draft = operator.press(&check.form("/draft"));
+    operator.press(&draft.form("/confirm"));
+    approver.fill("/policy/versions/2", "/approve", &[]);
+    approver.fill("/policy/versions/2", "/activate", &[]).saying("Policy 2 is in force");
+}

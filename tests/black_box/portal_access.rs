@@ -5,16 +5,16 @@ use std::collections::BTreeSet;
 use crate::rig::*;
 
 /// `-` signed out; the operator's `I`mplementer, `P`olicy Admin and `A`uditor; one organisation's
-/// `S`uper-user, `M` Administrator, `a`uditor, `C`redentials Manager, `D`eveloper, `V`alidation User
-/// and `U`ser; and `X`, who is another organisation's Super-user, with every role that an
-/// organisation can have.
-const EVERYBODY: &str = "-IPASMaCDVUX";
-const SIGNED_IN: &str = "IPASMaCDVUX";
+/// `S`uper-user, `M` Administrator, `a`uditor, `C`redentials Manager, `D`eveloper, `V`alidation User,
+/// `U`ser and `h`elp desk; `X`, who is another organisation's Super-user, with every role that an
+/// organisation can have; and the operator's `H`elp Desk.
+const EVERYBODY: &str = "-IPASMaCDVUhXH";
+const SIGNED_IN: &str = "IPASMaCDVUhXH";
 
 /// What is named in a path belongs to the first organisation.
 const WHO_MAY: &[(&str, &str)] = &[
     (
-        "GET / /sign-in /code /forgotten /request-account /request-invitation /register/none \
+        "GET / /done/none /sign-in /code /forgotten /request-account /request-invitation /register/none \
          /certificate /site-password",
         EVERYBODY,
     ),
@@ -28,7 +28,8 @@ const WHO_MAY: &[(&str, &str)] = &[
     ("GET /me/roles", "SX"),
     ("POST /me/roles", "SX"),
     ("GET /accounts /accounts/forms /reports/log /reports/review", "IMX"),
-    ("POST /reports/review", "IMX"),
+    ("POST /reports/review /accounts/forms/discard", "IMX"),
+    ("GET {account}/password {account}/status {upload}", "IM"),
     ("GET /accounts/new/{org} /accounts/forms/{form} {account} /reports/reviews/{review}", "IM"),
     (
         "POST /accounts/new/{org} /accounts/forms/{form} {account}/details {account}/password \
@@ -42,11 +43,21 @@ const WHO_MAY: &[(&str, &str)] = &[
          /organisations/{org}/invitation /organisations/{org}/nda",
         "I",
     ),
+    ("GET /organisations/new /organisations/invitations /organisations/requests", "I"),
+    (
+        "GET /organisations/{org}/details /organisations/{org}/site /organisations/{org}/invitation /organisations/{org}/nda",
+        "I",
+    ),
+    (
+        "POST /organisations/requests/discard /organisations/{org}/details /organisations/{org}/invitation/withdraw",
+        "I",
+    ),
+    ("GET /organisations/{org}/supplier /organisations/{org}/super-user", "IS"),
     ("GET /organisations/own", "SMX"),
     ("GET /organisations/{org}", "ISM"),
     ("POST /organisations/{org}/supplier /organisations/{org}/super-user", "IS"),
     ("GET /sites", "ICX"),
-    ("GET /sites/FML84", "IC"),
+    ("GET /sites/FML84 /sites/FML84/login /sites/FML84/tan", "IC"),
     (
         "POST /sites/FML84/credentials /sites/FML84/credentials/{client}/rotate \
          /sites/FML84/credentials/{client}/end-overlap",
@@ -62,7 +73,18 @@ const WHO_MAY: &[(&str, &str)] = &[
     ("GET /packs", "VX"),
     ("POST /packs", "VX"),
     ("GET /policy /policy/versions /policy/versions/2 /policy/versions/2/files/routes.toml", "IPA"),
-    ("GET /why", "IPAaX"),
+    ("GET /policy/versions/2/rows /policy/versions/2/download", "IPA"),
+    ("GET /policy/change /policy/import /policy/import/none /policy/versions/2/upload", "P"),
+    ("GET /policy/versions/2/shadow /policy/versions/2/send-back", "P"),
+    ("POST /policy/change /policy/import /policy/import/none /policy/import/none/draft", "P"),
+    (
+        "POST /policy/versions/2/copy /policy/versions/2/expectations/confirm /policy/versions/2/send-back",
+        "P",
+    ),
+    ("GET /why", "IPAahXH"),
+    ("GET /refusals", "AahXH"),
+    ("GET /refusals/{call}", "AahH"),
+    ("GET /audit/calls/{call}", "Aa"),
     ("GET /policy/versions/2/replay", "P"),
     (
         "POST /policy/versions /policy/roll-back /policy/versions/2/files/routes.toml \
@@ -74,13 +96,13 @@ const WHO_MAY: &[(&str, &str)] = &[
          /policy/versions/2/discard",
         "P",
     ),
-    ("GET /audit", "AaX"),
-    ("POST /audit /audit/verify", "AaX"),
+    ("GET /audit /audit/patient /audit/searches/none /audit/verify/any", "AaX"),
+    ("POST /audit /audit/patient /audit/verify", "AaX"),
     ("POST /sign-out", SIGNED_IN),
 ];
 
-const OF_ORGANISATION: [&str; 6] =
-    ["Administrator", "Auditor", "Credentials Manager", "Developer", "Validation User", "User"];
+const OF_ORGANISATION: [&str; 7] =
+    ["Administrator", "Auditor", "Credentials Manager", "Developer", "Validation User", "User", "Help Desk"];
 
 fn super_user(root: &mut Browser, organisation: &str, name: &str, roles: &[&str]) -> Browser {
     let (path, browser) = root.add(organisation, name, &[]);
@@ -114,6 +136,16 @@ fn people_and_things(rig: &Rig, gateway: &Gateway) -> (Vec<Browser>, Vec<(&'stat
             .map(|(number, role)| root.add(&ours, &format!("ours{number}"), &[role]).1),
     );
     people.push(super_user(&mut root, &theirs, "stranger", &OF_ORGANISATION));
+    let mut desk = root.add("own", "desk", &["Help Desk"]).1;
+    people.push(desk.clone());
+    gateway.send(check(&rig.spine(&Person::with_nothing_added()))).refused(403, "missing-activity");
+    let table: String = (0..21).map(|number| format!("FA{number:03},Shop,{}\n", 1000 + number)).collect();
+    let table = format!("ods_code,name,asid\n{table}");
+    root.upload("/organisations/provision", &[("organisation", "Ours")], "sites.csv", table.as_bytes())
+        .is(200);
+    let invitee =
+        [("person", "Test"), ("email", "i@example.org"), ("fact_name_1", "Number"), ("fact_1", "42")];
+    root.post(&format!("/organisations/{ours}/invitation"), &invitee).is(200);
     for organisation in [&ours, &theirs] {
         root.post(&format!("/organisations/{organisation}/nda"), &[("nda", "NDA-1")]).goes();
     }
@@ -147,6 +179,8 @@ fn people_and_things(rig: &Rig, gateway: &Gateway) -> (Vec<Browser>, Vec<(&'stat
         ("{request}", between(&root.get("/organisations").text(), "/organisations/requests/", "\"")),
         ("{certificate}", between(&root.get("/sites/FML84").text(), "/certificates/", "/")),
         ("{client}", root.issue("FML84", "test")[0].clone()),
+        ("{upload}", root.get("/reports/log").link("21 sites")),
+        ("{call}", between(&desk.get("/refusals").text(), "href=\"/refusals/", "\"")),
         ("{org}", ours),
     ];
     (people, things)
