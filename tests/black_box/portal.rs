@@ -210,7 +210,7 @@ fn chromium_goes_through_the_main_journeys_with_real_smtp_and_axe() {
         .with_portal()
         .set("[portal]", "approval_wait_hours = 0")
         .set("[policy]", "source = \"registry\"");
-    std::fs::remove_file(rig.path("policy/expectations.csv")).unwrap();
+    rig.write("roles.xlsx", example_workbook().unwrap());
     let (password, gateway) = (rig.init_admin(), rig.start());
     let screenshots = repository().join("target/screenshots");
     let users =

@@ -4,25 +4,34 @@ import { existsSync, readFileSync } from "node:fs";
 
 import { chromium } from "playwright-core";
 
+import * as jobs from "./jobs.js";
 import { PASSWORD, Person } from "./person.js";
 
 const given = JSON.parse(process.argv[2]);
 const executablePath = ["/usr/bin/chromium", "/usr/bin/google-chrome", "/usr/bin/chromium-browser"].find(existsSync);
 const browser = await chromium.launch({ executablePath, args: ["--no-proxy-server"] });
-const [operator, chief, second, visitor] = await Promise.all([1, 2, 3, 4].map(() => Person.at(browser, given)));
+const [operator, chief, second, visitor, desk] = await Promise.all([1, 2, 3, 4, 5].map(() => Person.at(browser, given)));
 
 async function theOperatorInvites() {
   await operator.open("/", "sign-in");
   await operator.send({ Username: "root", Password: "wrong" }, "Continue", "wrong-password");
   await operator.sees("4 attempts left");
   await operator.firstSignIn("root", given.password);
-  await operator.follow("Organisations", "organisations");
+  await operator.check("first-steps");
+  await operator.follow("Add an organisation, and bind its first site", "new-organisation");
   await operator.send({ Name: "High Street Pharmacy", "Postal address": "1 High Street, Anytown" }, "Add the organisation");
+  await operator.follow("Bind a site");
   await operator.send({ "ODS code": "FML84", "Site name": "High Street", ASID: "2.0E+11" }, "Bind the site", "fault");
   await operator.send({ ASID: "200000000946" }, "Bind the site", "organisation");
+  await operator.back("A spreadsheet has rounded");
+  await operator.follow("High Street Pharmacy");
+  await operator.follow("Change NDA", "nda");
   await operator.send({ "Its reference": "NDA-1" }, "Record the NDA");
+  await operator.follow("Invite its Super-user", "invite");
   const invitation = { "The person's name": "Test Owner", "Their email address": "owner@example.org", "Fact 1": "GPhC 1234" };
   await operator.send(invitation, "Send the invitation", "invitation");
+  await operator.follow("Organisations");
+  await operator.follow("Pending invitations", "invitations");
 }
 
 async function theSuperUserGetsCredentials() {
@@ -34,12 +43,14 @@ async function theSuperUserGetsCredentials() {
   await chief.check("roles");
   await chief.send({ Administrator: true, "Credentials Manager": true, Developer: true, "Validation User": true }, "Save", "home");
   await chief.follow("SDK", "sdk");
-  await chief.follow("Credentials", "sites");
+  await chief.follow("Sites");
   await chief.follow("FML84");
-  await chief.send({ Production: true }, "Issue credentials", "secret");
+  await chief.send({ Production: true, "Label (optional)": "Dispensary PC" }, "Issue credentials", "secret");
   await chief.download("credentials.json");
   await chief.follow("Back to the site");
+  await chief.follow("Issue a login", "login");
   await chief.send({ "Email the login to": "site@example.org" }, "Issue the login", "letter");
+  await chief.print("letter");
 
   const login = { "Client ID": chief.mail(/Client ID: (\S+)/), "User ID": chief.mail(/User ID: (\S+)/), TAN: chief.mail(/TAN: (\d+)/) };
   await visitor.open("/certificate", "certificate-form");
@@ -58,8 +69,8 @@ async function somebodyAsksForAnAccount() {
   const who = { "Full name": "Test Technician", Username: "technician", "Email address": "technician@example.org" };
   const work = { Position: "Technician", Employer: "High Street Pharmacy", "ODS code of your pharmacy": "FML84" };
   await visitor.send({ ...who, ...work, "I accept": true, "Type your name as your signature": "Test Technician" }, "Send the request");
-  await chief.follow("Accounts", "accounts");
-  await chief.follow("Account control forms", "control-forms");
+  await chief.follow("Home", "waiting");
+  await chief.follow("1 account control form", "control-forms");
   await chief.follow("Test Technician", "ruling");
   await chief.send({ Approve: true, "Your position": "Superintendent" }, "Sign", "initial-password");
   await visitor.firstSignIn("technician", await chief.shown("Initial password"));
@@ -74,6 +85,9 @@ async function somebodyAsksForAnAccount() {
   await chief.follow("Reports", "access-report");
   await chief.follow("Administrators' log", "log-report");
   await chief.follow("Quarterly review", "review");
+  for (const keep of await chief.page.getByLabel("Keep").all()) await keep.check();
+  await chief.send({}, await chief.page.getByRole("button", { name: /^Sign off/ }).innerText());
+  await chief.follow(/^\d{4} Q/, "past-review");
 }
 
 async function systemsCall() {
@@ -88,41 +102,33 @@ async function systemsCall() {
   }
 }
 
-async function twoPeopleChangeThePolicy() {
-  await operator.open("/accounts/new/own", "new-account");
-  const details = { "Full name": "Test Approver", Username: "approver", "Email address": "approver@example.org" };
-  await operator.send({ ...details, "Policy Admin": true, Auditor: true }, "Add the account");
-  await second.firstSignIn("approver", await operator.shown("Initial password"));
+async function theOperatorAddsColleagues() {
+  for (const [person, username, roles] of [[second, "approver", ["Policy Admin", "Auditor"]], [desk, "desk", ["Help Desk"]]]) {
+    await operator.open("/accounts/new/own", "new-account");
+    const details = { "Full name": `Test ${roles[0]}`, Username: username, "Email address": `${username}@example.org` };
+    await operator.send({ ...details, ...Object.fromEntries(roles.map((role) => [role, true])) }, "Add the account");
+    await person.firstSignIn(username, await operator.shown("Initial password"));
+  }
   await operator.follow("Accounts");
   await operator.page.getByRole("table").getByRole("link", { name: "root" }).click();
-  await operator.send({ "Full name": "Test Operator", "Policy Admin": true, Auditor: true }, "Save details");
+  await operator.send({ "Full name": "Test Operator", "Policy Admin": true }, "Save details");
   await operator.signIn("root", PASSWORD);
-  await operator.check("overview");
+  await operator.sees("Test Operator");
   await operator.follow("Refusals");
   await operator.send({ "Request ID": "call-10" }, "Explain", "why");
   await operator.sees("B0570");
-  await operator.follow("Policy", "policy");
-  await operator.follow("See drafts and history", "versions");
-  await operator.send({ "What is this change for?": "Let R1290 check exemptions" }, "Start the draft");
-  await operator.follow("baseline.csv", "edit");
-  await operator.send({ Contents: `${await operator.page.locator("textarea").inputValue()}R1290,,B0570,\n` }, "Save", "draft");
-  await operator.follow("Replay recorded calls against it", "replay");
-  await operator.sees("call-10");
-  await second.open("/policy/versions/2");
-  await second.send({}, "Approve");
-  await second.send({}, "Activate");
-  await second.sees("Policy 2 is in force");
-  await second.follow("Audit");
-  await second.send({ "NHS number": "999 000 0018", "Request ID": "call-10" }, "Search", "audit");
-  await second.send({}, "Verify that it is whole", "verify");
   await operator.follow("Settings", "settings");
-  await operator.open("/organisations/provision", "provision");
 }
 
 try {
-  for (const journey of [theOperatorInvites, theSuperUserGetsCredentials, somebodyAsksForAnAccount, systemsCall, twoPeopleChangeThePolicy]) {
+  for (const journey of [theOperatorInvites, theSuperUserGetsCredentials, somebodyAsksForAnAccount, systemsCall, theOperatorAddsColleagues]) {
     await journey();
   }
+  await jobs.theHelpDesk(desk);
+  await jobs.theAuditor(second);
+  await jobs.thePolicyAdmins(operator, second, systemsCall);
+  await jobs.theOperator(operator);
+  await jobs.slips(operator, chief);
   console.log(`${Person.checked.size} pages, and no violation`);
 } finally {
   await browser.close();

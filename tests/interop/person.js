@@ -15,7 +15,9 @@ export class Person {
   static async at(browser, given) {
     const page = await (await browser.newContext({ baseURL: given.portal })).newPage();
     page.on("console", (message) => assert.doesNotMatch(message.text(), /Content Security Policy/));
-    return Object.assign(new Person(), { page, given });
+    const visited = [];
+    page.on("request", (request) => visited.push(decodeURIComponent(request.url())));
+    return Object.assign(new Person(), { page, given, visited });
   }
 
   async open(path, name) {
@@ -24,17 +26,20 @@ export class Person {
   }
 
   async follow(text, name) {
-    await this.page.getByRole("link", { name: text, exact: true }).first().click();
+    const link = this.page.getByRole("link", { name: text, exact: true }).first();
+    await Promise.all([this.page.waitForEvent("load"), link.click()]);
     await this.check(name);
   }
 
-  /** Fills fields by their labels, where `true` ticks one, and presses a button. */
+  /** Fills fields by their labels, where `true` ticks one and `{ file }` chooses one, and presses a button. */
   async send(fields, button, name) {
     const pressed = this.page.getByRole("button", { name: button, exact: true }).first();
     const form = pressed.locator("xpath=ancestor::form");
     for (const [label, value] of Object.entries(fields)) {
       const field = form.getByLabel(label, { exact: value !== true });
-      await (value === true ? field.check() : field.fill(value));
+      if (value === true) await field.check();
+      else if (value.file) await field.setInputFiles(`${this.given.dir}/${value.file}`);
+      else await field.fill(value);
     }
     await Promise.all([this.page.waitForEvent("load"), pressed.click()]);
     await this.check(name);
@@ -54,10 +59,23 @@ export class Person {
     return readFileSync(`${folder}/${readdirSync(folder).sort().at(-1)}`, "utf8").match(pattern)[1];
   }
 
+  async back(words) {
+    await this.page.goBack();
+    await this.check();
+    await this.sees(words);
+  }
+
+  async print(name) {
+    await this.page.emulateMedia({ media: "print" });
+    await this.page.screenshot({ path: `${this.given.screenshots}/${name}-print.png`, fullPage: true, caret: "initial" });
+    await this.page.emulateMedia({ media: "screen" });
+  }
+
   async download(name) {
-    const clicked = this.page.getByRole("link", { name: /^Download / }).click();
+    const clicked = this.page.getByRole("link", { name: /^Download /i }).click();
     const [file] = await Promise.all([this.page.waitForEvent("download"), clicked]);
     await file.saveAs(`${this.given.dir}/${name}`);
+    return readFileSync(`${this.given.dir}/${name}`, "utf8");
   }
 
   async signIn(Username, Password) {
@@ -74,6 +92,7 @@ export class Person {
   }
 
   async check(name) {
+    await this.page.locator("main", { hasNotText: "The audit trail is being read" }).waitFor();
     if (!name || Person.checked.has(name)) return;
     Person.checked.add(name);
     await this.page.waitForLoadState();
