@@ -1,7 +1,6 @@
 """The portal's lists with 100,000 sites."""
 
 import json
-import re
 import sqlite3
 import sys
 import time
@@ -11,7 +10,7 @@ from statistics import median
 import inputs
 from inputs import WORK
 from offline import timed
-from portal import CONFIG, Browser, implementer
+from portal import CONFIG, Browser, colleague, implementer
 from postgres import Postgres, postgres
 from servers import free_port, started, surroundings
 from systems import BESIDE
@@ -40,12 +39,13 @@ SEARCHED = [
     "",
     "?page=9999",
     "?q=pharmacy",
-    "?q=pharmacy&page=100",
-    "?q=pharmacy&page=500",
+    "?q=pharmacy&page=400",
+    "?q=pharmacy&page=2000",
     "?q=99990",
     "?q=nobody",
+    "?sort=-name&page=1000",
+    "?sort=name&q=nobody",
 ]
-PAGED = ["", "?page=9999"]
 
 
 def run_on_sqlite(script: str) -> None:
@@ -67,51 +67,60 @@ def milliseconds(browser: Browser, path: str, database: Postgres | None) -> floa
     return median(once() for _ in range(5))
 
 
+def code(number: int) -> str:
+    """The first 11,000 are those of the fleet's trail."""
+    return f"FQ{number:03}" if number < 11_000 else f"F{number * 7919 % SITES:05}"
+
+
+def fill(root: Browser, database: Postgres | None) -> tuple[Browser, float]:
+    """Gives the Credentials Manager of the sites' supplier, and how long provisioning took."""
+    root.post("/organisations", name="Maker", kinds="supplier")
+    supplier = colleague(root, root.url.rsplit("/", 1)[1], "keys", "Credentials Manager")
+    rows = [f"{code(n)},Pharmacy {n},{2 * 10**11 + n}" for n in range(SITES)]
+    (WORK / "sites.csv").write_text("\n".join(["ods_code,name,asid", *rows]))
+    provision = [
+        "systems",
+        "provision",
+        WORK / "sites.csv",
+        "--config",
+        CONFIG,
+        "--out",
+        WORK / "data/handed",
+    ]
+    seconds, _, printed = timed(*provision, "--supplier", "Maker", "--json")
+    if json.loads(printed)["issued"] != SITES:
+        sys.exit(f"not every site was provisioned: {printed}")
+    if database:
+        database.sql(FILL)
+        database.sql("VACUUM ANALYZE")
+    else:
+        run_on_sqlite(FILL)
+    # For the gateway to read them all.
+    time.sleep(10)
+    return supplier, seconds
+
+
+def with_portal(port: int) -> dict[str, str]:
+    return {BESIDE: f'registered = true\n\n[portal]\nlisten = "127.0.0.1:{port}"'}
+
+
 def measure(database: Postgres | None, ports: dict[str, int]) -> None:
     portal, edits = free_port(), database.edits("data") if database else {}
-    edits[BESIDE] = f'registered = true\n\n[portal]\nlisten = "127.0.0.1:{portal}"'
-    with started("gateway", ports, edits):
+    with started("gateway", ports, edits | with_portal(portal)):
         root = implementer(portal)
-        root.post("/organisations", name="Maker", kinds="supplier")
-        fields = {
-            "username": "keys",
-            "full_name": "Test Keys",
-            "email": "a@b",
-            "roles": "Credentials Manager",
-        }
-        made = root.post(f"/accounts/new/{root.url.rsplit('/', 1)[1]}", **fields)
-        supplier = Browser(portal, "keys", re.findall(r"<code>([^<]+)", made)[-1])
-        rows = [f"F{n * 7919 % SITES:05},Pharmacy {n},{3 * 10**11 + n}" for n in range(SITES)]
-        (WORK / "sites.csv").write_text("\n".join(["ods_code,name,asid", *rows]))
-        provision = [
-            "systems",
-            "provision",
-            WORK / "sites.csv",
-            "--config",
-            CONFIG,
-            "--out",
-            WORK / "data/handed",
-        ]
-        seconds, _, printed = timed(*provision, "--supplier", "Maker", "--json")
-        if json.loads(printed)["issued"] != SITES:
-            sys.exit(f"not every site was provisioned: {printed}")
+        supplier, seconds = fill(root, database)
         if database:
-            database.sql(f"{FILL}; CREATE EXTENSION pg_stat_statements")
-            database.sql("VACUUM ANALYZE")
-        else:
-            run_on_sqlite(FILL)
-        # For the gateway to read them all.
-        time.sleep(10)
+            database.sql("CREATE EXTENSION pg_stat_statements")
         name = "PostgreSQL" if database else "SQLite"
         print(f"On {name}, with {SITES:,} sites provisioned in {seconds:.0f} s:")
         for label, browser, path, queries in [
-            ("Sites", root, "/sites", SEARCHED),
+            ("Sites", root, "/sites", [*SEARCHED, "?q=maker", "?view=yet-to-enrol&page=1000"]),
             ("A supplier's sites", supplier, "/sites", SEARCHED),
             ("Organisations", root, "/organisations", SEARCHED),
             ("Accounts", root, "/accounts", SEARCHED),
             ("Control forms", root, "/accounts/forms", SEARCHED),
-            ("The access report", root, "/reports", [*PAGED, "?inactive=1"]),
-            ("The log report", root, "/reports/log", PAGED),
+            ("The access report", root, "/reports", [*SEARCHED, "?inactive=1"]),
+            ("The log report", root, "/reports/log", SEARCHED),
         ]:
             times = {query: milliseconds(browser, path + query, database) for query in queries}
             slowest = max(times, key=times.get)

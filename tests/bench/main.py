@@ -6,6 +6,7 @@ import earlier
 import fleet
 import lists
 import offline
+import pages
 import sessions
 import side_by_side
 import soak
@@ -20,6 +21,7 @@ PARTS = {
     "years": fleet.years,
     "walk": fleet.walk,
     "lists": lists.run,
+    "pages": pages.run,
     "earlier": earlier.run,
     "sessions": sessions.run,
     "soak": soak.run,
