@@ -25,6 +25,10 @@ const NOTE_THE_UPGRADE: &str = "\
     SELECT 'refusals name their pharmacy', $1 FROM secrets WHERE name = 'fingerprint'";
 
 pub(super) async fn migrate(tx: &mut Tx) -> Result<(), Error> {
+    if tx.is_postgres() {
+        // It will not index a table while checks of rows from earlier in the transaction are waiting.
+        tx.script("SET CONSTRAINTS ALL IMMEDIATE").await?;
+    }
     tx.script(TABLES).await?;
     let request = if tx.is_postgres() { "CAST(request AS json)" } else { "request" };
     let copy_positions = format!(
