@@ -73,10 +73,10 @@ impl<'a> Grid<'a> {
             row.cells.iter().take(self.key + 2).any(|cell| cell.to_lowercase().starts_with("total"))
         };
         let has_data = |row: &Row| !is_total(row) && self.marks.iter().any(|at| is_granted(row.cell(*at)));
-        for KeyedRow { row, keyed_by } in survey.keyed_rows(self.key, has_data, understood) {
+        for KeyedRow { row, keyed_by, area_by } in survey.keyed_rows(self.key, area, has_data, understood) {
             let read = side(&survey, keyed_by, self.key, down, names, understood)
                 .map_err(Doubt::from)
-                .and_then(|own| Ok((own, survey.area(row, area)?)));
+                .and_then(|own| Ok((own, survey.area(area_by, area)?)));
             let Ok(((roles, activities), area_of_work)) =
                 read.map_err(|problem| understood.problems.push(problem))
             else {

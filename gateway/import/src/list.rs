@@ -42,9 +42,9 @@ pub(crate) fn read(survey: &Survey<'_>, understood: &mut Understood) -> Result<(
     let has_data = |row: &Row| {
         others.iter().any(|at| row.cell(*at).split([' ', ',', ';', '(', ')']).any(is_like_a_code))
     };
-    let rows = survey.keyed_rows(key, has_data, understood);
-    for KeyedRow { row, keyed_by } in &rows {
-        if let Err(problem) = plan.read_row(survey, row, keyed_by, understood) {
+    let rows = survey.keyed_rows(key, plan.area, has_data, understood);
+    for row in &rows {
+        if let Err(problem) = plan.read_row(survey, *row, understood) {
             understood.problems.push(problem);
         }
     }
@@ -146,8 +146,7 @@ impl Plan {
     fn read_row<'a>(
         &self,
         survey: &Survey<'a>,
-        row: &'a Row,
-        keyed_by: &'a Row,
+        KeyedRow { row, keyed_by, area_by }: KeyedRow<'a>,
         understood: &mut Understood,
     ) -> Result<(), Doubt> {
         let line = row.line;
@@ -174,7 +173,7 @@ impl Plan {
         match (self.role, self.includes) {
             (Some(_), _) if self.activities.is_empty() => understood.listed_roles.extend(roles),
             (Some(_), _) => {
-                let area_of_work = survey.area(row, self.area)?;
+                let area_of_work = survey.area(area_by, self.area)?;
                 for job_role in roles {
                     understood.roles_with_baseline.insert(job_role);
                     let rows = activities.clone().map(|activity| BaselineRow {

@@ -151,6 +151,15 @@ mod tests {
     }
 
     #[test]
+    fn an_empty_cell_repeats_the_row_that_is_really_above_it_with_its_area() {
+        let withdrawn = "Role,Activity,Status\nR1290,B0820,Live\nR8003,B0825,Withdrawn\n,B0572,Live";
+        assert_eq!(answer(&[withdrawn], &["Live", "Yes"]), ["R1290 has B0820", "R8003 has B0572"]);
+        let areas = "Role,Area,Activity\nR1290,T0010,B0820\n,T0020,B0825\n,,B0572\nR8003,,B0570";
+        let rows = answer(&[areas], &["Yes"]);
+        assert_eq!(rows[2..], ["R1290 in T0020 has B0572", "R8003 has B0570"]);
+    }
+
+    #[test]
     fn an_answer_is_about_its_own_sheet_alone() {
         let sheets = ["Role,B0570\nR8003,S", "Role,B0570\nR8004,S"];
         assert_eq!(answer(&sheets, &["All", "grants", "does not"]), ["R8003 has B0570"]);

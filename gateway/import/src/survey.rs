@@ -18,6 +18,8 @@ pub(crate) struct Survey<'a> {
     pub(crate) choices: &'a Choices,
     pub(crate) header: Option<&'a Row>,
     pub(crate) rows: Vec<&'a Row>,
+    /// With those that do not count, whose cells can still be repeated by the rows below.
+    all_rows: &'a [Row],
     /// Those that hold anything and are not to be ignored.
     pub(crate) columns: Vec<Column>,
 }
@@ -61,10 +63,13 @@ pub(crate) fn holding<'a>(cells: impl Iterator<Item = &'a str>) -> Holds {
     }
 }
 
+#[derive(Clone, Copy)]
 pub(crate) struct KeyedRow<'a> {
     pub(crate) row: &'a Row,
     /// The row that holds its key: itself, unless that is filled down.
     pub(crate) keyed_by: &'a Row,
+    /// Likewise for its area of work, as an empty cell there would mean every area.
+    pub(crate) area_by: &'a Row,
 }
 
 impl<'a> Survey<'a> {
@@ -90,7 +95,8 @@ impl<'a> Survey<'a> {
         header: Option<&'a Row>,
         rows: &'a [Row],
     ) -> Self {
-        let mut survey = Self { sheet, choices, header, rows: Vec::new(), columns: Vec::new() };
+        let mut survey =
+            Self { sheet, choices, header, rows: Vec::new(), all_rows: rows, columns: Vec::new() };
         let width = sheet.rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
         let filters: Vec<(usize, &str)> = choices
             .only
@@ -262,23 +268,32 @@ impl<'a> Survey<'a> {
     pub(crate) fn keyed_rows(
         &self,
         key: usize,
+        area: Option<usize>,
         has_data: impl Fn(&Row) -> bool,
         understood: &mut Understood,
     ) -> Vec<KeyedRow<'a>> {
-        let (mut keyed, mut above) = (Vec::new(), None);
-        for row in self.rows.iter().copied() {
-            let cell = row.cell(key);
+        let (mut keyed, mut above) = (Vec::new(), None::<KeyedRow<'a>>);
+        let mut counted = self.rows.iter().map(|row| row.line).peekable();
+        for row in self.all_rows {
+            let (cell, counts) = (row.cell(key), counted.next_if_eq(&row.line).is_some());
             let has_key = cell.split([' ', ',', ';', '(', ')']).any(is_like_a_code)
                 && (filled(row) > 1 || holding([cell].into_iter()) != Holds::Other);
             match (has_key, has_data(row), above.filter(|_| self.choices.fill_down)) {
+                (false, true, Some(earlier)) if cell.is_empty() => {
+                    let has_own_area = area.is_some_and(|at| !row.cell(at).is_empty());
+                    above = Some(KeyedRow {
+                        row,
+                        area_by: if has_own_area { row } else { earlier.area_by },
+                        ..earlier
+                    });
+                    keyed.extend(above.filter(|_| counts));
+                }
+                (false, false, _) | (false, true, None) if !counts => {}
                 (false, false, _) => understood.notes.push(format!(
                     "  passed over line {}, which has no code: {}",
                     row.line,
                     row.cells.join(" ").trim()
                 )),
-                (false, true, Some(above)) if cell.is_empty() => {
-                    keyed.push(KeyedRow { row, keyed_by: above })
-                }
                 (false, true, None) if cell.is_empty() => {
                     let problem = Problem::error(
                         &self.sheet.name,
@@ -293,8 +308,8 @@ impl<'a> Survey<'a> {
                     understood.problems.push(if self.choices.fill_down { problem.into() } else { doubt });
                 }
                 _ => {
-                    above = Some(row);
-                    keyed.push(KeyedRow { row, keyed_by: row });
+                    above = Some(KeyedRow { row, keyed_by: row, area_by: row });
+                    keyed.extend(above.filter(|_| counts));
                 }
             }
         }
