@@ -24,7 +24,7 @@ impl Grant {
             return Err(format!("{} already has {}.", self.job_role, self.activity));
         }
         tables.baseline.push(self.row(source));
-        rewritten(policy.tables(), &tables)
+        rewritten(files, policy.tables(), &tables)
     }
 
     pub fn take(self, files: &PolicyFiles) -> Result<PolicyFiles, String> {
@@ -32,7 +32,7 @@ impl Grant {
         let mut tables = policy.tables().clone();
         tables.baseline.retain(|row| !self.is(row));
         if tables.baseline.len() < policy.tables().baseline.len() {
-            return rewritten(policy.tables(), &tables);
+            return rewritten(files, policy.tables(), &tables);
         }
         let Self { job_role, activity, .. } = self;
         let giving: Vec<ActivityCode> = policy.activities_giving(activity).collect();
@@ -105,7 +105,7 @@ pub fn undo(files: &PolicyFiles, line: usize, earlier: &Policy) -> Result<Policy
     let first = loaded(files)?;
     let (expected, mut tables) = (unmet(&first, line)?, first.tables().clone());
     loop {
-        let change = rewritten(first.tables(), &tables)?;
+        let change = rewritten(files, first.tables(), &tables)?;
         let policy = loaded(&with(files, &change))?;
         if unmet(&policy, line).is_err() {
             return Ok(change);
@@ -143,15 +143,8 @@ fn with(files: &PolicyFiles, change: &PolicyFiles) -> PolicyFiles {
     all
 }
 
-fn rewritten(old: &Tables, new: &Tables) -> Result<PolicyFiles, String> {
-    let written = |tables: &Tables| tables.to_files().map_err(|error| error.to_string());
-    let mut change = PolicyFiles::default();
-    for ((name, was), (_, now)) in written(old)?.into_iter().zip(written(new)?) {
-        if was != now {
-            change.insert(name, now);
-        }
-    }
-    Ok(change)
+fn rewritten(files: &PolicyFiles, old: &Tables, new: &Tables) -> Result<PolicyFiles, String> {
+    new.patched(old, files).map_err(|error| error.to_string())
 }
 
 /// By which the expectation's profile holds what its route needs.

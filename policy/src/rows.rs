@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use crate::tables::Tables;
+use crate::tables::{Tables, layout_of};
 use crate::text::joined;
 use crate::{PolicyFiles, expectations, routes};
 
@@ -52,6 +52,13 @@ fn rows_of(files: &PolicyFiles) -> Rows {
         let place = PolicyFiles::NAMES.iter().position(|name| *name == file).unwrap_or_default();
         rows.entry((place, row)).or_default().insert(value.to_owned());
     };
+    for (file, layout) in
+        PolicyFiles::NAMES.into_iter().filter_map(|file| Some((file, layout_of(files, file)?)))
+    {
+        layout
+            .others()
+            .for_each(|heading| add(file, format!("the column \"{heading}\", which is not read"), ""));
+    }
     for (code, name) in &tables.job_roles {
         add(PolicyFiles::JOB_ROLES, code.to_string(), name);
     }

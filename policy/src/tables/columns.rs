@@ -23,6 +23,13 @@ pub struct Table<const N: usize> {
     pub records: Vec<Record<N>>,
 }
 
+/// Where a sheet has its columns.
+pub(crate) struct Layout {
+    /// In the order that they were asked for.
+    pub(crate) places: Vec<Option<usize>>,
+    pub(crate) header: Vec<String>,
+}
+
 pub struct Record<const N: usize> {
     pub line: usize,
     pub cells: [String; N],
@@ -57,6 +64,25 @@ impl Column {
 /// A header without case, spaces or punctuation: `Job Role` and `job_role` are both `jobrole`.
 pub fn header_key(header: &str) -> String {
     header.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+}
+
+impl Layout {
+    pub(crate) fn of<const N: usize>(sheet: &Sheet, columns: &[Column; N]) -> Option<Self> {
+        let (header, places) = find_header(sheet, columns).ok()?;
+        Some(Self { places: places.into(), header: header.cells.clone() })
+    }
+
+    /// The headings of the columns that nothing reads.
+    pub(crate) fn others(&self) -> impl Iterator<Item = &String> {
+        let unread = self.header.iter().enumerate().filter(|(at, _)| !self.places.contains(&Some(*at)));
+        unread.map(|(_, heading)| heading).filter(|heading| !heading.is_empty())
+    }
+
+    /// A whole row, with these cells in the columns that were asked for.
+    pub(crate) fn row<'c>(&self, cells: &'c [String]) -> Vec<&'c str> {
+        let cell_at = |at: usize| cells.iter().zip(&self.places).find(|(_, place)| **place == Some(at));
+        (0..self.header.len()).map(|at| cell_at(at).map_or("", |(cell, _)| cell)).collect()
+    }
 }
 
 impl<const N: usize> Table<N> {

@@ -2,11 +2,12 @@
 
 mod columns;
 mod nrd;
+mod patch;
 mod sheet;
 mod write;
 
 pub use columns::{Column, Record, Table, header_key};
 pub use nrd::{BaselineRow, Inclusion, Tables};
-pub(crate) use nrd::{known_activity, open};
+pub(crate) use nrd::{known_activity, layout_of, open};
 pub use sheet::{Row, Sheet, clean};
 pub use write::{CsvWriter, to_csv};

@@ -7,6 +7,7 @@ use std::str::FromStr;
 
 use foldhash::HashMap;
 
+use super::columns::Layout;
 use super::{Column, Record, Sheet, Table, to_csv};
 use crate::text::joined;
 use crate::{ActivityCode, AreaOfWork, CodeError, JobRoleCode, PolicyFiles, Problem};
@@ -34,6 +35,13 @@ pub struct Inclusion {
     pub includes: ActivityCode,
     pub source: String,
     pub line: usize,
+}
+
+/// One table, as text.
+pub(super) struct Rows {
+    pub(super) file: &'static str,
+    pub(super) header: &'static [&'static str],
+    pub(super) rows: Vec<Vec<String>>,
 }
 
 const SOURCE: Column = Column::remark("source", &[]);
@@ -73,8 +81,15 @@ impl Tables {
 
     /// The four files, as the product writes them.
     pub fn to_files(&self) -> std::io::Result<[(&'static str, Vec<u8>); 4]> {
-        fn named<C: Display>(names: &BTreeMap<C, String>) -> std::io::Result<Vec<u8>> {
-            to_csv(&["code", "name"], names.iter().map(|(code, name)| vec![code.to_string(), name.clone()]))
+        let [job_roles, activities, baseline, includes] =
+            self.to_rows().map(|Rows { file, header, rows }| to_csv(header, rows).map(|bytes| (file, bytes)));
+        Ok([job_roles?, activities?, baseline?, includes?])
+    }
+
+    pub(super) fn to_rows(&self) -> [Rows; 4] {
+        fn named<C: Display>(file: &'static str, names: &BTreeMap<C, String>) -> Rows {
+            let rows = names.iter().map(|(code, name)| vec![code.to_string(), name.clone()]);
+            Rows { file, header: &["code", "name"], rows: rows.collect() }
         }
         let baseline = self.baseline.iter().map(|row| {
             vec![
@@ -88,12 +103,17 @@ impl Tables {
             .includes
             .iter()
             .map(|row| vec![row.activity.to_string(), row.includes.to_string(), row.source.clone()]);
-        Ok([
-            (PolicyFiles::JOB_ROLES, named(&self.job_roles)?),
-            (PolicyFiles::ACTIVITIES, named(&self.activities)?),
-            (PolicyFiles::BASELINE, to_csv(&["job_role", "area_of_work", "activity", "source"], baseline)?),
-            (PolicyFiles::INCLUDES, to_csv(&["activity", "includes", "source"], includes)?),
-        ])
+        let header = &["job_role", "area_of_work", "activity", "source"];
+        [
+            named(PolicyFiles::JOB_ROLES, &self.job_roles),
+            named(PolicyFiles::ACTIVITIES, &self.activities),
+            Rows { file: PolicyFiles::BASELINE, header, rows: baseline.collect() },
+            Rows {
+                file: PolicyFiles::INCLUDES,
+                header: &["activity", "includes", "source"],
+                rows: includes.collect(),
+            },
+        ]
     }
 
     pub fn inclusions_by_activity(&self) -> BTreeMap<ActivityCode, Vec<&Inclusion>> {
@@ -236,5 +256,17 @@ impl<K: Hash + Eq> Seen<K> {
             let problem = Problem::warning(self.file, line, value, format!("duplicate of line {first}"));
             problems.push(problem.advising("remove one of the two"));
         }
+    }
+}
+
+/// Of one of the four.
+pub(crate) fn layout_of(files: &PolicyFiles, file: &str) -> Option<Layout> {
+    let sheet = Sheet::from_delimited(file, files.get(file)?).ok()?;
+    match file {
+        PolicyFiles::JOB_ROLES => Layout::of(&sheet, &JOB_ROLES),
+        PolicyFiles::ACTIVITIES => Layout::of(&sheet, &ACTIVITIES),
+        PolicyFiles::BASELINE => Layout::of(&sheet, &BASELINE),
+        PolicyFiles::INCLUDES => Layout::of(&sheet, &INCLUDES),
+        _ => None,
     }
 }

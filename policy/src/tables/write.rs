@@ -32,7 +32,7 @@ pub fn to_csv(header: &[&str], rows: impl IntoIterator<Item = Vec<String>>) -> i
 }
 
 /// The apostrophe that marks a cell as text; the reader takes it off again.
-fn as_text(cell: &str) -> Cow<'_, str> {
+pub(super) fn as_text(cell: &str) -> Cow<'_, str> {
     if cell.trim_start().starts_with(['=', '+', '-', '@']) || cell.starts_with(['\t', '\r']) {
         Cow::Owned(format!("'{cell}"))
     } else {

@@ -80,3 +80,15 @@ fn a_rename_a_setting_and_a_dropped_expectation_are_changed_rows() {
         ["Changed B0068", "Removed claim: batch", "Removed dispense: batch", "Removed R8004 on claim"];
     assert_eq!(changed(&files), expected);
 }
+
+#[test]
+fn a_small_change_leaves_a_files_own_columns_comments_and_separator() {
+    let mut files = shipped();
+    let text = "# Ours\nticket;Activity;Role;Area;Source\nT-1;B0570;R8004;;x\nT-2;B0572;R8003;;y\n";
+    files.insert(PolicyFiles::BASELINE, text.into());
+    apply(&mut files, |files| grant("R1290", "B0820").give(files, "=a; b"));
+    apply(&mut files, |files| grant("R8004", "B0570").take(files));
+    let expected = "# Ours\nticket;Activity;Role;Area;Source\nT-2;B0572;R8003;;y\n;B0820;R1290;;\"'=a; b\"\n";
+    assert_eq!(str::from_utf8(files.get(PolicyFiles::BASELINE).unwrap()), Ok(expected));
+    assert!(changed(&files).iter().any(|row| row.contains("\"ticket\"")));
+}
