@@ -106,3 +106,47 @@ fn guesses_lock_a_username_and_its_owner_carries_on() {
     guesser.post("/sign-in", &[("username", "root"), ("password", PASSWORD)]).saying("is locked");
     root.get("/accounts").is(200).saying("your account is locked");
 }
+
+#[test]
+fn a_form_that_was_refused_is_never_said_to_have_been_done() {
+    let rig = Rig::new();
+    let gateway = rig.with_portal().start();
+    let mut root = rig.implementer(&gateway);
+    let form = root.get("/organisations/new").form("/organisations").with(&[("name", "Ours"), ("kinds", "")]);
+    assert_eq!(root.press(&form).is(400).header("cache-control"), Some("private, no-cache"));
+    let mut root = root.sign_in("root", PASSWORD);
+    let way_back = root.press(&form).is(403).link("Go back to the form");
+    root.get(&way_back).saying("value=\"Ours\"");
+    let answered =
+        root.fill("/me/question", "/question", &[("answer", "The coast"), ("current_password", "wrong")]);
+    assert_eq!(answered.is(400).header("cache-control"), Some("no-store"));
+}
+
+#[test]
+fn nothing_is_held_for_a_stranger_whose_form_comes_back_all_the_same() {
+    let Some(fleet) = Fleet::start(1, "", |_| {}) else { return };
+    let mut anyone = fleet.rig.browser(fleet.replica(0));
+    let form = anyone.get("/request-invitation").form("/request-invitation").with(&[("name", "Hopeful")]);
+    let mut elsewhere = form.clone();
+    elsewhere.action = "/organisations".to_owned();
+    anyone.press(&elsewhere).saying("not signed in");
+    anyone.cookies.clear();
+    let again = anyone.press(&form).is(403).saying("open too long").form("/request-invitation");
+    assert_eq!(
+        (again.values("name"), fleet.database.sql("SELECT COUNT(*) FROM held")),
+        (vec!["Hopeful"], "0".into())
+    );
+}
+
+#[test]
+fn provisioning_that_cancels_secrets_is_confirmed() {
+    let rig = Rig::new();
+    let gateway = rig.registered().with_portal().start();
+    let mut root = rig.implementer(&gateway);
+    let form = root.get("/organisations/provision").form("/provision").with(&[("replace", "yes")]);
+    let asked = root
+        .press(&form.with_file("sites.csv", "ods_code,name,asid\nFQ123,Mill Lane,4\n"))
+        .saying("has 1 site");
+    root.get("/sites").without("FQ123");
+    root.press(&asked.form("/provision")).saying("1 site newly bound");
+}

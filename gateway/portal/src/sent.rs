@@ -21,6 +21,8 @@ pub(crate) struct Sent {
 const MOST_FIELDS: usize = 20_000;
 /// Of a form's workings, and not typed by anybody.
 const HIDDEN: [&str; 4] = ["csrf", "ticket", "confirmed", "change"];
+/// Fields besides passwords that prove who somebody is.
+const PROOFS: [&str; 3] = ["answer", "code", "tan"];
 
 pub(crate) fn header<'r>(request: &'r HttpRequest, name: &str) -> Option<&'r str> {
     request.headers().get(name)?.to_str().ok()
@@ -92,9 +94,14 @@ impl Sent {
 
     /// What was typed, but for anything that proves who somebody is.
     pub(crate) fn without_secrets(&self) -> Self {
-        let is_secret = |name: &str| name.contains("password") || ["answer", "code", "tan"].contains(&name);
+        let is_secret = |name: &str| name.contains("password") || PROOFS.contains(&name);
         let kept = self.typed().filter(|(name, _)| !is_secret(name));
         Self { values: kept.map(|(name, value)| (name.into(), value.into())).collect(), files: Vec::new() }
+    }
+
+    /// One that a form with a fault gives back, as it does not a password.
+    pub(crate) fn has_secret_that_is_shown(&self) -> bool {
+        self.typed().any(|(name, value)| !value.is_empty() && (PROOFS.contains(&name) || name == "fact_1"))
     }
 
     /// The same for the same form with the same in it, whichever cookie it came with.

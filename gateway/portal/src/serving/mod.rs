@@ -136,7 +136,8 @@ async fn answer(visit: &mut Visit, jar: &mut Jar<'_>, request: &HttpRequest, bod
     let is_recent =
         visit.ticket.as_ref().is_none_or(|ticket| visit.now() < ticket.made_at.plus(FORM_SECONDS));
     if !is_recent || !visit.registry.keys.matches("csrf", &visit.token, visit.get("csrf")) {
-        return returning::from_an_old_page(visit, jar).await.map_err(status_of);
+        let (status, reply) = returning::from_an_old_page(visit, jar).await.map_err(status_of)?;
+        return shown(visit, page, Ok(reply)).await.map(|(_, reply)| (status, reply));
     }
     once::carry_out(visit, jar, page).await
 }
@@ -200,7 +201,8 @@ fn written(visit: &Visit, jar: &mut Jar<'_>, status: StatusCode, reply: Reply) -
             }
             // A browser goes Back to the answer to a form only if it has kept it. This one is a question
             // or a fault, as a result has a page of its own.
-            if visit.ticket.is_some() && !access::names_patients(&visit.path) {
+            let is_private = access::names_patients(&visit.path) || visit.sent.has_secret_that_is_shown();
+            if visit.ticket.is_some() && !is_private {
                 response.insert_header((header::CACHE_CONTROL, "private, no-cache"));
             }
             let whole = ui::frame(visit, &screen, jar.take::<String>("note").as_deref());

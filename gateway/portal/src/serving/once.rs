@@ -98,8 +98,8 @@ async fn outcome(visit: &Visit, page: &Page, id: &str) -> Result<Outcome, Error>
             return Ok(Outcome::Answered(again));
         }
     }
-    let outcome = match staleness(visit, page).await {
-        Ok(Some(stale)) => stale,
+    let outcome = match earlier_refusal(visit, page, id).await {
+        Ok(Some(refusal)) => return registry.withdraw_submission(id).await.map(|()| refusal),
         Ok(None) => Outcome::Answered((page.handler)(visit).await.or_else(as_faults)),
         Err(error) => return registry.withdraw_submission(id).await.and(Err(error)),
     };
@@ -117,7 +117,11 @@ async fn outcome(visit: &Visit, page: &Page, id: &str) -> Result<Outcome, Error>
     })
 }
 
-async fn staleness(visit: &Visit, page: &Page) -> Result<Option<Outcome>, Error> {
+/// Why it must not be carried out: it was found fault with a moment ago, or its page is stale.
+async fn earlier_refusal(visit: &Visit, page: &Page, id: &str) -> Result<Option<Outcome>, Error> {
+    if let Some(faults) = held_reply(visit, id).await? {
+        return Ok(Some(Outcome::Answered(Ok(faults))));
+    }
     let ticket = visit.ticket.as_ref().filter(|ticket| ticket.action == visit.path);
     let Some((edits, seen)) = page.edits.zip(ticket.and_then(|ticket| ticket.seen.as_ref())) else {
         return Ok(None);
@@ -141,7 +145,12 @@ async fn keep(visit: &Visit, id: &str, reply: &Reply) -> Result<(), Error> {
     let has_cookie = matches!(reply, Reply::Go { token: Some(_), .. });
     let seconds = if has_cookie { COOKIE_SECONDS } else { RESULT_MINUTES * 60 };
     visit.registry.hold(&secret_of(visit, id), serde_json::to_vec(reply)?, seconds).await?;
-    visit.registry.finish_submission(id).await
+    // A form with a fault has done nothing, so it must never be said to have been done.
+    if matches!(reply, Reply::Faults(_)) {
+        visit.registry.withdraw_submission(id).await
+    } else {
+        visit.registry.finish_submission(id).await
+    }
 }
 
 async fn held_reply(visit: &Visit, id: &str) -> Result<Option<Reply>, Error> {

@@ -11,6 +11,7 @@ use super::once::{ALREADY_DONE, id_of};
 use super::trouble;
 use crate::pages;
 use crate::reply::{Answer, Fault, Reply, done, go};
+use crate::ticket::Ticket;
 use crate::visit::{Typed, Visit};
 
 /// Where somebody was going.
@@ -65,6 +66,11 @@ pub(super) async fn from_an_old_page(visit: &Visit, jar: &mut Jar<'_>) -> Result
     if !is_theirs {
         return Err(Error::Forbidden);
     }
+    if ticket.account.is_none() {
+        let fault =
+            Error::Refused("This page had been open too long. Check it, and send it again.".to_owned());
+        return Ok((StatusCode::FORBIDDEN, Reply::Faults(Fault::all_of(&fault))));
+    }
     form_page(visit, Vec::new()).await?.iter().for_each(|destination| jar.put(TYPED, destination));
     let advice = "Nothing has been done. What you typed has been kept, apart from passwords and files.";
     let notice =
@@ -103,14 +109,15 @@ pub(super) async fn resume(visit: &mut Visit, jar: &mut Jar<'_>) -> Result<Optio
 
 /// The page that the form was on. What was typed is held, unless that has been acted on.
 async fn form_page(visit: &Visit, faults: Vec<Fault>) -> Result<Option<Destination>, Error> {
-    let Some(ticket) = visit.ticket.clone().filter(|ticket| ticket.page.len() <= LONGEST_PAGE) else {
-        return Ok(None);
-    };
+    // Only a person who was signed in can have anything held, or anybody could fill the database.
+    let is_of_this_form = |ticket: &Ticket| ticket.account.is_some() && ticket.action == visit.path;
+    let ticket = visit.ticket.clone().filter(is_of_this_form);
+    let Some(ticket) = ticket.filter(|ticket| ticket.page.len() <= LONGEST_PAGE) else { return Ok(None) };
     let (page, account) = (ticket.page.clone(), ticket.account.clone());
     let mut destination = Destination { page, noted_at: visit.now(), account, typed: None };
     if !faults.is_empty() || !visit.registry.was_submitted(&id_of(visit)).await? {
-        // One secret for a form, so that to send it again and again takes no more room.
-        let secret = visit.registry.keys.hash(TYPED, visit.get(crate::ticket::TICKET));
+        // One for each person and form, so that to send it again and again takes no more room.
+        let secret = visit.registry.keys.hash(TYPED, &format!("{:?} {}", ticket.account, ticket.action));
         let typed = Typed { ticket, sent: visit.sent.without_secrets(), faults };
         visit.registry.hold(&secret, serde_json::to_vec(&typed)?, FORM_SECONDS).await?;
         destination.typed = Some(secret);

@@ -25,14 +25,17 @@ impl Visit {
     }
 
     /// Its form is the one that was sent, ticket and all, so it too acts once.
-    pub(crate) fn ask(
-        &self,
-        Confirmation { parents, title, body, button, can_be_undone }: Confirmation<'_>,
-    ) -> Answer {
+    pub(crate) fn ask(&self, confirmation: Confirmation<'_>) -> Answer {
+        self.ask_carrying(&[], confirmation)
+    }
+
+    /// With more fields, such as the name under which an upload is held meanwhile.
+    pub(crate) fn ask_carrying(&self, more: &[(&str, &str)], confirmation: Confirmation<'_>) -> Answer {
+        let Confirmation { parents, title, body, button, can_be_undone } = confirmation;
         let same_form = html! {
             input type="hidden" name="csrf" value=(self.csrf_token());
             input type="hidden" name=(TICKET) value=(self.get(TICKET));
-            @for (name, value) in self.sent.typed() {
+            @for (name, value) in self.sent.typed().chain(more.iter().copied()) {
                 input type="hidden" name=(name) value=(value);
             }
         };
