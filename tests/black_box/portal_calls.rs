@@ -50,6 +50,8 @@ fn a_refusal_is_found_by_pharmacy_person_time_and_reason_and_says_what_to_ask_fo
             [&mut desk, &mut own].map(|browser| rows(&browser.get(&format!("/refusals?{query}")).is(200)));
         assert_eq!(found, [all, of_own], "{query}");
     }
+    let by_reason = desk.get("/refusals?sort=reason").text();
+    assert!(between(&by_reason, "<tbody>", "</tr>").contains("invalid-credential"));
     desk.get("/refusals?pharmacy=high").saying("Which pharmacy?").saying("High Road (FQ123)");
     desk.get("/refusals?time=teatime").is(400).saying("Enter a time");
     desk.get("/refusals?csv=1").saying("2030-07-01 10:05:").saying("+01:00").saying("Europe/London");
@@ -69,6 +71,8 @@ fn no_patient_reaches_the_help_desk_wherever_a_caller_puts_them() {
     let prescription = "0A0B0C-A83008-12345F";
     let calls = [
         check(&nobody).header("X-Request-ID", "check-999-000-0018").header("X-Requestor-ID", EXEMPT_PATIENT),
+        check(&bearer("nonsense")).header("X-Request-ID", "9990000018202612210552"),
+        Request::get("/other").header("X-Request-ID", "999/000/0018"),
         check(&nobody).header("X-Request-ID", prescription).header("X-Correlation-ID", NAME),
         Request::get(&format!("/Patient/{EXEMPT_PATIENT}/{NAME}?family={NAME}")).signed_in(&student),
         Request::new(EXEMPT_PATIENT, "/").signed_in(&student),
@@ -93,7 +97,7 @@ fn no_patient_reaches_the_help_desk_wherever_a_caller_puts_them() {
     assert_eq!(links.len(), count);
     for path in links.iter().map(String::as_str).chain(["/refusals", "/refusals?csv=1", "/"]) {
         let page = desk.get(path).is(200).text().to_lowercase();
-        for secret in [EXEMPT_PATIENT, "999-000-0018", prescription, NAME] {
+        for secret in [EXEMPT_PATIENT, "999-000-0018", "999/000/0018", prescription, NAME] {
             assert!(!page.contains(&secret.to_lowercase()), "{secret} in {page}");
         }
     }
@@ -207,4 +211,21 @@ fn a_call_at_half_past_midnight_on_1_july_is_in_july_unless_the_zone_is_utc() {
         rig.run("check --config gateway.toml").saying("portal.time_zone").saying("Europe/London").code
             != Some(0)
     );
+}
+
+#[test]
+fn counted_refusals_are_listed_and_a_download_that_would_lack_some_must_be_asked_for_as_such() {
+    let rig = Rig::new();
+    let gateway = rig.with_portal().set("[audit]", "anonymous_per_second = 1").start();
+    let mut desk = rig.implementer(&gateway).add("own", "desk", &["Help Desk"]).1;
+    (0..60).each(|_| gateway.send(check(&Vec::new())).refused(401, "no-credential"));
+    until("they are counted", || desk.get("/refusals?pharmacy=FML84").text().contains("unknown callers"));
+
+    let segment = rig.segments(".jsonl").remove(0);
+    let text = std::fs::read_to_string(&segment).unwrap();
+    let line = text.lines().find(|line| line.contains("no-credential")).unwrap();
+    std::fs::write(&segment, text.replace(line, &line.replace("\"seq\"", "\"sex\""))).unwrap();
+    let refused =
+        desk.get("/refusals?csv=1").is(400).saying("would not be whole").saying("could not be read");
+    desk.get(&refused.link("Download what there is")).is(200).saying("Time,Pharmacy");
 }

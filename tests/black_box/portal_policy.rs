@@ -51,6 +51,9 @@ fn a_workbook_is_asked_about_checked_replayed_sent_back_and_approved() {
     let draft = author.press(&draft.form("/shadow/on"));
     call().refused(403, "missing-activity");
     author.get(&draft.link("results of its shadow run")).saying("on 1 call").saying(&name);
+    call().refused(403, "missing-activity");
+    let again = author.get("/policy/versions/2/shadow?view=pharmacy").text();
+    assert!(again.contains("on 2 calls") || again.contains("Read it again"));
 
     let path = second.get("/").saying("To approve").link("Policy 2");
     let seen = second.get(&path).saying("R1290 on exemption-check").saying("R1290 has B0570").saying("Gains");

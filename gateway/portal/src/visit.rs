@@ -105,10 +105,13 @@ impl Visit {
     }
 
     /// This page, with these in its query in place of what it has. An empty value takes one out.
+    /// It is a page even where this is a download.
     pub(crate) fn link_with(&self, changes: &[(&str, &str)]) -> String {
         let page = self.ticket.as_ref().map_or(&self.path, |ticket| &ticket.page);
         let path = page.split('?').next().unwrap_or_default();
-        let is_kept = |(name, _): &(&str, &str)| !self.is_post && changes.iter().all(|(new, _)| new != name);
+        let is_kept = |(name, _): &(&str, &str)| {
+            !self.is_post && *name != "csv" && changes.iter().all(|(new, _)| new != name)
+        };
         let pairs = self.sent.pairs().filter(is_kept).chain(changes.iter().copied());
         let query = form_urlencoded::Serializer::new(String::new())
             .extend_pairs(pairs.filter(|(_, value)| !value.is_empty()))

@@ -50,7 +50,7 @@ impl Masked {
             count: call.count,
             reason: mask(&call.reason),
             sentence: mask(&call.detail.clone().filter(|_| !is_permitted)),
-            request_id: mask(&call.request_id),
+            request_id: mask(&call.request_id.as_deref().map(|id| Self::request_id(id).to_owned())),
             route: call.route.clone().unwrap_or_default(),
             other_organisation: mask(
                 &call.organisation.clone().filter(|code| Some(code) != pharmacy.as_ref()),
@@ -72,9 +72,11 @@ impl Masked {
         }
     }
 
-    /// For a text by itself, such as a request ID.
-    pub(crate) fn text(text: &str) -> &str {
-        if may_identify(text, &[]) { WITHHELD } else { text }
+    /// A caller can make one of anything, so any with digits enough for an NHS number is withheld.
+    pub(crate) fn request_id(id: &str) -> &str {
+        let has_many_digits = id.chars().filter(char::is_ascii_digit).count() >= 10;
+        let is_doubtful = uuid::Uuid::try_parse(id).is_err() && has_many_digits;
+        if is_doubtful || may_identify(id, &[]) { WITHHELD } else { id }
     }
 }
 

@@ -6,6 +6,7 @@ use maud::{Markup, html};
 use nrd_audit::{Found, Skipped};
 use nrd_clock::Zone;
 use nrd_policy::text::{count, joined};
+use nrd_registry::Listing;
 
 use crate::ui::warning;
 
@@ -82,4 +83,23 @@ pub(crate) fn in_zone(sentence: &str, zone: &Zone) -> String {
         }
     };
     joined(sentence.split(' ').map(reword), " ")
+}
+
+/// By the list's `sort`. Those that are equal stay in the order that they had.
+pub(crate) fn sorted<'c>(calls: impl Iterator<Item = &'c Found>, listing: &Listing<'_>) -> Vec<&'c Found> {
+    let key = |call: &'c Found| match listing.sort {
+        "time" => Some(&call.time),
+        "person" => call.user_name.as_ref().or(call.user.as_ref()),
+        "pharmacy" => call.system_organisation.as_ref().or(call.organisation.as_ref()),
+        "route" => call.route.as_ref(),
+        "reason" => call.reason.as_ref(),
+        _ => None,
+    };
+    let mut calls: Vec<&Found> = calls.collect();
+    calls.sort_by(
+        |one, other| {
+            if listing.is_descending { key(other).cmp(&key(one)) } else { key(one).cmp(&key(other)) }
+        },
+    );
+    calls
 }

@@ -5,7 +5,7 @@ use nrd_clock::Time;
 use nrd_registry::Error;
 use serde::{Deserialize, Serialize};
 
-use super::Scope;
+use super::{Reuse, Scope};
 use crate::ticket::{seal, unseal};
 use crate::visit::Visit;
 
@@ -29,7 +29,7 @@ impl Place {
             unseal(&visit.registry.keys, PURPOSE, name).ok_or(Error::Forbidden)?;
         let filter = Filter { request_id, since: Some(time), until: Some(time.plus(1)), ..Filter::default() };
         let what = visit.path.clone();
-        let read = visit.read_trails(&what, false, move |trails, _| {
+        let read = visit.read_trails(&what, Reuse::Never, move |trails, _| {
             let mut found = None;
             nrd_audit::search(trails, &filter, |call| {
                 if (&call.trail_id, call.seq) != (&trail_id, seq) {

@@ -9,6 +9,7 @@ use std::time::Duration;
 
 use maud::html;
 use nrd_audit::Trails;
+use nrd_clock::Time;
 use nrd_registry::Error;
 use parking_lot::Mutex;
 use tokio::sync::{Semaphore, oneshot, watch};
@@ -28,6 +29,19 @@ struct Reading {
     outcome: watch::Receiver<Option<Outcome>>,
     interest: Arc<Interest>,
     was_given: AtomicBool,
+    begun_at: Time,
+    /// It was not ready when it was first asked for.
+    was_slow: AtomicBool,
+}
+
+/// Whether a reading that has been shown before will do.
+#[derive(Clone, Copy)]
+pub(crate) enum Reuse {
+    Never,
+    /// For looking through an answer that would take a while to get again.
+    IfSlow,
+    /// For one that must not shift between its pages.
+    Always,
 }
 
 type Outcome = Result<Arc<dyn Any + Send + Sync>, String>;
@@ -42,6 +56,7 @@ pub(crate) struct Read<T> {
     pub(crate) found: Arc<T>,
     /// No page has been made of it before.
     pub(crate) is_new: bool,
+    pub(crate) begun_at: Time,
 }
 
 const AT_ONCE: usize = 6;
@@ -70,12 +85,16 @@ impl Readings {
         all.truncate(MOST_KEPT);
     }
 
-    fn find_or(&self, key: String, is_reusable: bool, begin: impl FnOnce() -> Arc<Reading>) -> Arc<Reading> {
+    fn find_or(&self, key: String, reuse: Reuse, begin: impl FnOnce() -> Arc<Reading>) -> Arc<Reading> {
         self.forget_old();
         let mut all = self.all.lock();
-        all.retain(|(known, reading)| {
-            *known != key || is_reusable || !reading.was_given.load(Ordering::Relaxed)
-        });
+        let will_do = |reading: &Reading| match reuse {
+            _ if !reading.was_given.load(Ordering::Relaxed) => true,
+            Reuse::Never => false,
+            Reuse::IfSlow => reading.was_slow.load(Ordering::Relaxed),
+            Reuse::Always => true,
+        };
+        all.retain(|(known, reading)| *known != key || will_do(reading));
         let found = all.iter().find(|(known, _)| *known == key).map(|(_, reading)| reading.clone());
         found.unwrap_or_else(|| {
             let reading = begin();
@@ -97,16 +116,16 @@ impl Interest {
 }
 
 impl Visit {
-    /// `what` names the reading. With `is_reusable`, one that has been shown before will do.
+    /// `what` names the reading.
     /// `None` means that it is not ready, and is only for a browser that wants a page.
     pub(crate) async fn read_trails<T: Send + Sync + 'static>(
         &self,
         what: &str,
-        is_reusable: bool,
+        reuse: Reuse,
         read: impl FnOnce(&Trails, &Interest) -> Result<T, nrd_audit::Error> + Send + 'static,
     ) -> Result<Option<Read<T>>, Error> {
         let key = format!("{} {what}", self.token);
-        let reading = self.portal.readings.find_or(key, is_reusable, || begin(self.portal.clone(), read));
+        let reading = self.portal.readings.find_or(key, reuse, || begin(self.portal.clone(), read));
         let can_come_back = self.is_browser && !self.is_post && !self.wants_csv();
         let mut outcomes = reading.outcome.clone();
         let outcome = loop {
@@ -114,8 +133,10 @@ impl Visit {
             let until = if can_come_back { self.began } else { Instant::now() } + BROWSERS_PATIENCE;
             match tokio::time::timeout_at(until, outcomes.wait_for(Option::is_some)).await {
                 Ok(outcome) => break outcome.ok().and_then(|outcome| outcome.clone()),
-                Err(_) if can_come_back => return Ok(None),
-                Err(_) => {}
+                Err(_) => reading.was_slow.store(true, Ordering::Relaxed),
+            }
+            if can_come_back {
+                return Ok(None);
             }
         };
         let found = outcome.unwrap_or_else(|| Err("the reading was cut off".to_owned()));
@@ -124,7 +145,11 @@ impl Visit {
             .map_err(Error::Storage)?
             .downcast()
             .map_err(|_| Error::storage("two readings have one name"))?;
-        Ok(Some(Read { found, is_new: !reading.was_given.swap(true, Ordering::Relaxed) }))
+        Ok(Some(Read {
+            found,
+            begun_at: reading.begun_at,
+            is_new: !reading.was_given.swap(true, Ordering::Relaxed),
+        }))
     }
 }
 
@@ -145,8 +170,13 @@ fn begin<T: Send + Sync + 'static>(
     let interest =
         Arc::new(Interest { shown_at: Mutex::new(Instant::now()), is_lost: AtomicBool::new(false) });
     let (publish, outcome) = watch::channel(None);
-    let reading =
-        Arc::new(Reading { outcome, interest: interest.clone(), was_given: AtomicBool::new(false) });
+    let reading = Arc::new(Reading {
+        outcome,
+        interest: interest.clone(),
+        was_given: AtomicBool::new(false),
+        begun_at: portal.gateway.clock.now(),
+        was_slow: AtomicBool::new(false),
+    });
     let work = async move || -> Result<T, Error> {
         let turn = portal.readings.turns.clone().acquire_owned().await.map_err(Error::storage)?;
         let trails = portal.gateway.registry.trails(portal.settings.layout.clone()).await?;

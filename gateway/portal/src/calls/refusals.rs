@@ -14,8 +14,8 @@ pub(crate) struct Refusals {
     pub(crate) pharmacy: Option<String>,
     /// The pharmacy's system, by its ASID, and until when its refusals may fail to name the pharmacy.
     pub(crate) system: Option<(String, Time)>,
-    /// That system serves other pharmacies too.
-    pub(crate) is_system_shared: bool,
+    /// Where the gateway runs beside one system: how many pharmacies that serves.
+    pub(crate) beside: Option<usize>,
     /// A user ID, or words of a name.
     pub(crate) person: String,
     pub(crate) reason: Option<String>,
@@ -94,8 +94,9 @@ impl Refusals {
     }
 
     fn is_only_known_by(&self, asid: &str, call: &Found) -> bool {
-        let is_elsewhere = self.is_system_shared && call.organisation.is_some();
-        call.system.as_deref() == Some(asid)
+        let is_elsewhere = self.beside > Some(1) && call.organisation.is_some();
+        // Refusals that were only counted name no system.
+        (call.system.as_deref() == Some(asid) || (self.beside.is_some() && call.count.is_some()))
             && call.system_organisation.is_none()
             && call.organisation != self.pharmacy
             && !is_elsewhere

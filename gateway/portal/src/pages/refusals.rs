@@ -12,10 +12,11 @@ use nrd_registry::{Error, Listing, Page};
 
 use crate::access::HELPER;
 use crate::calls::{
-    Gaps, Masked, Newest, Pharmacies, Place, Refusals, Scope, advice_for, explanation, still_reading,
+    Gaps, Masked, Newest, Pharmacies, Place, Refusals, Reuse, Scope, advice_for, explanation, sorted,
+    still_reading,
 };
 use crate::reply::{Answer, page};
-use crate::ui::{Cell, Column, List, PER_PAGE, cells, column, link};
+use crate::ui::{Cell, Column, List, PER_PAGE, cells, column, grouped, link};
 use crate::visit::Visit;
 
 const TITLE: &str = "Refused calls";
@@ -24,8 +25,13 @@ const DAYS: i64 = 7;
 /// Either side of a time that somebody remembers.
 const MINUTES: i64 = 15;
 const MOST: usize = 10_000;
-const COLUMNS: [Column; 5] =
-    [column("Time").of_times(), column("Pharmacy"), column("Person"), column("Route"), column("Why")];
+const COLUMNS: [Column; 5] = [
+    column("Time").sorted("time").of_times(),
+    column("Pharmacy").sorted("pharmacy"),
+    column("Person").sorted("person"),
+    column("Route").sorted("route"),
+    column("Why").sorted("reason"),
+];
 
 enum Chosen {
     Any,
@@ -34,7 +40,7 @@ enum Chosen {
 }
 
 pub(super) async fn list(visit: &Visit) -> Answer {
-    if !visit.faults.is_empty() {
+    if visit.faults.iter().any(|fault| !fault.field.is_empty()) {
         return page(TITLE, form(visit));
     }
     let (pharmacy, system) = match chosen_pharmacy(visit).await? {
@@ -44,28 +50,29 @@ pub(super) async fn list(visit: &Visit) -> Answer {
     };
     let (period, listing) = (period(visit)?, visit.listing());
     let reason = Some(visit.get("reason").to_owned()).filter(|reason| !reason.is_empty());
+    let up_to_this_page = listing.page.max(1).saturating_mul(listing.per_page);
     let wanted = Refusals {
         period: period.clone(),
-        is_system_shared: matches!(&visit.gateway.systems, Systems::Beside(one) if one.only_organisation().is_none()),
+        beside: match &visit.gateway.systems {
+            Systems::Beside(system) => Some(system.organisations.len()),
+            Systems::Registered { .. } => None,
+        },
         person: visit.get("person").trim().to_owned(),
         has_failures: visit.sent.has("time")
             || reason.as_ref().is_some_and(|name| name.starts_with("upstream")),
-        most: listing.page.max(1).saturating_mul(listing.per_page).min(MOST),
+        most: if listing.sort.is_empty() { up_to_this_page.min(MOST) } else { MOST },
         pharmacy,
         system,
         reason,
     };
     let (what, scope, now) = (format!("{wanted:?}"), Scope::with_unplaced(visit).await?, visit.now());
-    let read =
-        visit.read_trails(&what, false, move |trails, interest| wanted.find(trails, &scope, now, interest));
+    let read = visit
+        .read_trails(&what, Reuse::Never, move |trails, interest| wanted.find(trails, &scope, now, interest));
     let Some(read) = read.await? else { return still_reading(visit, &[], TITLE) };
     let (newest, gaps) = &*read.found;
     let is_cut = !newest.has_all() && newest.calls().len() == MOST;
-    if visit.wants_csv() && is_cut {
-        return Err(Error::Refused(format!(
-            "A download holds {MOST} refusals, and there are more. Narrow the search."
-        )));
-    }
+    let is_partial = is_cut || !gaps.is_empty();
+    visit.check_download(is_partial)?;
 
     let found = page_of(newest, &listing);
     let pharmacies = Pharmacies::of(visit, found.rows.iter().copied()).await?;
@@ -79,9 +86,9 @@ pub(super) async fn list(visit: &Visit) -> Answer {
             (form(visit))
             h2 { (in_words(visit, &period)) }
             (gaps.warnings(visit.zone()))
-            (list.shown())
-            @if is_cut {
-                p { "There are older ones too. Narrow the search to see them." }
+            (list.partial_if(is_partial).shown())
+            @if !newest.has_all() && (is_cut || !visit.faults.is_empty()) {
+                p { "Only the newest " (grouped(MOST as u64)) " can be listed. Narrow the search to see the rest." }
             }
             @if found.rows.is_empty() {
                 p {
@@ -108,7 +115,7 @@ pub(super) async fn by_request_id(visit: &Visit) -> Answer {
     let mut found = html! {};
     if filter.request_id.is_some() {
         let (what, scope) = (format!("{filter:?}"), Scope::with_unplaced(visit).await?);
-        let read = visit.read_trails(&what, false, move |trails, interest| {
+        let read = visit.read_trails(&what, Reuse::Never, move |trails, interest| {
             let mut newest = Newest::keeping(10);
             let skipped = nrd_audit::search(trails, &filter, |call| {
                 if scope.has(&call) {
@@ -193,7 +200,7 @@ fn row(visit: &Visit, found: &Found, pharmacies: &Pharmacies) -> Vec<Cell> {
 
 /// How many there are in all is not known while there are more.
 fn page_of<'n>(newest: &'n Newest, listing: &Listing<'_>) -> Page<&'n Found> {
-    let page = listing.page_of(newest.calls().collect());
+    let page = listing.page_of(sorted(newest.calls(), listing));
     if newest.has_all() {
         return page;
     }
@@ -240,17 +247,12 @@ async fn system_of(
     code: OdsCode,
     site: Option<Pharmacy>,
 ) -> Result<Option<(String, Time)>, Error> {
-    let asid = match &visit.gateway.systems {
-        Systems::Beside(system) if !system.serves(code) => return Ok(None),
-        Systems::Beside(system) if system.only_organisation().is_none() => {
-            return Ok(Some((system.asid.to_string(), Time::from_millis(i64::MAX))));
-        }
-        Systems::Beside(system) => Some(system.asid),
-        Systems::Registered { .. } => site.map(|site| site.asid),
-    };
+    if let Systems::Beside(system) = &visit.gateway.systems {
+        return Ok(system.serves(code).then(|| (system.asid.to_string(), Time::from_millis(i64::MAX))));
+    }
     // With a day for the last replica of the earlier release to be upgraded.
     let until = visit.registry.refusals_name_pharmacies_since().await?.map(|time| time.plus_days(1));
-    Ok(asid.map(|asid| asid.to_string()).zip(until))
+    Ok(site.map(|site| site.asid.to_string()).zip(until))
 }
 
 fn period(visit: &Visit) -> Result<Range<Time>, Error> {

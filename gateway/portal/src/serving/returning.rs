@@ -36,7 +36,7 @@ pub(super) async fn after_detour(visit: &Visit, jar: &mut Jar<'_>, to: &str) -> 
     let destination = if visit.is_post {
         form_page(visit, Vec::new()).await?
     } else {
-        let page = visit.link_with(&[("csv", "")]);
+        let page = visit.location();
         let is_worth_it = visit.path != "/" && page.len() <= LONGEST_PAGE;
         is_worth_it.then(|| Destination { page, noted_at: visit.now(), account: None, typed: None })
     };

@@ -1,7 +1,7 @@
 //! A list that is searched, sorted, paged and downloaded, all by its page's query.
 
 use maud::{Markup, html};
-use nrd_registry::{Listing, Page};
+use nrd_registry::{Error, Listing, Page};
 
 use super::table::table_headed;
 use super::{Cell, Form, grouped};
@@ -15,6 +15,8 @@ pub(crate) struct List<'a> {
     name: &'a str,
     columns: &'a [Column],
     page: Page<Vec<Cell>>,
+    /// Its page warns that rows may be missing, which a file cannot.
+    is_partial: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -42,6 +44,16 @@ impl Column {
 impl Visit {
     pub(crate) fn wants_csv(&self) -> bool {
         !self.is_post && self.sent.has("csv") && self.faults.is_empty()
+    }
+
+    /// A file has nowhere to say what it lacks, so one that may lack rows must be asked for as such.
+    pub(crate) fn check_download(&self, is_partial: bool) -> Result<(), Error> {
+        if self.wants_csv() && is_partial && !self.sent.has("partial") {
+            return Err(Error::Refused(
+                "That download would not be whole, for the reason given below.".to_owned(),
+            ));
+        }
+        Ok(())
     }
 
     /// A download has every row.
@@ -102,7 +114,7 @@ impl<'a> List<'a> {
         page: &Page<T>,
         row: impl FnMut(&T) -> Vec<Cell>,
     ) -> Self {
-        Self { visit, name, columns, page: page.with(page.rows.iter().map(row).collect()) }
+        Self { visit, name, columns, page: page.with(page.rows.iter().map(row).collect()), is_partial: false }
     }
 
     /// Of all its rows, which are searched, sorted and paged here.
@@ -124,7 +136,7 @@ impl<'a> List<'a> {
                 rows.reverse();
             }
         }
-        Self { visit, name, columns, page: visit.listing().page_of(rows) }
+        Self { visit, name, columns, page: visit.listing().page_of(rows), is_partial: false }
     }
 
     /// The same for plain text, of which there may be far more.
@@ -144,6 +156,10 @@ impl<'a> List<'a> {
             }
         }
         Self::of(visit, name, columns, &listing.page_of(rows), |row| row.iter().map(Cell::from).collect())
+    }
+
+    pub(crate) fn partial_if(self, is_partial: bool) -> Self {
+        Self { is_partial, ..self }
     }
 
     pub(crate) fn csv(self) -> Answer {
@@ -183,8 +199,9 @@ impl<'a> List<'a> {
             }
             (self.visit.page_links(&self.page))
             @if !self.page.rows.is_empty() {
+                @let (partial, offer) = if self.is_partial { ("1", "Download what there is") } else { ("", "Download as CSV") };
                 p.screen {
-                    a href=(self.visit.link_with(&[("page", ""), ("csv", "1")])) { "Download as CSV" }
+                    a href=(self.visit.link_with(&[("page", ""), ("csv", "1"), ("partial", partial)])) { (offer) }
                 }
             }
         }

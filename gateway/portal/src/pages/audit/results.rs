@@ -6,15 +6,23 @@ use nrd_policy::text::{count, joined};
 use nrd_registry::{Error, Listing};
 
 use super::search::{CONDITIONS, Findings, HELD, Looks, Search, Who};
-use crate::calls::{Pharmacies, Place, Scope, still_reading};
+use crate::calls::{Pharmacies, Place, Reuse, Scope, sorted, still_reading};
 use crate::reply::{Answer, csv, done, page};
-use crate::ui::{Cell, PER_PAGE, Tone, cells, facts, grouped, link, table, warning};
+use crate::ui::{Cell, Column, List, PER_PAGE, Tone, cells, column, facts, grouped, link, table, warning};
 use crate::visit::Visit;
 
 /// That can be paged through, and that a download holds.
 const MOST_ON_PAGES: usize = 5000;
 const MOST_IN_CSV: usize = 50_000;
-const CALLS: [&str; 7] = ["Time", "Person", "Pharmacy", "Route", "Patients", "Outcome", "Request ID"];
+const CALLS: [Column; 7] = [
+    column("Time").sorted("time"),
+    column("Person").sorted("person"),
+    column("Pharmacy").sorted("pharmacy"),
+    column("Route").sorted("route"),
+    column("Patients"),
+    column("Outcome").sorted("reason"),
+    column("Request ID"),
+];
 const PEOPLE: [&str; 8] =
     ["Person", "Pharmacy", "Job role", "What for", "Permitted", "Refused", "First", "Last"];
 
@@ -28,7 +36,7 @@ pub(crate) async fn show(visit: &Visit) -> Answer {
 pub(super) async fn answer(visit: &Visit, name: &str, search: &Search) -> Answer {
     let (filter, scope) = (search.filter(), Scope::of(visit).await?);
     let title = if filter.patient.is_some() { "Who looked at this patient" } else { "Calls that match" };
-    let read = visit.read_trails(name, true, move |trails, interest| {
+    let read = visit.read_trails(name, Reuse::Always, move |trails, interest| {
         Findings::of(&filter, MOST_ON_PAGES, trails, &scope, interest)
     });
     let Some(read) = read.await? else { return still_reading(visit, &[], title) };
@@ -40,14 +48,13 @@ pub(super) async fn answer(visit: &Visit, name: &str, search: &Search) -> Answer
 
     let Findings { newest, gaps, people, .. } = findings;
     let is_whole = visit.sent.has("all");
-    let listing = if is_whole { Listing::WHOLE } else { Listing { per_page: PER_PAGE, ..visit.listing() } };
-    let found = listing.page_of(newest.calls().collect());
+    let listing = Listing { per_page: if is_whole { usize::MAX } else { PER_PAGE }, ..visit.listing() };
+    let found = listing.page_of(sorted(newest.calls(), &listing));
     let of_calls =
         found.rows.iter().flat_map(|call| [&call.organisation, &call.system_organisation, &call.system]);
     let codes = of_calls.flatten().chain(people.keys().map(|who| &who.pharmacy));
     let pharmacies = Pharmacies::known_as(visit, codes.map(String::as_str)).await?;
-    let (partial, offer) =
-        if gaps.is_empty() { ("", "Download as CSV") } else { ("1", "Download what there is") };
+    let calls = List::of(visit, "Calls", &CALLS, &found, |call| call_row(visit, call, &pharmacies));
     page(
         title,
         html! {
@@ -68,11 +75,7 @@ pub(super) async fn answer(visit: &Visit, name: &str, search: &Search) -> Answer
             @if !newest.has_all() {
                 p { "These are the newest " (grouped(MOST_ON_PAGES as u64)) "." }
             }
-            (table("Calls", &CALLS, found.rows.iter().map(|call| call_row(visit, call, &pharmacies))))
-            (visit.page_links(&found))
-            @if newest.total > 0 || !gaps.is_empty() {
-                p.screen { (link(visit.link_with(&[("page", ""), ("csv", "1"), ("partial", partial)]), offer)) }
-            }
+            (calls.partial_if(!gaps.is_empty()).shown())
         },
     )
 }
@@ -94,7 +97,7 @@ async fn download(visit: &Visit, name: &str, search: &Search, shown: &Findings) 
         return csv("calls", &header, shown.newest.calls().map(row));
     }
     let (filter, scope, what) = (search.filter(), Scope::of(visit).await?, format!("{name} as CSV"));
-    let read = visit.read_trails(&what, false, move |trails, interest| {
+    let read = visit.read_trails(&what, Reuse::Never, move |trails, interest| {
         let all = Findings::of(&filter, usize::MAX, trails, &scope, interest)?;
         Ok(parking_lot::Mutex::new(all.newest.calls().map(row).collect::<Vec<_>>()))
     });

@@ -4,7 +4,7 @@ use maud::html;
 use nrd_audit::Report;
 use nrd_registry::random_secret;
 
-use crate::calls::{in_zone, still_reading};
+use crate::calls::{Reuse, in_zone, still_reading};
 use crate::reply::{Answer, go, page};
 use crate::visit::Visit;
 
@@ -19,7 +19,7 @@ pub(crate) async fn show(visit: &Visit) -> Answer {
 
 async fn finding(visit: &Visit, name: &str) -> Answer {
     let what = format!("verify {name}");
-    let Some(read) = visit.read_trails(&what, true, |trails, _| trails.verify(None)).await? else {
+    let Some(read) = visit.read_trails(&what, Reuse::Always, |trails, _| trails.verify(None)).await? else {
         return still_reading(visit, &[], "Checking the audit trail");
     };
     let is_whole = read.found.iter().all(|report| report.breaks.is_empty());

@@ -10,11 +10,11 @@ use nrd_policy::Policy;
 use nrd_policy::text::{count, joined};
 use nrd_registry::Error;
 
-use crate::calls::{Gaps, Interest, Masked, Pharmacies, still_reading};
+use crate::calls::{Gaps, Interest, Masked, Pharmacies, Read, Reuse, still_reading};
 use crate::drafting::{Compared, is_in_shadow};
 use crate::reply::{Answer, done, page_under};
 use crate::standing::Standing;
-use crate::ui::{Cell, Column, List, Tone, cells, column, table, tabs, warning};
+use crate::ui::{Cell, Column, List, Tone, cells, column, link, table, tabs, warning};
 use crate::visit::Visit;
 
 const DAYS: i64 = 7;
@@ -73,12 +73,12 @@ pub(crate) async fn replay(visit: &Visit) -> Answer {
     let compared = Compared::in_path(visit).await?;
     let title = format!("Replay of policy {}", compared.version.number);
     let form = visit.filter("Replay", |form| form.period(DAYS));
-    if !visit.faults.is_empty() {
+    if is_hopeless(visit, &compared) {
         return page_under(&compared.crumbs(), title, form);
     }
     let (policy, period) = (loaded(&compared)?, visit.period(DAYS)?);
     let what = format!("replay {} {period:?}", policy.version());
-    let read = visit.read_trails(&what, visit.is_browsing(), move |trails, interest| {
+    let read = visit.read_trails(&what, reuse(visit), move |trails, interest| {
         let mut replay = Replay::under(&policy);
         let effects = Effects::among(trails, period, interest, |call| {
             replay
@@ -88,7 +88,7 @@ pub(crate) async fn replay(visit: &Visit) -> Answer {
         Ok(Effects { sentences: replay.summary().sentences(), ..effects })
     });
     match read.await? {
-        Some(read) => show(visit, &compared, &title, &form, &read.found).await,
+        Some(read) => show(visit, &compared, &title, &form, &read).await,
         None => still_reading(visit, &compared.crumbs(), &title),
     }
 }
@@ -96,14 +96,14 @@ pub(crate) async fn replay(visit: &Visit) -> Answer {
 pub(crate) async fn shadow_results(visit: &Visit) -> Answer {
     let compared = Compared::in_path(visit).await?;
     let (version, title) = (&compared.version, format!("Shadow run of policy {}", compared.version.number));
-    if !visit.faults.is_empty() {
+    if is_hopeless(visit, &compared) {
         return page_under(&compared.crumbs(), title, html! {});
     }
     // What an earlier edition decided says nothing of this one.
     let since = version.shadowed_at.unwrap_or_default().max(version.edited_at.plus_days(-1));
     let (hash, period) = (loaded(&compared)?.version().to_owned(), since..visit.now().plus_days(1));
     let what = format!("shadow {hash} {since}");
-    let read = visit.read_trails(&what, visit.is_browsing(), move |trails, interest| {
+    let read = visit.read_trails(&what, reuse(visit), move |trails, interest| {
         let effects = Effects::among(trails, period, interest, |call| {
             let shadow = call.shadow.as_ref().filter(|shadow| shadow.policy_version == hash)?;
             Some((shadow.decision == "permit", call.route.as_deref().unwrap_or_default().to_owned()))
@@ -122,7 +122,7 @@ pub(crate) async fn shadow_results(visit: &Visit) -> Answer {
         }
     };
     match read.await? {
-        Some(read) => show(visit, &compared, &title, &state, &read.found).await,
+        Some(read) => show(visit, &compared, &title, &state, &read).await,
         None => still_reading(visit, &compared.crumbs(), &title),
     }
 }
@@ -142,7 +142,8 @@ pub(crate) async fn standing(visit: &Visit) -> Result<Standing, Error> {
     Ok(Compared::in_path(visit).await?.shadow_standing())
 }
 
-async fn show(visit: &Visit, compared: &Compared, title: &str, top: &Markup, effects: &Effects) -> Answer {
+async fn show(visit: &Visit, compared: &Compared, title: &str, top: &Markup, read: &Read<Effects>) -> Answer {
+    let effects = &*read.found;
     let view =
         VIEWS.iter().map(|(name, _)| *name).find(|name| *name == visit.get("view")).unwrap_or("person");
     let codes = effects.people.keys().map(|who| who.pharmacy.as_str()).collect::<BTreeSet<_>>();
@@ -157,6 +158,10 @@ async fn show(visit: &Visit, compared: &Compared, title: &str, top: &Markup, eff
         "call" => List::of_all(visit, "Calls affected", &call_columns, call_rows()),
         _ => List::of_all(visit, "People affected", &BY_PERSON, effects.by_person(&pharmacies)),
     };
+    let is_cut =
+        if view == "call" { effects.total > MOST_CALLS as u64 } else { effects.people.len() >= MOST_PEOPLE };
+    let is_partial = is_cut || !effects.gaps.is_empty();
+    visit.check_download(is_partial)?;
     if visit.wants_csv() {
         return list.csv();
     }
@@ -169,16 +174,20 @@ async fn show(visit: &Visit, compared: &Compared, title: &str, top: &Markup, eff
             @for sentence in &effects.sentences {
                 p { (sentence) }
             }
+            @if !read.is_new {
+                @let afresh = visit.link_with(&["view", "q", "sort", "page"].map(|name| (name, "")));
+                p { "This is as it was read at " (visit.zone().clock(read.begun_at)) ". " (link(afresh, "Read it again")) }
+            }
             (effects.gaps.warnings(visit.zone()))
             @if effects.people.len() >= MOST_PEOPLE {
                 (warning("More people are affected than this page holds. Replay a shorter period."))
             }
             @if effects.total > 0 {
                 (tabs("Views", VIEWS.map(|(name, label)| (to(name), label, name == view))))
-                @if view == "call" && effects.total > MOST_CALLS as u64 {
+                @if view == "call" && is_cut {
                     p { "These are the first " (MOST_CALLS) "." }
                 }
-                (list.shown())
+                (list.partial_if(is_partial).shown())
                 @if view != "call" {
                     h2 { "The first calls that would change" }
                     (table("The first calls that would change", &BY_CALL, call_rows().take(10)))
@@ -186,6 +195,15 @@ async fn show(visit: &Visit, compared: &Compared, title: &str, top: &Markup, eff
             }
         },
     )
+}
+
+/// Whether what has just been found fault with would only fail again.
+fn is_hopeless(visit: &Visit, compared: &Compared) -> bool {
+    !visit.faults.is_empty() && (visit.period(DAYS).is_err() || loaded(compared).is_err())
+}
+
+fn reuse(visit: &Visit) -> Reuse {
+    if visit.is_browsing() { Reuse::IfSlow } else { Reuse::Never }
 }
 
 fn loaded(compared: &Compared) -> Result<Policy, Error> {
@@ -218,7 +236,7 @@ impl Effects {
         let who = Affected { is_permitted, pharmacy: text(&call.organisation), user: text(&call.user) };
         self.total += 1;
         if self.first_calls.len() < MOST_CALLS {
-            let request_id = Masked::text(&text(&call.request_id)).to_owned();
+            let request_id = Masked::request_id(&text(&call.request_id)).to_owned();
             let time = call.time.parse().unwrap_or_default();
             self.first_calls.push(Changed { who: who.clone(), time, route: route.clone(), request_id });
         }
