@@ -34,6 +34,9 @@ pub struct Version {
     /// When it was first put in shadow.
     #[serde(default)]
     pub shadowed_at: Option<Time>,
+    /// The version in force that its files were last made from.
+    #[serde(default)]
+    pub based_on: Option<u32>,
     /// Rises with each change.
     #[serde(default)]
     pub row_version: u32,
@@ -142,6 +145,7 @@ impl Registry {
             approval: None,
             remarks: Vec::new(),
             shadowed_at: None,
+            based_on: None,
             row_version: 1,
         };
         tx.put(&version).await?;
@@ -195,9 +199,11 @@ impl Registry {
         let mut state: State = tx.find(State::ROW).await?;
         let original: Version = tx.find(original.unwrap_or(state.active)).await?;
         // Or an author could have their own work copied by a colleague, and then approve it.
-        let (authors, barred) = match original.stage {
-            Stage::Activated => Default::default(),
-            Stage::Draft | Stage::Discarded => (original.authors.clone(), original.barred.clone()),
+        let (authors, barred, based_on) = match original.stage {
+            Stage::Activated => (BTreeSet::new(), BTreeSet::new(), Some(state.active)),
+            Stage::Draft | Stage::Discarded => {
+                (original.authors.clone(), original.barred.clone(), original.based_on)
+            }
         };
         state.latest += 1;
         let mut draft = Version {
@@ -209,6 +215,7 @@ impl Registry {
             barred,
             remarks: Vec::new(),
             shadowed_at: None,
+            based_on,
             ..original
         };
         draft.edit(author, files, tx.now);
@@ -219,8 +226,20 @@ impl Registry {
 
     /// Withdraws any approval.
     pub async fn edit_draft(&self, author: &Account, number: u32, files: &PolicyFiles) -> Result<(), Error> {
+        self.edit_draft_on(None, author, number, files).await
+    }
+
+    /// The same, with files that take in the changes of another version, if one is given.
+    pub async fn edit_draft_on(
+        &self,
+        base: Option<u32>,
+        author: &Account,
+        number: u32,
+        files: &PolicyFiles,
+    ) -> Result<(), Error> {
         self.change_draft(author, number, "policy edited", |draft, state, now| {
             draft.edit(author, files, now);
+            draft.based_on = base.or(draft.based_on);
             state.shadow =
                 state.shadow.map(|shadow| if shadow.0 == number { (number, draft.edition) } else { shadow });
             Ok(())

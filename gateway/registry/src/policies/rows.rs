@@ -24,6 +24,7 @@ impl Stored for Version {
             barred: Value::json(&self.barred)?,
             remarks: Value::json(&self.remarks)?,
             shadowed_at: self.shadowed_at,
+            based_on: self.based_on,
             approved_by: approval.map(|approval| &approval.by),
             approved_at: approval.map(|approval| approval.at),
             approved_against: approval.map(|approval| approval.against),
@@ -49,6 +50,7 @@ impl Stored for Version {
             approval,
             remarks: row.json("remarks")?,
             shadowed_at: row.get("shadowed_at")?,
+            based_on: row.get("based_on")?,
             row_version: row.get("version")?,
         })
     }

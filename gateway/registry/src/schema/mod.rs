@@ -10,7 +10,7 @@ use crate::Error;
 use crate::database::{Tx, values};
 
 /// How many migrations there are.
-pub(crate) const VERSION: usize = 4;
+pub(crate) const VERSION: usize = 5;
 
 /// What a backup has, each after those that it refers to, with its primary key. Sessions are left out,
 /// as a restore would bring back those that had since been ended.
@@ -59,6 +59,7 @@ const NOT_COPIED: [&str; 10] = [
 ];
 const FIRST_TABLES: &str = include_str!("../../migrations/0001_first_tables.sql");
 const SESSIONS: &str = include_str!("../../migrations/0002_sessions.sql");
+const DRAFT_BASES: &str = include_str!("../../migrations/0005_draft_bases.sql");
 
 /// Those that a backup of this schema has.
 pub(crate) fn copied_tables(version: usize) -> Vec<&'static str> {
@@ -95,7 +96,8 @@ pub(crate) async fn migrate(tx: &mut Tx, to: usize) -> Result<(), Error> {
             }
             2 => tx.script(SESSIONS).await,
             3 => to_relations::migrate(tx).await,
-            _ => for_the_portal::migrate(tx).await,
+            4 => for_the_portal::migrate(tx).await,
+            _ => tx.script(DRAFT_BASES).await,
         }?;
         tx.run("INSERT INTO schema_version (version) VALUES ($1)", &values![next]).await?;
     }

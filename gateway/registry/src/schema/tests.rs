@@ -17,7 +17,8 @@ use crate::{Account, Act, Registry, Rules, Settings};
 
 type Documents = BTreeMap<&'static str, Vec<String>>;
 
-const ADDED_SINCE: [&str; 5] = ["position", "decisions", "is_set_aside", "remarks", "shadowed_at"];
+const ADDED_SINCE: [&str; 6] =
+    ["based_on", "position", "decisions", "is_set_aside", "remarks", "shadowed_at"];
 
 fn sample_in(dir: &Path) -> Settings {
     let sample = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../tests/formats/1-full/sqlite/data");

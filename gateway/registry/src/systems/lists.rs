@@ -52,8 +52,12 @@ pub enum Sites<'a> {
 
 /// How long before it expires a certificate is pointed out.
 pub const EXPIRY_NOTICE_DAYS: i64 = 30;
-const SITE_ORDERS: [(&str, &[&str]); 3] =
-    [("code", &["ods_code"]), ("name", &["name_key", "ods_code"]), ("asid", &["asid"])];
+const SITE_ORDERS: [(&str, &[&str]); 4] = [
+    ("code", &["ods_code"]),
+    ("name", &["name_key", "ods_code"]),
+    ("asid", &["asid"]),
+    ("owner", &["COALESCE(NULLIF(owner_key, ''), name_key)", "ods_code"]),
+];
 const ORGANISATION_ORDERS: [(&str, &[&str]); 2] =
     [("name", &["name_key"]), ("kind", &["is_supplier", "is_connected", "name_key"])];
 

@@ -25,7 +25,7 @@ const COLUMNS: [Column; 7] = [
     column("ODS code").sorted("code"),
     column("Name").sorted("name"),
     column("ASID").sorted("asid"),
-    column("Owner"),
+    column("Owner").sorted("owner"),
     column("Supplier"),
     column("Enrolled"),
     column("Last used").of_times(),

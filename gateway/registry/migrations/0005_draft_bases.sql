@@ -1,0 +1,8 @@
+-- based_on: the version in force that a draft's files were last made from. Earlier drafts have none.
+ALTER TABLE policy_versions ADD COLUMN based_on BIGINT;
+
+-- A site that is its own organisation has an empty owner_key, and is listed by its name.
+CREATE INDEX sites_listed_by_owner ON sites (
+    COALESCE(NULLIF(owner_key, ''), name_key),
+    ods_code, search_text, name_key, owner_key, supplier_id, organisation_id, is_enrolled
+);
