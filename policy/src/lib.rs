@@ -16,6 +16,7 @@ mod identifiers;
 pub mod manners;
 mod policy;
 mod problem;
+pub mod rebase;
 pub mod routes;
 pub mod rows;
 pub mod tables;

@@ -81,6 +81,7 @@ const WHO_MAY: &[(&str, &str)] = &[
         "POST /policy/versions/2/copy /policy/versions/2/expectations/confirm /policy/versions/2/send-back",
         "P",
     ),
+    ("POST /policy/versions/2/reply /policy/versions/2/catch-up", "P"),
     ("GET /why", "IPAahXH"),
     ("GET /refusals", "AahXH"),
     ("GET /refusals/{call}", "AahH"),

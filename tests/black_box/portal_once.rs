@@ -262,11 +262,15 @@ fn policy(walk: &mut Walk, root: &mut Browser) {
     walk.both(author, upload, &other_tab, ACT);
     walk.form(author, [draft, "/shadow/on"], &[], ACT);
     walk.form(second, [&format!("{draft}/send-back"), "/send-back"], &[("comment", "Why?")], ACT_AND_MAIL);
+    walk.form(author, [draft, "/reply"], &[("reply", "Because.")], ACT_AND_MAIL);
     walk.form(second, [draft, "/approve"], &[], ACT_AND_MAIL);
     walk.form(second, [draft, "/activate"], &[], ACT);
     walk.form(second, ["/policy/versions/1", "/copy"], &[], ACT_AND_MAIL);
     walk.form(second, ["/policy/versions/3", "/discard"], &[], ACT);
+    let overtaken =
+        second.fill("/policy/versions/2", "/copy", &[]).form("/discard").action.replace("/discard", "");
     walk.form(second, ["/policy/versions", "/roll-back"], &[], ACT);
+    walk.form(second, [&overtaken, "/catch-up"], &[], ACT);
 }
 
 #[test]

@@ -62,6 +62,8 @@ fn a_workbook_is_asked_about_checked_replayed_sent_back_and_approved() {
     second.get("/").without("Policy 2");
     author.get("/").saying("Sent back to you");
     author.get(&path).saying("Who asked for &lt;this&gt;?");
+    author.fill(&path, "/reply", &[("reply", "The superintendent.")]).saying("Reply from author");
+    second.get("/").saying("To approve");
     second.fill(&path, "/approve", &[]);
     author.get("/").saying("To activate");
     author.fill(&path, "/activate", &[]);
@@ -122,4 +124,23 @@ fn a_small_change_is_made_by_form_and_any_version_is_downloaded_or_copied() {
 
     author.press(&draft.form("/copy")).saying("Policy 3: Copy of policy 2").saying("R1290 has B0570");
     author.press(&draft.form("/undo")).saying("No decision differs").saying("0 changed rows");
+}
+
+#[test]
+fn a_draft_that_is_overtaken_says_what_it_would_undo_and_can_keep_it() {
+    let rig = Rig::new();
+    let (_gateway, [mut author, mut second]) = with_two_admins(&rig);
+    for (way, role) in [("give", "R1290"), ("take", "R8004")] {
+        let typed = [("way", way), ("job_role", role), ("activity", "B0570")];
+        let draft = author.fill("/policy/change", "/change", &typed).without("would undo");
+        author.press(&draft.form("/confirm"));
+    }
+    second.fill("/policy/versions/3", "/approve", &[]);
+    second.fill("/policy/versions/3", "/activate", &[]);
+
+    second.get("/policy/versions/2").saying("would undo part of policy 3").saying("R8004 has B0570");
+    author.fill("/policy/versions/2", "/copy", &[]).saying("would undo part of policy 3");
+    let caught_up = author.fill("/policy/versions/2", "/catch-up", &[]).saying("R1290 has B0570");
+    caught_up.without("would undo").without("R8004").without("to confirm or undo");
+    author.fill("/policy/versions/1", "/copy", &[]).saying("R8004 has B0570").without("would undo");
 }

@@ -52,7 +52,7 @@ pub(crate) fn stage_cell(version: &Version, state: &State) -> Cell {
         Stage::Draft if version.is_approved(state) => Cell::tag(&format!("Approved{shadow}"), Tone::Plain),
         Stage::Draft if version.is_sent_back() => Cell::tag(&format!("Sent back{shadow}"), Tone::Bad),
         Stage::Draft => Cell::tag(&format!("Draft{shadow}"), Tone::Plain),
-        Stage::Activated => Cell::tag("Replaced", Tone::Plain),
+        Stage::Activated => Cell::tag("No longer in force", Tone::Plain),
         Stage::Discarded => Cell::tag("Discarded", Tone::Plain),
     }
 }

@@ -26,7 +26,7 @@ use nrd_registry::Error;
 
 use self::audit::{asking, record, results, verify};
 use self::organisations::{arrangements, binding, details, invitations, requests};
-use self::policy::{change, draft, files, import, matrix, rulings, trial, versions};
+use self::policy::{change, draft, files, import, matrix, overtaken, rulings, trial, versions};
 use self::sites::{credentials, logins};
 use crate::access::*;
 use crate::reply::{Answer, Reply};
@@ -203,6 +203,8 @@ pages! {
     GET  "/policy/versions/{}/send-back"         POLICY_ADMIN  rulings::send_back_form;
     POST "/policy/versions/{}/send-back"         POLICY_ADMIN  rulings::send_back | rulings::send_back_form,
                                                      edits drafting::standing;
+    POST "/policy/versions/{}/reply"    POLICY_ADMIN rulings::reply | draft::show, edits drafting::standing;
+    POST "/policy/versions/{}/catch-up" POLICY_ADMIN overtaken::catch_up | draft::show, edits drafting::standing;
     POST "/policy/versions/{}/activate" POLICY_ADMIN rulings::activate | draft::show, edits drafting::standing;
     POST "/policy/versions/{}/discard"  POLICY_ADMIN rulings::discard | draft::show, edits drafting::standing;
 

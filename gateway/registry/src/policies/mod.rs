@@ -28,7 +28,7 @@ pub struct Version {
     /// The accounts that may not approve it: its authors, and whoever could have been acting as one.
     barred: BTreeSet<String>,
     pub approval: Option<Approval>,
-    /// What was said each time that it was sent back, oldest first.
+    /// What was said each time that it was sent back, and any replies, oldest first.
     #[serde(default)]
     pub remarks: Vec<Remark>,
     /// When it was first put in shadow.

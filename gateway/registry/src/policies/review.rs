@@ -17,14 +17,18 @@ pub struct Remark {
     /// Of the draft, when it was made.
     pub edition: u32,
     pub text: String,
+    /// An author's answer, which asks for approval again.
+    #[serde(default)]
+    pub is_reply: bool,
 }
 
 const LONGEST_REMARK: usize = 2000;
 
 impl Version {
-    /// And has been neither edited nor approved since.
+    /// And has been neither edited, answered nor approved since.
     pub fn is_sent_back(&self) -> bool {
-        self.approval.is_none() && self.remarks.last().is_some_and(|remark| remark.edition == self.edition)
+        self.approval.is_none()
+            && self.remarks.last().is_some_and(|remark| remark.edition == self.edition && !remark.is_reply)
     }
 
     /// Also if the account could have been acting as an author.
@@ -42,17 +46,27 @@ impl Registry {
 
     /// Withdraws any approval.
     pub async fn send_back(&self, approver: &Account, number: u32, comment: &str) -> Result<(), Error> {
-        let text = comment.trim().replace("\r\n", "\n");
-        if !(1..=LONGEST_REMARK).contains(&text.chars().count()) {
-            let advice = format!("Say what should change, in up to {LONGEST_REMARK} characters.");
-            return Err(Error::field("comment", advice));
-        }
+        let text = remark("comment", comment, "Say what should change")?;
         self.change_draft(approver, number, "policy sent back", |draft, _, at| {
             if draft.authors.contains(&approver.username) {
                 return Err(refused("You wrote this draft, so you can change it yourself."));
             }
-            draft.remarks.push(Remark { by: approver.username.clone(), at, edition: draft.edition, text });
+            let by = approver.username.clone();
+            draft.remarks.push(Remark { by, at, edition: draft.edition, text, is_reply: false });
             draft.approval = None;
+            Ok(())
+        })
+        .await
+    }
+
+    pub async fn reply_about_draft(&self, author: &Account, number: u32, reply: &str) -> Result<(), Error> {
+        let text = remark("reply", reply, "Enter your reply")?;
+        self.change_draft(author, number, "policy offered again", |draft, _, at| {
+            if !draft.is_sent_back() || !draft.authors.contains(&author.username) {
+                return Err(refused("Only its authors can reply, once a draft has been sent back."));
+            }
+            let by = author.username.clone();
+            draft.remarks.push(Remark { by, at, edition: draft.edition, text, is_reply: true });
             Ok(())
         })
         .await
@@ -77,6 +91,15 @@ impl Registry {
 
     pub(super) async fn forget_that_approvers_know(&self, tx: &mut Tx, number: u32) -> Result<(), Error> {
         self.forget_tries(tx, Counter::NOTICE, &notice_of(number)).await
+    }
+}
+
+fn remark(field: &'static str, typed: &str, advice: &str) -> Result<String, Error> {
+    let text = typed.trim().replace("\r\n", "\n");
+    if (1..=LONGEST_REMARK).contains(&text.chars().count()) {
+        Ok(text)
+    } else {
+        Err(Error::field(field, format!("{advice}, in up to {LONGEST_REMARK} characters.")))
     }
 }
 

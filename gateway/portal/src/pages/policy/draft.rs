@@ -7,6 +7,7 @@ use nrd_policy::{Checked, Policy, PolicyFiles, Problem, amend};
 use nrd_registry::Error;
 use nrd_registry::policies::Version;
 
+use super::overtaken;
 use crate::access::POLICY_ADMIN;
 use crate::drafting::{
     self, Compared, ROW_COLUMNS, changed_rows, is_in_shadow, row_cells, stage_cell, versions_crumb, who_gains,
@@ -29,11 +30,13 @@ pub(crate) async fn show(visit: &Visit) -> Answer {
     let is_fit = unmet.is_empty() && !problems.iter().any(Problem::is_error);
     let rows = compared.rows();
     let (seen, may_change) = (compared.standing_with(&rows), compared.may_be_changed_by(visit));
+    let overtaken = overtaken::warning(visit, &compared, may_change.then_some(&seen)).await?;
     page_under(
         &[versions_crumb()],
         format!("Policy {}: {}", version.number, version.title),
         html! {
             (summary(visit, &compared))
+            (overtaken)
             (remarks(visit, version))
             (problem_list("Faults to put right", problems.iter().filter(|each| each.is_error())))
             div.beside {
@@ -124,7 +127,7 @@ fn remarks(visit: &Visit, version: &Version) -> Markup {
         @for remark in version.remarks.iter().rev() {
             div.card {
                 p {
-                    strong { "Sent back by " (remark.by) }
+                    strong { (if remark.is_reply { "Reply from " } else { "Sent back by " }) (remark.by) }
                     " on " (visit.zone().moment(remark.at))
                     @if remark.edition < version.edition {
                         ". It has been edited since."
@@ -215,6 +218,11 @@ fn ruling(visit: &Visit, compared: &Compared, seen: &Standing, is_fit: bool) -> 
         } @else if version.is_approved(state) {
             p { "It has been approved. Once activated, it applies to the very next call." }
             (visit.editing(seen).button(&format!("{path}/activate"), "Activate", ""))
+        } @else if version.is_sent_back() && version.authors.contains(&me.username) {
+            p { "It has been sent back. Change it, or say why it should stay as it is: either asks for approval again." }
+            (visit.editing(seen).form(&format!("{path}/reply"), "Reply, and ask again", |form| html! {
+                (form.area("reply", "Your reply", 4))
+            }))
         } @else if let Some(why) = version.bars_in(visit.zone(), me, visit.now()) {
             p { (why) " It is on the Home page of those who can." }
         } @else {

@@ -26,14 +26,17 @@ pub(crate) async fn show(visit: &Visit) -> Answer {
         named(*role).map(Cell::from).into_iter().chain(cells.iter().map(cell)).collect()
     });
     let without_routes = policy.tables().job_roles.len() - job_roles.len();
+    let in_registry =
+        if settings.is_policy_in_registry { Some(visit.registry.policy_state().await?) } else { None };
     page(
         "Policy",
         html! {
             p {
-                "Version " code { (policy.version()) } " is in force. "
-                @if settings.is_policy_in_registry {
+                @if let Some(state) = in_registry {
+                    "Policy " (state.active) " is in force. Audit records name it as " code { (policy.version()) } ". "
                     (link("/policy/versions", "See drafts and history")) "."
                 } @else {
+                    "Version " code { (policy.version()) } " is in force. "
                     "It comes from " (settings.policy_source) ", so these pages only read it."
                 }
             }

@@ -5,6 +5,7 @@ pub(super) mod draft;
 pub(super) mod files;
 pub(super) mod import;
 pub(super) mod matrix;
+pub(super) mod overtaken;
 pub(super) mod rulings;
 pub(super) mod trial;
 pub(super) mod versions;

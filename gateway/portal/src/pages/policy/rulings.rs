@@ -3,7 +3,7 @@
 use maud::html;
 use nrd_registry::Error;
 
-use crate::drafting::Compared;
+use crate::drafting::{self, Compared};
 use crate::notices::Notice;
 use crate::reply::{Answer, done, page_under};
 use crate::ui::Confirmation;
@@ -44,6 +44,13 @@ pub(crate) async fn send_back(visit: &Visit) -> Answer {
     let news = format!("sent it back:\n\n{}", comment.trim());
     tell_authors(visit, &draft, "Your policy draft has been sent back", &news).await?;
     done(draft.path(), "The draft has been sent back.")
+}
+
+pub(crate) async fn reply(visit: &Visit) -> Answer {
+    let draft = Compared::in_path(visit).await?;
+    visit.registry.reply_about_draft(visit.me()?, draft.version.number, visit.get("reply")).await?;
+    drafting::tell_approvers(visit, draft.version.number).await?;
+    done(draft.path(), "The draft is waiting for approval again.")
 }
 
 pub(crate) async fn activate(visit: &Visit) -> Answer {
