@@ -22,6 +22,20 @@ impl NhsNumber {
     pub fn is_written_as(&self, written: &str) -> bool {
         normal_form(written).eq(self.0.chars())
     }
+
+    pub fn has_ten_digits(&self) -> bool {
+        self.0.len() == 10 && self.0.bytes().all(|byte| byte.is_ascii_digit())
+    }
+
+    /// By modulus 11, which catches any one wrong digit, and any two that are swapped.
+    pub fn has_right_check_digit(&self) -> bool {
+        let weighted = self
+            .0
+            .chars()
+            .zip((1..=10).rev())
+            .filter_map(|(digit, weight)| Some(digit.to_digit(10)? * weight));
+        self.has_ten_digits() && weighted.sum::<u32>() % 11 == 0
+    }
 }
 
 impl PrescriptionId {
@@ -51,6 +65,16 @@ fn normal_form(written: &str) -> impl Iterator<Item = char> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_slip_in_an_nhs_number_spoils_its_check_digit() {
+        assert!(
+            ["999 000 0018", "9434765919"].map(NhsNumber::new).iter().all(NhsNumber::has_right_check_digit)
+        );
+        for slip in ["9990000019", "9990000081", "999000018", "99900000I8", ""] {
+            assert!(!NhsNumber::new(slip).has_right_check_digit(), "{slip}");
+        }
+    }
 
     #[test]
     fn spaces_hyphens_and_case_make_no_difference() {

@@ -104,6 +104,15 @@ impl Zone {
         Some(time..time)
     }
 
+    /// The same, or `today` or `yesterday`.
+    pub fn read_day_as_of(&self, now: Time, text: &str) -> Option<Range<Time>> {
+        match text.trim().to_lowercase().as_str() {
+            "today" => Some(self.day_from(now, 0)),
+            "yesterday" => Some(self.day_from(now, -1)),
+            _ => self.read_day(text),
+        }
+    }
+
     /// A time of day as it is typed, on the day of `on`. When the clocks go back it comes twice.
     pub fn read_clock(&self, on: Time, text: &str) -> Option<RangeInclusive<Time>> {
         let either = self.0.to_ambiguous_timestamp(self.local(on).date().to_datetime(time_of_day(text)?));
@@ -159,7 +168,9 @@ fn from(timestamp: Timestamp) -> Time {
 
 /// Without `am` or `pm` it is on the 24-hour clock.
 fn time_of_day(text: &str) -> Option<civil::Time> {
-    let text: String = text.to_lowercase().split_whitespace().collect();
+    let text = text.to_lowercase();
+    let is_filler = |word: &&str| ["at", "about", "around", "o'clock"].contains(word);
+    let text: String = text.split_whitespace().filter(|word| !is_filler(word)).collect();
     let text = match text.as_str() {
         "midday" | "noon" => "12",
         "midnight" => "0",
@@ -214,6 +225,8 @@ mod tests {
             let day = at("2026-06-30T23:00:00Z")..at("2026-07-01T23:00:00Z");
             assert_eq!(Zone::uk().read_day(text), Some(day), "{text}");
         }
+        let yesterday = Zone::uk().read_day_as_of(at("2026-07-01T23:30:00Z"), "Yesterday");
+        assert_eq!(yesterday, Zone::uk().read_day("1/7/2026"));
         let longest = Zone::uk().read_day("2026-10-25").unwrap();
         assert_eq!(longest.end, longest.start.plus(25 * 3600));
         for text in ["7/13/2026", "1/7/26", "31/6/2026", "soon", "", "9999-12-31"] {
@@ -229,6 +242,7 @@ mod tests {
         for (text, expected) in [
             ("10:05", Some((10, 5))),
             ("10.05 AM", Some((10, 5))),
+            ("About 6", Some((6, 0))),
             ("1005", Some((10, 5))),
             ("12:30am", Some((0, 30))),
             ("5pm", Some((17, 0))),

@@ -123,7 +123,7 @@ impl Visit {
     pub(crate) fn day(&self, name: &'static str) -> Result<Option<Range<Time>>, Error> {
         let typed = Some(self.get(name).trim()).filter(|text| !text.is_empty());
         let unreadable = || Error::field(name, "Enter a date such as 31/3/2026, or 31 March 2026.");
-        typed.map(|text| self.zone().read_day(text).ok_or_else(unreadable)).transpose()
+        typed.map(|text| self.zone().read_day_as_of(self.now(), text).ok_or_else(unreadable)).transpose()
     }
 
     /// From `since` to the end of `until`, or else the last so many days.

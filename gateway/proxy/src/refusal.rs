@@ -78,6 +78,8 @@ pub(crate) struct Refusal {
 pub(crate) struct LoggedOut {
     pub(crate) issuer: Option<String>,
     pub(crate) user: Option<String>,
+    pub(crate) user_name: Option<String>,
+    pub(crate) pharmacy: Option<nrd_policy::OdsCode>,
     pub(crate) session: Option<String>,
 }
 
@@ -153,7 +155,7 @@ impl From<IdentityError> for Refusal {
             }
             IdentityError::LoggedOut { issuer, user } => Reason::ExpiredCredential
                 .because("the user has logged out; sign in again")
-                .of(LoggedOut { issuer: Some(issuer), user: Some(user), session: None }),
+                .of(LoggedOut { issuer: Some(issuer), user: Some(user), ..LoggedOut::default() }),
             IdentityError::Expired { .. } => Reason::ExpiredCredential
                 .because(format!("the credential is no longer valid: {error}; sign in again")),
             IdentityError::Unavailable { .. } => {

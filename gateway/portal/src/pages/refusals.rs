@@ -5,7 +5,7 @@ use std::ops::Range;
 use maud::{Markup, html};
 use nrd_audit::{Filter, Found};
 use nrd_clock::Time;
-use nrd_policy::OdsCode;
+use nrd_policy::{NhsNumber, OdsCode};
 use nrd_proxy::{Reason, Systems};
 use nrd_registry::systems::Pharmacy;
 use nrd_registry::{Error, Listing, Page};
@@ -48,6 +48,12 @@ pub(super) async fn list(visit: &Visit) -> Answer {
         Chosen::One { code, site } => (Some(code.to_string()), system_of(visit, code, site).await?),
         Chosen::Several(sites) => return page(TITLE, html! { (form(visit)) (which_of(visit, &sites)) }),
     };
+    if NhsNumber::new(visit.get("person")).has_ten_digits() {
+        return Err(Error::field(
+            "person",
+            "Enter who made the call. This page cannot search for a patient.",
+        ));
+    }
     let (period, listing) = (period(visit)?, visit.listing());
     let reason = Some(visit.get("reason").to_owned()).filter(|reason| !reason.is_empty());
     let up_to_this_page = listing.page.max(1).saturating_mul(listing.per_page);
@@ -90,9 +96,9 @@ pub(super) async fn list(visit: &Visit) -> Answer {
             @if !newest.has_all() && (is_cut || !visit.faults.is_empty()) {
                 p { "Only the newest " (grouped(MOST as u64)) " can be listed. Narrow the search to see the rest." }
             }
-            @if found.rows.is_empty() {
+            @if found.rows.is_empty() || visit.sent.has("person") {
                 p {
-                    "Try without the person, who is not known if their sign-in was refused. "
+                    "If the call is not here, try without the person, who is not known if their sign-in was refused. "
                     "A call from a system that was not recognised has no pharmacy either."
                 }
             }
@@ -172,8 +178,8 @@ fn form(visit: &Visit) -> Markup {
         }
         (visit.filter("Find", |form| html! {
             (form.text("pharmacy", "Pharmacy").hint("ODS code, or name"))
-            (form.text("person", "Person").hint("Name, or SDS user ID"))
-            (form.date("day", "Day"))
+            (form.text("person", "Person").hint("Who made the call, not the patient: a name, or SDS user ID"))
+            (form.date("day", "Day").hint("Today, yesterday, or such as 31/3/2026"))
             (form.text("time", "At about").hint("Such as 10:05am"))
             (form.select("reason", "Reason").options(reasons))
         }))

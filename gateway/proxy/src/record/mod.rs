@@ -119,6 +119,8 @@ impl<'g> Stage<'g> {
             let who = refusal.logged_out.as_deref();
             record.issuer = who.and_then(|who| who.issuer.as_deref());
             record.user = who.and_then(|who| who.user.as_deref());
+            record.user_name = who.and_then(|who| who.user_name.as_deref());
+            record.organisation = who.and_then(|who| who.pharmacy).or(record.organisation);
             record.session = who.and_then(|who| who.session.as_deref());
         }
         Some(record)

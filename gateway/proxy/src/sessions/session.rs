@@ -95,6 +95,8 @@ impl Session {
         ended(cause).of(LoggedOut {
             issuer: Some(self.user.issuer.name.clone()),
             user: Some(self.user.id.clone()),
+            user_name: self.user.name.clone(),
+            pharmacy: Some(self.pharmacy),
             session: Some(self.id.clone()),
         })
     }

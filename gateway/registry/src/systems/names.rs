@@ -101,7 +101,12 @@ fn words(name: &str) -> impl Iterator<Item = String> {
 }
 
 fn essence(name: &str) -> String {
-    words(name).map(|word| if word == "street" || word == "saint" { "st".to_owned() } else { word }).collect()
+    let plainest = |word: String| match word.as_str() {
+        "street" | "saint" => "st".to_owned(),
+        "pharmacies" | "pharmacys" => "pharmacy".to_owned(),
+        _ => word,
+    };
+    words(name).map(plainest).collect()
 }
 
 /// Branches that differ by a number are not slips for one another.
@@ -124,6 +129,7 @@ mod tests {
             ("High Street Pharmacy", "High Street Pharmacy (FML84)", true),
             ("High Street Pharmacy", "High Street Phramacy", true),
             ("Smith & Sons", "Smith and Son's Limited", true),
+            ("Acme Pharmacys Ltd", "Acme Pharmacies Ltd", true),
             ("Branch 12", "Branch 13", false),
             ("Hill Pharmacy", "Well Pharmacy", false),
             ("High Street Pharmacy", "Mill Lane Pharmacy", false),

@@ -141,6 +141,9 @@ impl Registry {
             tx.select(Query::among("name_key", rows.iter().map(|row| name_key(&owner_of(row))))).await?;
         let mut organisations: HashMap<String, Organisation> =
             named.into_iter().map(|each| (name_key(&each.name), each)).collect();
+        if let Some(owner) = how.organisation.and_then(|name| organisations.get(&name_key(name))) {
+            check_owner(owner, supplier.as_ref())?;
+        }
         let bound: Vec<Site> =
             tx.select(Query::among("ods_code", rows.iter().map(|row| row.ods_code))).await?;
         let owners: Vec<Organisation> =
@@ -273,4 +276,20 @@ impl Registry {
         let kept = keep(&results)?;
         tx.commit().await.map(|()| kept)
     }
+}
+
+/// Such a fault is not in the table, so it is told once and not for every row.
+fn check_owner(owner: &Organisation, supplier: Option<&String>) -> Result<(), Error> {
+    let name = &owner.name;
+    if !owner.is_connected {
+        return Err(refused(format!(
+            "{name} is only a supplier, and so cannot own sites. Correct its details first."
+        )));
+    }
+    if supplier.is_some() && owner.supplier.as_ref() != supplier {
+        return Err(refused(format!(
+            "{name} has not let this supplier act for it. Set its supplier first, or leave the supplier out."
+        )));
+    }
+    Ok(())
 }

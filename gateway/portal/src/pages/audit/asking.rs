@@ -68,8 +68,7 @@ pub(crate) async fn search(visit: &Visit) -> Answer {
 }
 
 pub(crate) async fn search_for_patient(visit: &Visit) -> Answer {
-    let number = NhsNumber::new(visit.get("patient"));
-    if number.as_str().len() != 10 || !number.as_str().bytes().all(|byte| byte.is_ascii_digit()) {
+    if !NhsNumber::new(visit.get("patient")).has_ten_digits() {
         return Err(Error::field("patient", "Enter an NHS number of 10 digits."));
     }
     let until = visit.day("until")?.unwrap_or_else(|| visit.zone().day_from(visit.now(), 0)).end;

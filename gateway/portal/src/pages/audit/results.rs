@@ -2,6 +2,7 @@
 
 use maud::{Markup, html};
 use nrd_audit::Found;
+use nrd_policy::NhsNumber;
 use nrd_policy::text::{count, joined};
 use nrd_registry::{Error, Listing};
 
@@ -67,6 +68,9 @@ pub(super) async fn answer(visit: &Visit, name: &str, search: &Search) -> Answer
                 }
                 "use your browser's Print."
             }
+            @if search.filter().patient.is_some_and(|typed| !NhsNumber::new(&typed).has_right_check_digit()) {
+                (warning("That is not a valid NHS number: its last digit does not fit the others. Check it for a slip."))
+            }
             (gaps.warnings(visit.zone()))
             @if !people.is_empty() {
                 (by_person(visit, findings, &pharmacies))
@@ -129,10 +133,16 @@ fn by_person(visit: &Visit, findings: &Findings, pharmacies: &Pharmacies) -> Mar
         let name = code.parse().ok().and_then(|role| policy.job_role_name(role));
         format!("{code} {}", name.unwrap_or_default())
     };
+    // A call that was refused after a logout has the user's ID alone.
+    let name_of = |user: &str| {
+        let own = findings.people.range(Who { user: user.to_owned(), pharmacy: String::new() }..);
+        let mut names = own.take_while(|(who, _)| who.user == user).map(|(_, looks)| looks.name.as_str());
+        names.find(|name| !name.is_empty()).unwrap_or_default()
+    };
     let row = |(who, looks): (&Who, &Looks)| {
         let (first, last) = looks.times.unzip();
         cells![
-            person(&looks.name, &who.user),
+            person(if looks.name.is_empty() { name_of(&who.user) } else { &looks.name }, &who.user),
             Cell::from(&who.pharmacy).over(pharmacies.name_of(&who.pharmacy)),
             joined(looks.job_roles.iter().map(job_role), ", "),
             joined(&looks.routes, ", "),

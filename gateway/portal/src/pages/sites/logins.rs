@@ -61,7 +61,11 @@ pub(crate) async fn issue(visit: &Visit) -> Answer {
     let body = html! {
         p { "This is your site's initial password for the pharmacy gateway. The other details come by email." }
         (codes([("Initial password", enrolment.password.as_str())]))
-        p { "Use it to download your certificate. Then change it, before your system's first call, and destroy this letter." }
+        p {
+            "Use it to download your certificate at " (visit.portal.settings.public_url) "/certificate. "
+            "Then change it, before your system's first call, and destroy this letter."
+        }
+        p { "If you did not expect this, or the email has not come, write to " (visit.me()?.email) "." }
     };
     let name = format!("{} ({})", site.name, site.ods_code);
     result(
