@@ -6,7 +6,8 @@ use foldhash::HashMap;
 
 use crate::fhir::Interaction;
 use crate::routes::{Access, EpsMessage, Kind, Matcher, Route};
-use crate::tables::Tables;
+use crate::tables::{Tables, marked_lines};
+use crate::text::joined;
 use crate::{ActivityCode, AreaOfWork, Holder, JobRoleCode, Policy, PolicyFiles, Problem};
 
 /// Orders activities so that each follows all that it includes, and reports each cycle.
@@ -81,5 +82,28 @@ pub(crate) fn releases_without_user(policy: &Policy, problems: &mut Vec<Problem>
         let advice = "give it `requires`, and set `unattended = true` in [platform] for nominated downloads";
         problems
             .push(Problem::warning(PolicyFiles::ROUTES, route.line, &route.name, message).advising(advice));
+    }
+}
+
+/// A folder has no way to keep a row that does not count, and people assume that it has.
+pub(crate) fn marked_rows(files: &PolicyFiles, policy: &Policy, problems: &mut Vec<Problem>) {
+    let Tables { baseline, includes, .. } = policy.tables();
+    let grants = baseline.iter().map(|row| (row.line, row.job_role.to_string(), row.activity)).collect();
+    let inclusions = includes.iter().map(|row| (row.line, row.activity.to_string(), row.includes)).collect();
+    let tables: [(_, Vec<_>); 2] = [(PolicyFiles::BASELINE, grants), (PolicyFiles::INCLUDES, inclusions)];
+    for (file, rows) in tables {
+        let marked = marked_lines(files, file).unwrap_or_default();
+        for (line, holder, activity) in rows {
+            let Some(mark) = marked.get(&line) else { continue };
+            let added = Holder { added_activities: &[activity], ..Holder::default() };
+            let opened =
+                policy.routes().iter().filter(|route| route.needs_user() && policy.permits(route, &added));
+            let routes = joined(opened.map(|route| &route.name), ", ");
+            let opens = if routes.is_empty() { routes } else { format!(", and so {routes}") };
+            let message =
+                format!("this row may be meant not to count, but it still grants {holder} {activity}{opens}");
+            problems
+                .push(Problem::warning(file, line, mark, message).advising("to withdraw it, delete the row"));
+        }
     }
 }

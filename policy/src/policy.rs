@@ -37,6 +37,7 @@ impl Policy {
         let version = version(&grants, &routes);
         let policy = Self { grants, router, expectations, tables, routes, version };
         check::unreachable_routes(&policy, &mut problems);
+        check::marked_rows(files, &policy, &mut problems);
         check::releases_without_user(&policy, &mut problems);
 
         problems.sort_by(|a, b| (a.severity, &a.file, a.line).cmp(&(b.severity, &b.file, b.line)));

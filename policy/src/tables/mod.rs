@@ -4,10 +4,11 @@ mod columns;
 mod nrd;
 mod patch;
 mod sheet;
+pub mod withdrawal;
 mod write;
 
 pub use columns::{Column, Record, Table, header_key};
 pub use nrd::{BaselineRow, Inclusion, Tables};
-pub(crate) use nrd::{known_activity, layout_of, open};
+pub(crate) use nrd::{known_activity, layout_of, marked_lines, open};
 pub use sheet::{Row, Sheet, clean};
 pub use write::{CsvWriter, to_csv};

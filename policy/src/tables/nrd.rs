@@ -8,6 +8,7 @@ use std::str::FromStr;
 use foldhash::HashMap;
 
 use super::columns::Layout;
+use super::withdrawal::Says;
 use super::{Column, Record, Sheet, Table, to_csv};
 use crate::text::joined;
 use crate::{ActivityCode, AreaOfWork, CodeError, JobRoleCode, PolicyFiles, Problem};
@@ -261,12 +262,34 @@ impl<K: Hash + Eq> Seen<K> {
 
 /// Of one of the four.
 pub(crate) fn layout_of(files: &PolicyFiles, file: &str) -> Option<Layout> {
+    layout_in(&Sheet::from_delimited(file, files.get(file)?).ok()?, file)
+}
+
+/// The lines whose source, or a cell that nothing reads, says that they do not count; and what it says.
+pub(crate) fn marked_lines(files: &PolicyFiles, file: &str) -> Option<BTreeMap<usize, String>> {
     let sheet = Sheet::from_delimited(file, files.get(file)?).ok()?;
+    let Layout { places, header } = layout_in(&sheet, file)?;
+    let (_source, codes) = places.split_last()?;
+    let unread = header.iter().enumerate().filter(|(at, _)| !codes.contains(&Some(*at)));
+    let columns: Vec<(usize, Says)> = unread.map(|(at, heading)| (at, Says::under(heading))).collect();
+    // A source is much the same from row to row.
+    let mut judged: HashMap<(usize, &str), bool> = HashMap::default();
+    let mut marked = BTreeMap::new();
+    for row in &sheet.rows {
+        let mark = columns.iter().find(|(at, says)| {
+            *judged.entry((*at, row.cell(*at))).or_insert_with(|| says.withdraws(row.cell(*at)))
+        });
+        marked.extend(mark.map(|(at, _)| (row.line, row.cell(*at).to_owned())));
+    }
+    Some(marked)
+}
+
+fn layout_in(sheet: &Sheet, file: &str) -> Option<Layout> {
     match file {
-        PolicyFiles::JOB_ROLES => Layout::of(&sheet, &JOB_ROLES),
-        PolicyFiles::ACTIVITIES => Layout::of(&sheet, &ACTIVITIES),
-        PolicyFiles::BASELINE => Layout::of(&sheet, &BASELINE),
-        PolicyFiles::INCLUDES => Layout::of(&sheet, &INCLUDES),
+        PolicyFiles::JOB_ROLES => Layout::of(sheet, &JOB_ROLES),
+        PolicyFiles::ACTIVITIES => Layout::of(sheet, &ACTIVITIES),
+        PolicyFiles::BASELINE => Layout::of(sheet, &BASELINE),
+        PolicyFiles::INCLUDES => Layout::of(sheet, &INCLUDES),
         _ => None,
     }
 }

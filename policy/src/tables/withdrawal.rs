@@ -1,0 +1,204 @@
+//! The words by which people say that a row, a column or a sheet no longer counts.
+//!
+//! A word that is missed may grant access, and one that is wrongly caught costs a question.
+
+use super::header_key;
+
+const STATES: &str = "withdrawn retired deprecated inactive removed revoked deleted obsolete denied excluded \
+    superseded discontinued expired cancelled canceled rescinded suspended disabled rejected refused ceased \
+    lapsed terminated prohibited forbidden unapproved decommissioned dropped";
+/// An activity's own name may well begin with one of these.
+const ORDERS: &str = "withdraw withdrawal withdrawals remove removal removals revoke revocations delete \
+    deletions deny exclude excludes exclusions retire drop";
+const UNSETTLED: &str = "proposed pending draft tbc tbd requested awaiting closed ended void except";
+const OF_THE_PAST: &str = "old archive archived previous former historic historical legacy";
+const PHRASES: [&str; 19] = [
+    "no longer",
+    "no access",
+    "do not grant",
+    "do not use",
+    "do not give",
+    "don t",
+    "must not",
+    "take away",
+    "taken away",
+    "not granted",
+    "not permitted",
+    "not allowed",
+    "not approved",
+    "not in use",
+    "not used",
+    "not required",
+    "not active",
+    "not current",
+    "not included",
+];
+const IN_FORCE: [&str; 30] = [
+    "active",
+    "a",
+    "current",
+    "live",
+    "in use",
+    "in force",
+    "valid",
+    "open",
+    "approved",
+    "agreed",
+    "published",
+    "enabled",
+    "grant",
+    "granted",
+    "permit",
+    "permitted",
+    "allow",
+    "allowed",
+    "add",
+    "added",
+    "new",
+    "keep",
+    "unchanged",
+    "no change",
+    "yes",
+    "y",
+    "true",
+    "1",
+    "x",
+    "✓",
+];
+const NOTHING: [&str; 13] = ["", "-", "–", "—", "none", "n/a", "na", "n", "no", "0", "false", "all", "any"];
+
+/// How a column's cells could say that their row does not count.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Says {
+    /// By anything but a word for being in force, as under `Status`.
+    Status,
+    /// The same, or by being empty, as under `Approved`.
+    Approval,
+    /// By anything at all, as under `End date` or `Conditions`.
+    Limit,
+    /// By a word anywhere.
+    Remark,
+    /// By a word that stands apart, as in `Manage Pharmacy Activities (withdrawn)`.
+    Name,
+}
+
+impl Says {
+    pub fn under(header: &str) -> Self {
+        let key = header_key(header);
+        let has = |words: &str| words.split(' ').any(|word| key.contains(word));
+        let is = |words: &str| words.split(' ').any(|word| key.trim_start_matches("is") == word);
+        if in_title(header)
+            || has("enddate dateto validto effectiveto until expir restrict condition appliesto")
+        {
+            Self::Limit
+        } else if is("active current live valid approved enabled granted grant permitted allowed inuse") {
+            Self::Approval
+        } else if (has("status") && !has("date"))
+            || is("state action change changetype decision effect access")
+        {
+            Self::Status
+        } else if has("name title description source") {
+            Self::Name
+        } else {
+            Self::Remark
+        }
+    }
+
+    pub fn withdraws(self, cell: &str) -> bool {
+        let is_among = |words: &[&str]| words.iter().any(|word| word.eq_ignore_ascii_case(cell));
+        match self {
+            Self::Status => !cell.is_empty() && !is_among(&IN_FORCE),
+            Self::Approval => !is_among(&IN_FORCE),
+            Self::Limit => !is_among(&NOTHING),
+            Self::Remark => {
+                is_among(&["n", "no", "false"])
+                    || has_word(cell, &[STATES])
+                    || has_phrase(cell)
+                    || opens_a_clause(cell, &[ORDERS, UNSETTLED])
+            }
+            Self::Name => {
+                let last = cell.rsplit(|c: char| !c.is_alphanumeric()).find(|word| !word.is_empty());
+                opens_a_clause(cell, &[STATES])
+                    || last.is_some_and(|word| has_word(word, &[STATES]))
+                    || has_phrase(cell)
+            }
+        }
+    }
+}
+
+/// Of a header, or a heading above some rows.
+pub fn in_title(text: &str) -> bool {
+    has_word(text, &[STATES, ORDERS]) || has_phrase(text)
+}
+
+pub fn in_sheet_name(name: &str) -> bool {
+    in_title(name) || has_word(name, &[OF_THE_PAST])
+}
+
+/// In lower case. `WithdrawnRoles` is two.
+fn words(text: &str) -> Vec<String> {
+    let mut spaced = String::new();
+    for (before, c) in " ".chars().chain(text.chars()).zip(text.chars()) {
+        spaced.extend((before.is_lowercase() && c.is_uppercase()).then_some(' '));
+        spaced.push(if c.is_alphabetic() { c } else { ' ' });
+    }
+    spaced.split_whitespace().map(str::to_lowercase).collect()
+}
+
+fn is_listed(word: &str, lists: &[&str]) -> bool {
+    word.len() > 2 && lists.iter().any(|list| list.split(' ').any(|listed| listed == word))
+}
+
+fn has_word(text: &str, lists: &[&str]) -> bool {
+    words(text).iter().any(|word| is_listed(word, lists))
+}
+
+fn has_phrase(text: &str) -> bool {
+    let spaced = format!(" {} ", words(text).join(" "));
+    PHRASES.iter().any(|phrase| spaced.contains(&format!(" {phrase} ")))
+}
+
+/// A code's digits end a clause too, so `B0572 withdrawn in 2019` has one.
+fn opens_a_clause(text: &str, lists: &[&str]) -> bool {
+    let mut clauses = text.split(|c: char| !c.is_alphabetic() && c != ' ');
+    clauses.any(|clause| words(clause).first().is_some_and(|word| is_listed(word, lists)))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn what_withdraws_a_row_depends_on_its_column() {
+        for (header, cell, withdraws) in [
+            ("Status", "Active", false),
+            ("Status", "", false),
+            ("Row status", "Wthdrawn", true),
+            ("Approved?", "", true),
+            ("Is active", "Y", false),
+            ("End date", "45000", true),
+            ("Withdrawn", "No", false),
+            ("Conditions", "Supervised only", true),
+            ("Notes", "do not grant - see ticket 7", true),
+            ("Notes", "This was REMOVED in v27", true),
+            ("Notes", "Ticket 7: remove", true),
+            ("Notes", "Checked in March", false),
+            ("Activity name", "Remove Patient from List", false),
+            ("Activity name", "View Deleted Records", false),
+            ("Activity name", "Manage Pharmacy Activities [retired 2019]", true),
+            ("Activity name", "B0572 withdrawn in 2019", true),
+            ("Description", "Does not allow dispensing (see B0570).", false),
+        ] {
+            assert_eq!(Says::under(header).withdraws(cell), withdraws, "{header}: {cell}");
+        }
+    }
+
+    #[test]
+    fn a_title_withdraws_by_a_word_anywhere() {
+        assert!(
+            ["Activities to remove", "WithdrawnRoles", "v27_retired", "Do not use"].into_iter().all(in_title)
+        );
+        assert!(!["Baseline", "Old role", "Proposed baseline"].into_iter().any(in_title));
+        assert!(in_sheet_name("Baseline (old)"));
+    }
+}
