@@ -5,7 +5,7 @@ use rust_xlsxwriter::{Format, Workbook};
 use crate::rig::*;
 
 /// Sheets of rows on lines, with `|` between cells.
-fn workbook(sheets: &[(&str, &str)]) -> Workbook {
+pub fn workbook(sheets: &[(&str, &str)]) -> Workbook {
     let mut book = Workbook::new();
     for (name, text) in sheets {
         let sheet = book.add_worksheet().set_name(*name).unwrap();
@@ -18,18 +18,18 @@ fn workbook(sheets: &[(&str, &str)]) -> Workbook {
     book
 }
 
-fn import(bytes: impl AsRef<[u8]>, flags: &[&str]) -> (Rig, Output) {
+pub fn import(bytes: impl AsRef<[u8]>, flags: &[&str]) -> (Rig, Output) {
     let rig = Rig::new();
     rig.write("national", bytes);
     let output = rig.run_with(&[&["policy", "import", "national", "--into", "policy"], flags].concat());
     (rig, output)
 }
 
-fn xlsx(text: &str) -> Vec<u8> {
+pub fn xlsx(text: &str) -> Vec<u8> {
     workbook(&[("Sheet", text)]).save_to_buffer().unwrap()
 }
 
-fn baseline_of(rig: &Rig, role: &str) -> Vec<String> {
+pub fn baseline_of(rig: &Rig, role: &str) -> Vec<String> {
     let mut rows: Vec<String> = rig
         .read("policy/baseline.csv")
         .lines()

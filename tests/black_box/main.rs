@@ -52,3 +52,4 @@ mod tls;
 mod unattended;
 mod upgrade;
 mod watching;
+mod withdrawals;

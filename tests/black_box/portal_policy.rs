@@ -82,6 +82,16 @@ fn each_kind_of_question_is_a_form_and_a_bad_file_says_what_is_wrong() {
         answer(&mut author, &mark, &[("offer", "0")]).saying("R1290 in T0010 has B0572").without("has B0570");
     author.get(&check.link("<span class=\"unseen\"> grid.csv")).saying("Dispensary");
 
+    let struck =
+        upload(&mut author, "book.xlsx", input("import-struck-through-row.xlsx")).saying("struck through");
+    answer(&mut author, &struck, &[("offer", "0")]).saying("R8001 has B0570").without("R8001 has B0572");
+    let remark = upload(&mut author, "remark.csv", "Role,Activity\nR8001,B0572 for now\nR8040,B0570\n")
+        .saying("text beside B0572");
+    answer(&mut author, &remark, &[("offer", "0")])
+        .saying("R8001 has B0572")
+        .saying("new to the policy")
+        .without("--rename");
+
     upload(&mut author, "slip.csv", "Role,Activity\nR1290,B0570\nR8003,BO572\n")
         .saying("row 3")
         .saying("did you mean");

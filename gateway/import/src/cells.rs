@@ -43,6 +43,11 @@ pub(crate) fn is_like_a_code(cell: &str) -> bool {
         && rest.iter().all(|byte| b"0123456789OoIl".contains(byte))
 }
 
+/// The words of a cell that are codes, or slips for them.
+pub(crate) fn code_words(cell: &str) -> impl Iterator<Item = &str> {
+    cell.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| is_like_a_code(word))
+}
+
 /// What a slip was probably meant to be.
 pub(crate) fn mended(cell: &str) -> Option<String> {
     let digits = cell.replace(' ', "").replace(['O', 'o'], "0").replace(['I', 'l'], "1");
@@ -63,27 +68,6 @@ pub(crate) fn is_yes(cell: &str) -> bool {
 
 pub(crate) fn is_no(cell: &str) -> bool {
     is_nothing(cell) || is_among(cell, &["n", "no", "0", "false", "☐"])
-}
-
-/// A word that could mean that its row does not count.
-pub(crate) fn is_doubt(cell: &str) -> bool {
-    let first_word = cell.split([' ', ',', ':', '.']).next().unwrap_or_default();
-    let stems = [
-        "withdrawn",
-        "retired",
-        "deprecated",
-        "inactive",
-        "removed",
-        "remove",
-        "revoked",
-        "deleted",
-        "obsolete",
-        "deny",
-        "denied",
-        "excluded",
-        "proposed",
-    ];
-    is_among(first_word, &stems) || is_among(cell, &["n", "no", "false"])
 }
 
 pub(crate) fn is_among<T: AsRef<str>>(cell: &str, words: &[T]) -> bool {

@@ -29,12 +29,14 @@ pub enum Meaning {
     JobRoleName,
     ActivityName,
     Source,
+    IncludedIn,
 }
 
-const NAMED: [(&str, Meaning); 7] = [
+const NAMED: [(&str, Meaning); 8] = [
     ("job_role", Meaning::JobRole),
     ("activity", Meaning::Activity),
     ("includes", Meaning::Includes),
+    ("included_in", Meaning::IncludedIn),
     ("area_of_work", Meaning::AreaOfWork),
     ("job_role_name", Meaning::JobRoleName),
     ("activity_name", Meaning::ActivityName),

@@ -1,14 +1,18 @@
 //! A sheet with job roles one way, activities the other, and a mark where one has the other.
 
+use nrd_policy::tables::withdrawal::Says;
 use nrd_policy::tables::{BaselineRow, Row, Sheet};
 use nrd_policy::text::count;
 use nrd_policy::{ActivityCode, JobRoleCode, Problem};
 
+use crate::areas::Areas;
 use crate::cells::{is_among, is_no, is_yes};
-use crate::list::name_column;
+use crate::plan::name_column;
+use crate::questions::Reading;
+use crate::sift::Uses;
 use crate::survey::{Holds, KeyedRow, Survey, holding};
 use crate::understood::Place;
-use crate::{Choices, Doubt, Kind, Meaning, Said, Understood};
+use crate::{Doubt, Kind, Meaning, Said, Understood};
 
 pub(crate) struct Grid<'a> {
     sheet: &'a Sheet,
@@ -48,16 +52,21 @@ pub(crate) fn find(sheet: &Sheet) -> Option<Grid<'_>> {
 }
 
 impl<'a> Grid<'a> {
-    pub(crate) fn read(mut self, choices: &'a Choices, understood: &mut Understood) -> Result<(), Doubt> {
-        let survey = Survey::new(self.sheet, choices, Some(self.header), self.rows);
-        self.marks.retain(|at| survey.columns.iter().any(|column| column.at == *at));
-        let area = survey.area_column().filter(|at| !self.marks.contains(at));
-        survey.check_for_doubts(|at| at == self.key || Some(at) == area || self.marks.contains(&at))?;
+    pub(crate) fn read(mut self, reading: &'a Reading<'a>, understood: &mut Understood) -> Result<(), Doubt> {
+        let (mut survey, choices) = (Survey::new(reading, Some(self.header), self.rows), &reading.choices);
+        if !survey.sift_title(understood)? {
+            return Ok(());
+        }
+        let is_kept = |survey: &Survey<'_>, at: &usize| survey.columns.iter().any(|column| column.at == *at);
+        self.marks.retain(|at| is_kept(&survey, at));
+        survey.sift_columns(&[self.marks.as_slice(), &[self.key]].concat(), understood);
+        self.marks.retain(|at| is_kept(&survey, at) && is_kept(&survey, &self.key));
+        let areas = Areas::of(&survey, |at| !self.marks.contains(&at));
         let (down, name_meaning, word) = match self.across {
             Holds::Activities => (Holds::JobRoles, Meaning::JobRoleName, "role"),
             _ => (Holds::Activities, Meaning::ActivityName, "activity"),
         };
-        let taken: Vec<Option<usize>> = self.marks.iter().copied().map(Some).chain([area]).collect();
+        let taken = [&self.marks, areas.columns()].concat();
         let names = name_column(&survey, name_meaning, word, self.key, &taken);
         let heads: Vec<Side<'_>> = self
             .marks
@@ -73,17 +82,22 @@ impl<'a> Grid<'a> {
             row.cells.iter().take(self.key + 2).any(|cell| cell.to_lowercase().starts_with("total"))
         };
         let has_data = |row: &Row| !is_total(row) && self.marks.iter().any(|at| is_granted(row.cell(*at)));
-        for KeyedRow { row, keyed_by, area_by } in survey.keyed_rows(self.key, area, has_data, understood) {
+        let read: Vec<usize> =
+            [self.key].into_iter().chain(names).chain(areas.columns().iter().copied()).collect();
+        survey.sift_rows(&Uses { read: &read, spread: &self.marks, are_marks: true }, has_data, understood);
+        for KeyedRow { row, keyed_by, area_by } in
+            survey.keyed_rows(self.key, areas.columns(), has_data, understood)
+        {
             let read = side(&survey, keyed_by, self.key, down, names, understood)
                 .map_err(Doubt::from)
-                .and_then(|own| Ok((own, survey.area(area_by, area)?)));
+                .and_then(|own| Ok((own, areas.of_row(&survey, area_by)?)));
             let Ok(((roles, activities), area_of_work)) =
                 read.map_err(|problem| understood.problems.push(problem))
             else {
                 continue;
             };
             for (at, (head_roles, head_activities)) in self.marks.iter().zip(&heads) {
-                let mark = row.cell(*at);
+                let mark = survey.cell(row, *at);
                 if is_granted(mark) {
                     for (job_role, _) in roles.iter().chain(head_roles).copied() {
                         let entry = |activity: ActivityCode| BaselineRow {
@@ -99,20 +113,7 @@ impl<'a> Grid<'a> {
                             .extend(activities.iter().chain(head_activities).map(|(code, _)| entry(*code)));
                     }
                 } else if !is_no(mark) && !is_among(mark, &choices.no) {
-                    let problem = Problem::error(
-                        &self.sheet.name,
-                        row.line,
-                        mark,
-                        format!("in {}: this mark could mean yes or no", survey.label(*at)),
-                    );
-                    let problem =
-                        problem.advising(format!("say which with --yes \"{mark}\" or --no \"{mark}\""));
-                    let offers = vec![
-                        survey.offer("The job role does not have the activity", [Said::No(mark.to_owned())]),
-                        survey.offer("It grants the activity to the job role", [Said::Yes(mark.to_owned())]),
-                    ];
-                    let text = format!("What does the mark \"{mark}\" mean?");
-                    understood.problems.push(Doubt::asking(problem, text, Kind::OneOf(offers)));
+                    understood.problems.push(about_mark(&survey, row, *at));
                 }
             }
         }
@@ -131,18 +132,34 @@ impl<'a> Grid<'a> {
         let others =
             survey.columns.iter().filter(|column| column.at != self.key && !self.marks.contains(&column.at));
         understood.notes.extend(others.map(|column| {
-            let meaning = [(names, name_meaning), (area, Meaning::AreaOfWork)]
-                .into_iter()
-                .find(|(at, _)| *at == Some(column.at));
-            format!(
-                "  {} is {}",
-                survey.label(column.at),
-                meaning.map_or("not read", |(_, meaning)| meaning.name())
-            )
+            let meaning = match column.at {
+                at if names == Some(at) => name_meaning.name(),
+                at if areas.columns().contains(&at) => Meaning::AreaOfWork.name(),
+                _ => "not read",
+            };
+            format!("  {} is {meaning}", survey.label(column.at))
         }));
         understood.baseline_sheets.push(self.sheet.name.clone());
         Ok(())
     }
+}
+
+fn about_mark(survey: &Survey<'_>, row: &Row, at: usize) -> Doubt {
+    let mark = row.cell(at);
+    let [yes, no] = ["--yes", "--no"].map(|flag| survey.reading.flag(flag, mark));
+    let or_yes = if Says::Remark.withdraws(mark) {
+        String::new()
+    } else {
+        format!(", or only if it grants the activity, {yes}")
+    };
+    let message = format!("in {}: this mark could mean yes or no", survey.label(at));
+    let problem =
+        Problem::error(&survey.sheet.name, row.line, mark, message).advising(format!("use {no}{or_yes}"));
+    let offers = vec![
+        survey.offer("The job role does not have the activity", [Said::No(mark.to_owned())]),
+        survey.offer("It grants the activity to the job role", [Said::Yes(mark.to_owned())]),
+    ];
+    Doubt::asking(problem, format!("What does the mark \"{mark}\" mean?"), Kind::OneOf(offers))
 }
 
 fn side<'a>(
@@ -154,7 +171,7 @@ fn side<'a>(
     understood: &mut Understood,
 ) -> Result<Side<'a>, Problem> {
     let place = Place { sheet: &survey.sheet.name, line: row.line };
-    let name = |own: &'a str| names.filter(|_| own.is_empty()).map_or(own, |at| row.cell(at));
+    let name = |beside: &'a str| survey.name_at(row, names, true).with(beside);
     let side: Side<'a> = if holds == Holds::JobRoles {
         (survey.codes_at(row, at)?, Vec::new())
     } else {

@@ -5,9 +5,11 @@ use std::fmt::Display;
 
 use nrd_policy::tables::{BaselineRow, Inclusion, Tables};
 use nrd_policy::text::{count, joined};
-use nrd_policy::{PolicyFiles, Problem};
+use nrd_policy::{PolicyFiles, Problem, closest};
 
-use crate::Understood;
+use crate::{Doubt, Understood};
+
+const MOST_LISTED: usize = 50;
 
 /// What becomes of rows that the folder has and the file does not.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -23,6 +25,7 @@ pub struct Merged {
     pub changed: Vec<&'static str>,
     pub notes: Vec<String>,
     pub sizes: Sizes,
+    pub warnings: Vec<Problem>,
 }
 
 /// Of the tables after the import.
@@ -45,6 +48,7 @@ impl Understood {
             return Err(problems);
         }
 
+        let read = self.named(&old).map_err(Doubt::problems)?;
         let mut notes = Vec::new();
         let replaces = |gives_any: bool| mode == Mode::Replace && gives_any;
         let is_restated = |row: &BaselineRow| {
@@ -69,7 +73,7 @@ impl Understood {
                 PolicyFiles::JOB_ROLES,
                 "job role",
                 &old.job_roles,
-                &self.tables.job_roles,
+                &read.job_roles,
                 replaces(!self.listed_roles.is_empty()),
                 &mut notes,
             ),
@@ -77,7 +81,7 @@ impl Understood {
                 PolicyFiles::ACTIVITIES,
                 "activity",
                 &old.activities,
-                &self.tables.activities,
+                &read.activities,
                 replaces(!self.listed_activities.is_empty()),
                 &mut notes,
             ),
@@ -115,7 +119,64 @@ impl Understood {
             baseline: new.baseline.len(),
             includes: new.includes.len(),
         };
-        Ok(Merged { files, changed, notes, sizes })
+        let mut warnings = self.withdrawn_but_granted(&new);
+        warnings.extend(self.nameless(&read.job_roles, &old.job_roles));
+        warnings.extend(self.nameless(&read.activities, &old.activities));
+        Ok(Merged { files, changed, notes, sizes, warnings })
+    }
+
+    /// To leave a row out is not to take its grant away.
+    fn withdrawn_but_granted(&self, new: &Tables) -> Vec<Problem> {
+        let pairs = |rows: &[BaselineRow]| {
+            rows.iter().map(|row| (row.job_role, row.activity)).collect::<BTreeSet<_>>()
+        };
+        let (granted, in_file) = (pairs(&new.baseline), pairs(&self.tables.baseline));
+        let left = self
+            .withdrawn_grants
+            .iter()
+            .filter(|(pair, _)| granted.contains(pair) && !in_file.contains(pair));
+        let left = left.map(|((role, activity), (sheet, line))| {
+            Problem::warning(
+                sheet,
+                *line,
+                "",
+                format!(
+                    "this row is withdrawn, but the policy already gives {role} {activity}, and still will"
+                ),
+            )
+            .advising("take that out of the baseline")
+        });
+        let used: BTreeSet<String> =
+            in_file.iter().flat_map(|(role, activity)| [role.to_string(), activity.to_string()]).collect();
+        let used = used.intersection(&self.withdrawn_codes).map(|code| {
+            self.warning(code, "the file says that this code is withdrawn, and also has it in a baseline")
+        });
+        left.chain(used).take(MOST_LISTED).collect()
+    }
+
+    /// A slip in a code makes another code, which only a missing name gives away.
+    fn nameless<C: Ord + Display>(
+        &self,
+        read: &BTreeMap<C, String>,
+        known: &BTreeMap<C, String>,
+    ) -> Vec<Problem> {
+        let new = read
+            .iter()
+            .filter(|(code, name)| name.is_empty() && !known.is_empty() && !known.contains_key(code));
+        let warning = |(code, _): (&C, _)| {
+            let warning = self.warning(&code.to_string(), "this code is new to the policy, and has no name");
+            let near = closest(&code.to_string(), known.keys());
+            warning.advising(near.map_or_else(
+                || "check it".to_owned(),
+                |near| format!("check that it is no slip for one such as {near}"),
+            ))
+        };
+        new.take(MOST_LISTED).map(warning).collect()
+    }
+
+    fn warning(&self, code: &str, message: &str) -> Problem {
+        let (sheet, line) = self.places.get(code).cloned().unwrap_or_default();
+        Problem::warning(&sheet, line, code, message)
     }
 
     /// Where the file lists its codes, one that is neither there nor in the folder is a slip.
@@ -148,22 +209,24 @@ fn names<C: Ord + Copy + Display>(
     let mut merged = old.clone();
     merged.retain(|code, _| !drop_others || read.contains_key(code));
     let removed = old.len() - merged.len();
-    let mut renamed = 0;
+    let mut renamed = Vec::new();
     for (code, name) in read {
         let held = merged.entry(*code).or_insert_with(|| name.clone());
         if !name.is_empty() && held != name {
+            renamed.push(format!("  renamed: {code} from \"{held}\" to \"{name}\""));
             held.clone_from(name);
-            renamed += 1;
         }
     }
     let added: Vec<&C> = read.keys().filter(|code| !old.contains_key(code)).collect();
     let which =
         if (1..=10).contains(&added.len()) { format!(" ({})", joined(&added, ", ")) } else { String::new() };
     notes.push(format!(
-        "{file}: {}; {} added{which}, {renamed} renamed, {removed} removed",
+        "{file}: {}; {} added{which}, {} renamed, {removed} removed",
         count(merged.len(), noun),
-        added.len()
+        added.len(),
+        renamed.len()
     ));
+    notes.extend(renamed);
     merged
 }
 
@@ -188,8 +251,11 @@ fn rows<R: Clone>(
         removed.len()
     ));
     for (verb, changed) in [("added", &added), ("removed", &removed)] {
-        notes.extend(changed.iter().take(50).map(|row| format!("  {verb}: {}", key(row))));
-        notes.extend((changed.len() > 50).then(|| format!("  and {} more {verb}", changed.len() - 50)));
+        notes.extend(changed.iter().take(MOST_LISTED).map(|row| format!("  {verb}: {}", key(row))));
+        notes.extend(
+            (changed.len() > MOST_LISTED)
+                .then(|| format!("  and {} more {verb}", changed.len() - MOST_LISTED)),
+        );
     }
     merged.extend(added);
     merged

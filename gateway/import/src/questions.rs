@@ -3,7 +3,7 @@
 use nrd_policy::Problem;
 use serde::{Deserialize, Serialize};
 
-use crate::{Choices, Meaning};
+use crate::{Choices, Meaning, Worksheet};
 
 /// A reason to stop. An answer may settle it; otherwise the file must be put right.
 #[derive(Debug)]
@@ -37,7 +37,7 @@ pub struct Offer {
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Answer {
-    /// As problems name it.
+    /// As problems name it, or empty for every sheet.
     pub sheet: String,
     pub said: Said,
 }
@@ -56,6 +56,32 @@ pub enum Said {
     PassOver,
     /// It is to be read although another sheet gives the same table.
     Together,
+    Skip(Mark),
+    /// What is so marked is read all the same.
+    Keep(Mark),
+    /// The text beside this code is its new name. With `all`, that goes for every code.
+    Rename(String),
+}
+
+/// A sign that something may not count.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub enum Mark {
+    /// By a word in its row, or in a heading above it.
+    Withdrawn,
+    Struck,
+    Hidden,
+    /// By a word in a sheet's name, a title, a header or a footnote.
+    Title,
+    /// Text beside a code that is not its name.
+    Remark,
+}
+
+/// One sheet, and all that has been settled about it.
+pub(crate) struct Reading<'a> {
+    pub(crate) worksheet: &'a Worksheet,
+    pub(crate) choices: Choices,
+    answers: &'a [Answer],
+    is_one_of_several: bool,
 }
 
 impl From<Problem> for Doubt {
@@ -65,6 +91,10 @@ impl From<Problem> for Doubt {
 }
 
 impl Doubt {
+    pub fn problems(doubts: Vec<Self>) -> Vec<Problem> {
+        doubts.into_iter().map(|doubt| *doubt.problem).collect()
+    }
+
     pub(crate) fn asking(problem: Problem, text: impl Into<String>, kind: Kind) -> Self {
         Self { problem: problem.into(), question: Some(Question { text: text.into(), kind }) }
     }
@@ -77,11 +107,21 @@ impl Offer {
     }
 }
 
-impl Choices {
-    /// These, and what has been said of one sheet.
-    pub(crate) fn for_sheet(&self, sheet: &str, answers: &[Answer]) -> Self {
-        let mut choices = self.clone();
-        for answer in answers.iter().filter(|answer| answer.sheet == sheet) {
+impl Answer {
+    fn is_about(&self, sheet: &str) -> bool {
+        self.sheet.is_empty() || self.sheet == sheet
+    }
+}
+
+impl<'a> Reading<'a> {
+    pub(crate) fn of(
+        worksheet: &'a Worksheet,
+        choices: &Choices,
+        answers: &'a [Answer],
+        is_one_of_several: bool,
+    ) -> Self {
+        let mut choices = choices.clone();
+        for answer in answers.iter().filter(|answer| answer.is_about(&worksheet.sheet.name)) {
             match answer.said.clone() {
                 Said::Column(meaning, column) => choices.columns.push((meaning, column)),
                 Said::Ignore(column) => choices.ignored.push(column),
@@ -90,15 +130,41 @@ impl Choices {
                 Said::Yes(mark) => choices.yes.push(mark),
                 Said::No(mark) => choices.no.push(mark),
                 Said::FillDown => choices.fill_down = true,
-                Said::PassOver | Said::Together => {}
+                Said::PassOver | Said::Together | Said::Skip(_) | Said::Keep(_) | Said::Rename(_) => {}
             }
         }
-        choices
+        Self { worksheet, choices, answers, is_one_of_several }
+    }
+
+    pub(crate) fn was_said(&self, said: &Said) -> bool {
+        was_said(self.answers, &self.worksheet.sheet.name, said)
+    }
+
+    /// A flag to paste into a shell, for this sheet alone.
+    pub(crate) fn flag(&self, name: &str, value: &str) -> String {
+        let sheet = self.worksheet.short_name();
+        match (self.is_one_of_several, value) {
+            (false, "") => name.to_owned(),
+            (true, "") => format!("{name}={}", quoted(sheet)),
+            (false, _) => format!("{name} {}", quoted(value)),
+            (true, _) => format!("{name} {}", quoted(&format!("{sheet}:{value}"))),
+        }
     }
 }
 
 pub(crate) fn was_said(answers: &[Answer], sheet: &str, said: &Said) -> bool {
-    answers.iter().any(|answer| answer.sheet == sheet && answer.said == *said)
+    answers.iter().any(|answer| answer.is_about(sheet) && answer.said == *said)
+}
+
+/// As one word for a shell, whatever a sheet's author has put in it.
+pub(crate) fn quoted(text: &str) -> String {
+    if text.chars().all(|c| c.is_ascii_alphanumeric() || "=:_.-".contains(c)) {
+        text.to_owned()
+    } else if text.contains(['"', '$', '`', '\\', '!']) {
+        format!("'{}'", text.replace('\'', r"'\''"))
+    } else {
+        format!("\"{text}\"")
+    }
 }
 
 #[cfg(test)]
@@ -144,6 +210,9 @@ mod tests {
             ("Role,Activity,Status\nR8003,B0570,\nR8004,B0570,Withdrawn", &["empty"], &["R8003 has B0570"]),
             ("Role,Activity\nR8003,B0570\n,B0572", &["Yes"], &["R8003 has B0570", "R8003 has B0572"]),
             ("Role,Area,Activity\nR8003,Pharmacy,B0570", &["T0010"], &["R8003 in T0010 has B0570"]),
+            ("Role,Activity\nR8003,B0570\nR8003,B0572 (withdrawn)", &["Leave"], &["R8003 has B0570"]),
+            ("Role,Gains,Removed\nR8003,B0570,B0572", &["Leave"], &["R8003 has B0570"]),
+            ("Retired roles\nRole,Activity\nR8003,B0570", &["Read"], &["R8003 has B0570"]),
             ("Role,B0570,B0572\nR8003,?,S", &["does not", "grants"], &["R8003 has B0572"]),
         ] {
             assert_eq!(answer(&[text], words), rows, "{text}");

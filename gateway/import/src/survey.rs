@@ -1,25 +1,25 @@
 //! The lie of a sheet: where its data starts, and what each column is headed and holds.
 
-use std::collections::BTreeMap;
+use std::collections::BTreeSet;
 use std::str::FromStr;
 
 use nrd_policy::tables::{Row, Sheet, header_key};
-use nrd_policy::text::count;
-use nrd_policy::{ActivityCode, AreaOfWork, CodeError, JobRoleCode, Problem};
+use nrd_policy::{ActivityCode, CodeError, JobRoleCode, Problem};
 
-use crate::cells::{self, codes, is_among, is_like_a_code, is_nothing, letter};
+use crate::cells::{self, code_words, codes, is_like_a_code, is_nothing, letter};
+use crate::questions::Reading;
 use crate::{Choices, Doubt, Kind, Meaning, Offer, Said, Understood};
 
-/// Of the values in a column that says which rows count.
-const MOST_VALUES_OFFERED: usize = 100;
-
 pub(crate) struct Survey<'a> {
+    pub(crate) reading: &'a Reading<'a>,
     pub(crate) sheet: &'a Sheet,
     pub(crate) choices: &'a Choices,
     pub(crate) header: Option<&'a Row>,
     pub(crate) rows: Vec<&'a Row>,
     /// With those that do not count, whose cells can still be repeated by the rows below.
-    all_rows: &'a [Row],
+    pub(crate) all_rows: &'a [Row],
+    /// By line and column: cells that do not count, in rows that do.
+    pub(crate) blanked: BTreeSet<(usize, usize)>,
     /// Those that hold anything and are not to be ignored.
     pub(crate) columns: Vec<Column>,
 }
@@ -74,7 +74,8 @@ pub(crate) struct KeyedRow<'a> {
 
 impl<'a> Survey<'a> {
     /// `None` where no column holds codes.
-    pub(crate) fn of_list(sheet: &'a Sheet, choices: &'a Choices) -> Option<Self> {
+    pub(crate) fn of_list(reading: &'a Reading<'a>) -> Option<Self> {
+        let sheet = &reading.worksheet.sheet;
         let is_code =
             |cell: &String| is_like_a_code(cell) || holding([cell.as_str()].into_iter()) != Holds::Other;
         let widest = sheet.rows.iter().map(filled).max()?;
@@ -85,18 +86,22 @@ impl<'a> Survey<'a> {
                 .any(|cell| is_code(cell) && (widest == 1 || filled(row) > 1 || is_like_a_code(cell)))
         };
         let (above, rows) = sheet.rows.split_at(sheet.rows.iter().position(is_data)?);
-        let survey = Self::new(sheet, choices, above.iter().max_by_key(|row| filled(row)), rows);
+        let survey = Self::new(reading, above.iter().max_by_key(|row| filled(row)), rows);
         survey.columns.iter().any(|column| column.holds != Holds::Other).then_some(survey)
     }
 
-    pub(crate) fn new(
-        sheet: &'a Sheet,
-        choices: &'a Choices,
-        header: Option<&'a Row>,
-        rows: &'a [Row],
-    ) -> Self {
-        let mut survey =
-            Self { sheet, choices, header, rows: Vec::new(), all_rows: rows, columns: Vec::new() };
+    pub(crate) fn new(reading: &'a Reading<'a>, header: Option<&'a Row>, rows: &'a [Row]) -> Self {
+        let (sheet, choices, blanked) = (&reading.worksheet.sheet, &reading.choices, BTreeSet::new());
+        let mut survey = Self {
+            reading,
+            sheet,
+            choices,
+            header,
+            rows: Vec::new(),
+            all_rows: rows,
+            blanked,
+            columns: Vec::new(),
+        };
         let width = sheet.rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
         let filters: Vec<(usize, &str)> = choices
             .only
@@ -130,7 +135,16 @@ impl<'a> Survey<'a> {
             let is_bare =
                 |cell: &str| cell.split([',', ';', ' ']).filter(|word| !word.is_empty()).all(is_like_a_code);
             let counts = is_headed || survey.cells(at).any(|cell| !cell.is_empty() && is_bare(cell));
-            Column { at, key, holds: if counts { holding(survey.cells(at)) } else { Holds::Other } }
+            let holds = match counts.then(|| holding(survey.cells(at))) {
+                // Such as `B0572(withdrawn)`, which must be reported and not passed over.
+                Some(Holds::Other)
+                    if key.ends_with("code") || ["activity", "activities"].contains(&key.as_str()) =>
+                {
+                    holding(survey.cells(at).map(|cell| code_words(cell).next().unwrap_or(cell)))
+                }
+                holds => holds.unwrap_or(Holds::Other),
+            };
+            Column { at, key, holds }
         };
         survey.columns = (0..width).filter(is_used).map(column).collect();
         survey
@@ -138,6 +152,11 @@ impl<'a> Survey<'a> {
 
     pub(crate) fn cells(&self, at: usize) -> impl Iterator<Item = &'a str> {
         self.rows.iter().map(move |row| row.cell(at))
+    }
+
+    /// Empty if it does not count.
+    pub(crate) fn cell(&self, row: &'a Row, at: usize) -> &'a str {
+        if self.blanked.contains(&(row.line, at)) { "" } else { row.cell(at) }
     }
 
     /// `column B "Job Role"`.
@@ -178,85 +197,13 @@ impl<'a> Survey<'a> {
         Offer::new(label, &self.sheet.name, said)
     }
 
-    /// The column for areas of work, preferring one of codes to one of names.
-    pub(crate) fn area_column(&self) -> Option<usize> {
-        let is_code =
-            |cell: &str| cell.parse::<AreaOfWork>().is_ok() && cell.contains(|c: char| c.is_ascii_digit());
-        let is_national = |cell: &str| is_code(cell) && cell.len() >= 5 && cell.starts_with(['P', 'Q', 'T']);
-        let is_area = |column: &&Column| {
-            let mut values = self.cells(column.at).filter(|cell| !cell.is_empty()).peekable();
-            column.holds == Holds::Other
-                && (column.key.contains("area")
-                    || column.key.contains("aow")
-                    || (values.peek().is_some() && values.all(is_national)))
-        };
-        let most_codes =
-            |column: &&Column| std::cmp::Reverse(self.cells(column.at).filter(|cell| is_code(cell)).count());
-        self.chosen(Meaning::AreaOfWork)
-            .or_else(|| self.unchosen().filter(is_area).min_by_key(most_codes).map(|column| column.at))
-    }
-
-    /// A column that decides nothing by our reading, but says of some rows that they do not count.
-    pub(crate) fn check_for_doubts(&self, used: impl Fn(usize) -> bool) -> Result<(), Doubt> {
-        for column in self.unchosen().filter(|column| !used(column.at)) {
-            let is_flag = ["withdrawn", "retired", "deprecated", "deleted", "removed", "enddate"]
-                .iter()
-                .any(|word| column.key.contains(word));
-            let doubts = |cell: &str| if is_flag { !cells::is_no(cell) } else { cells::is_doubt(cell) };
-            if let Some(row) = self.rows.iter().find(|row| doubts(row.cell(column.at))) {
-                let (label, letter) = (self.label(column.at), letter(column.at));
-                let problem = Problem::error(
-                    &self.sheet.name,
-                    row.line,
-                    row.cell(column.at),
-                    format!("{label} may mean that this row does not count"),
-                );
-                let problem = problem.advising(format!(
-                    "keep the rows that do with --where {letter}=VALUE, or use --ignore {letter}"
-                ));
-                let text = format!("Going by {label}, which rows count?");
-                return Err(Doubt::asking(problem, text, self.rows_by_value(column.at)));
-            }
-        }
-        Ok(())
-    }
-
-    pub(crate) fn area(&self, row: &Row, column: Option<usize>) -> Result<Option<AreaOfWork>, Doubt> {
-        let cell = column.map_or("", |at| row.cell(at));
-        let given = self
-            .choices
-            .areas
-            .iter()
-            .find(|(name, _)| name.eq_ignore_ascii_case(cell))
-            .map(|(_, code)| code.as_str());
-        let text = given.unwrap_or(cell);
-        if is_nothing(text) || is_among(text, &["all", "any", "*"]) {
-            return Ok(None);
-        }
-        // A name would load as a code that no profile has, and lock out all whom its rows are for.
-        let code = codes::<AreaOfWork>(text)
-            .filter(|found| found.len() == 1)
-            .and_then(|found| found.first().map(|(code, _)| *code));
-        let code =
-            code.filter(|code| given.is_some() || code.to_string().contains(|c: char| c.is_ascii_digit()));
-        code.map(Some).ok_or_else(|| {
-            let problem = Problem::error(&self.sheet.name, row.line, cell, "this area of work is not a code");
-            let problem = problem.advising(format!(
-                "give its code with --area \"{cell}=CODE\", or apply its rows in every area with \
-                 --area \"{cell}=\""
-            ));
-            let kind = Kind::Area { sheet: self.sheet.name.clone(), name: cell.to_owned() };
-            Doubt::asking(problem, format!("What is the code of the area of work \"{cell}\"?"), kind)
-        })
-    }
-
     /// The codes in a cell; none where it is empty.
     pub(crate) fn codes_at<C: FromStr<Err = CodeError>>(
         &self,
         row: &'a Row,
         at: usize,
     ) -> Result<Vec<(C, &'a str)>, Problem> {
-        let cell = row.cell(at);
+        let cell = self.cell(row, at);
         codes(cell).or_else(|| is_nothing(cell).then(Vec::new)).ok_or_else(|| {
             let wanted = cell.parse::<C>().err().map(|error| error.to_string()).unwrap_or_default();
             Problem::error(&self.sheet.name, row.line, cell, format!("in {}: {wanted}", self.label(at)))
@@ -268,7 +215,7 @@ impl<'a> Survey<'a> {
     pub(crate) fn keyed_rows(
         &self,
         key: usize,
-        area: Option<usize>,
+        areas: &[usize],
         has_data: impl Fn(&Row) -> bool,
         understood: &mut Understood,
     ) -> Vec<KeyedRow<'a>> {
@@ -280,7 +227,7 @@ impl<'a> Survey<'a> {
                 && (filled(row) > 1 || holding([cell].into_iter()) != Holds::Other);
             match (has_key, has_data(row), above.filter(|_| self.choices.fill_down)) {
                 (false, true, Some(earlier)) if cell.is_empty() => {
-                    let has_own_area = area.is_some_and(|at| !row.cell(at).is_empty());
+                    let has_own_area = areas.iter().any(|at| !row.cell(*at).is_empty());
                     above = Some(KeyedRow {
                         row,
                         area_by: if has_own_area { row } else { earlier.area_by },
@@ -301,11 +248,18 @@ impl<'a> Survey<'a> {
                         "",
                         format!("{} is empty in this row", self.label(key)),
                     );
-                    let problem = problem.advising("if it repeats the cell above, use --fill-down");
+                    let problem = match above {
+                        Some(above) => problem.advising(format!(
+                            "fill it in, or only if this row is also about {}, use {}",
+                            above.keyed_by.cell(key),
+                            self.reading.flag("--fill-down", "")
+                        )),
+                        None => problem,
+                    };
                     let text = format!("Where {} is empty, does it repeat the cell above?", self.label(key));
                     let offers = vec![self.offer("Yes, it repeats the cell above", [Said::FillDown])];
                     let doubt = Doubt::asking(problem.clone(), text, Kind::OneOf(offers));
-                    understood.problems.push(if self.choices.fill_down { problem.into() } else { doubt });
+                    understood.problems.push(if above.is_none() { problem.into() } else { doubt });
                 }
                 _ => {
                     above = Some(KeyedRow { row, keyed_by: row, area_by: row });
@@ -321,24 +275,7 @@ impl<'a> Survey<'a> {
         own.or(self.choices.source.as_deref()).unwrap_or(&self.sheet.name).to_owned()
     }
 
-    fn rows_by_value(&self, at: usize) -> Kind {
-        let mut values = BTreeMap::<String, (&str, usize)>::new();
-        self.cells(at).for_each(|cell| values.entry(cell.to_ascii_lowercase()).or_insert((cell, 0)).1 += 1);
-        if values.len() > MOST_VALUES_OFFERED {
-            return Kind::OneOf(vec![self.offer("Every row, whatever it says", [Said::Ignore(letter(at))])]);
-        }
-        let offer = |(value, rows): (&str, usize)| {
-            let which =
-                if value.is_empty() { "it is empty".to_owned() } else { format!("it says \"{value}\"") };
-            self.offer(
-                format!("Where {which} ({})", count(rows, "row")),
-                [Said::Only(letter(at), value.into())],
-            )
-        };
-        Kind::SomeOf(values.into_values().map(offer).collect())
-    }
-
-    fn heading(&self, at: usize) -> &'a str {
+    pub(crate) fn heading(&self, at: usize) -> &'a str {
         self.header.map_or("", |header| header.cell(at))
     }
 

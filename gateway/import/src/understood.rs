@@ -6,7 +6,9 @@ use nrd_policy::tables::Tables;
 use nrd_policy::text::count;
 use nrd_policy::{ActivityCode, JobRoleCode, Problem};
 
+use crate::cells::is_nothing;
 use crate::code_system::Concept;
+use crate::names::{Caption, Naming};
 use crate::questions::was_said;
 use crate::{Answer, Choices, Doubt, Kind, Offer, Said};
 
@@ -15,7 +17,13 @@ pub struct Understood {
     /// For the person importing: how each sheet was read.
     pub notes: Vec<String>,
     pub(crate) problems: Vec<Doubt>,
+    pub(crate) answers: Vec<Answer>,
     pub(crate) tables: Tables,
+    pub(crate) captions: Vec<Caption>,
+    /// Codes that a list says are withdrawn; and grants that a row does, with its sheet and line.
+    pub(crate) withdrawn_codes: BTreeSet<String>,
+    pub(crate) withdrawn_grants: BTreeMap<(JobRoleCode, ActivityCode), (String, usize)>,
+    pub(crate) has_left_out: bool,
     /// Those whose baseline or inclusions are given, even as none.
     pub(crate) roles_with_baseline: BTreeSet<JobRoleCode>,
     pub(crate) activities_with_inclusions: BTreeSet<ActivityCode>,
@@ -37,27 +45,38 @@ pub(crate) struct Place<'a> {
 }
 
 impl Understood {
-    pub(crate) fn role(&mut self, code: JobRoleCode, name: &str, place: Place<'_>) {
-        self.met(code.to_string(), place);
-        name_once(self.tables.job_roles.entry(code).or_default(), name);
+    pub(crate) fn role(&mut self, code: JobRoleCode, naming: Naming<'_>, place: Place<'_>) {
+        self.met(code.to_string(), naming, place);
+        name_once(self.tables.job_roles.entry(code).or_default(), naming.name);
     }
 
-    pub(crate) fn activity(&mut self, code: ActivityCode, name: &str, place: Place<'_>) {
-        self.met(code.to_string(), place);
-        name_once(self.tables.activities.entry(code).or_default(), name);
+    pub(crate) fn activity(&mut self, code: ActivityCode, naming: Naming<'_>, place: Place<'_>) {
+        self.met(code.to_string(), naming, place);
+        name_once(self.tables.activities.entry(code).or_default(), naming.name);
     }
 
-    pub(crate) fn add_code_system(&mut self, file: &str, concepts: Vec<Concept>) {
+    pub(crate) fn pass_over(&mut self, sheet: &str) {
+        self.notes.push(format!("{sheet}: passed over, as you asked"));
+        self.has_left_out = true;
+    }
+
+    pub(crate) fn leave_out(&mut self, sheet: &str, what: &str) {
+        self.notes.push(format!("{sheet}: left out {what}"));
+        self.has_left_out = true;
+    }
+
+    pub(crate) fn add_code_system(&mut self, file: &str, concepts: &[Concept]) {
         let mut roles = 0;
         let mut activities = 0;
         let mut others = Vec::new();
         let mut nested = false;
         for Concept { code, display, is_nested } in concepts {
+            let naming = Naming { name: display, ..Naming::default() };
             if let Ok(role) = code.parse() {
-                self.role(role, &display, Place { sheet: file, line: 1 });
+                self.role(role, naming, Place { sheet: file, line: 1 });
                 roles += usize::from(self.listed_roles.insert(role));
             } else if let Ok(activity) = code.parse() {
-                self.activity(activity, &display, Place { sheet: file, line: 1 });
+                self.activity(activity, naming, Place { sheet: file, line: 1 });
                 activities += usize::from(self.listed_activities.insert(activity));
                 nested |= is_nested;
             } else {
@@ -79,15 +98,10 @@ impl Understood {
         self.notes.extend(nested.then(|| "  the nesting of activities is not read as inclusion".to_owned()));
     }
 
-    pub(crate) fn finish(
-        mut self,
-        file: &str,
-        choices: &Choices,
-        answers: &[Answer],
-    ) -> Result<Self, Vec<Doubt>> {
+    pub(crate) fn finish(mut self, file: &str, choices: &Choices) -> Result<Self, Vec<Doubt>> {
         for (sheets, what) in [(&self.baseline_sheets, "a baseline"), (&self.inclusion_sheets, "inclusions")]
         {
-            let are_together = sheets.iter().all(|sheet| was_said(answers, sheet, &Said::Together));
+            let are_together = sheets.iter().all(|sheet| was_said(&self.answers, sheet, &Said::Together));
             if sheets.len() > 1 && choices.sheets.is_empty() && !are_together {
                 let problem = Problem::error(
                     file,
@@ -102,18 +116,32 @@ impl Understood {
             }
         }
         if self.problems.is_empty() && self.tables.job_roles.is_empty() && self.tables.activities.is_empty() {
-            let problem = Problem::error(
-                file,
-                1,
-                "",
-                "no job role code (such as R8003) or activity code (such as B0570) was found",
-            );
-            self.problems.push(problem.into());
+            let why = if self.has_left_out || !self.withdrawn_codes.is_empty() {
+                "nothing is left to import, once what does not count is left out"
+            } else {
+                "no job role code (such as R8003) or activity code (such as B0570) was found"
+            };
+            self.problems.push(Problem::error(file, 1, "", why).into());
         }
         if self.problems.is_empty() { Ok(self) } else { Err(self.problems) }
     }
 
-    fn met(&mut self, code: String, Place { sheet, line }: Place<'_>) {
+    fn met(
+        &mut self,
+        code: String,
+        Naming { name, beside, grants }: Naming<'_>,
+        Place { sheet, line }: Place<'_>,
+    ) {
+        let texts = beside.map(|text| (text, false)).into_iter().chain(grants.then_some((name, true)));
+        self.captions.extend(texts.filter(|(text, _)| !is_nothing(text)).map(|(text, is_headed_as_name)| {
+            Caption {
+                code: code.clone(),
+                text: text.to_owned(),
+                is_headed_as_name,
+                sheet: sheet.to_owned(),
+                line,
+            }
+        }));
         self.places.entry(code).or_insert_with(|| (sheet.to_owned(), line));
     }
 }
@@ -131,7 +159,7 @@ fn which_of(sheets: &[String]) -> Kind {
 }
 
 fn name_once(held: &mut String, name: &str) {
-    if held.is_empty() {
+    if held.is_empty() && !is_nothing(name) {
         name.clone_into(held);
     }
 }

@@ -313,6 +313,11 @@ pub fn python() -> Option<std::process::Command> {
     Some(command)
 }
 
+/// One of the small files that are easy to misread.
+pub fn input(name: &str) -> Vec<u8> {
+    fs::read(repository().join("tests/inputs").join(name)).unwrap()
+}
+
 pub fn interop(name: &str) -> PathBuf {
     repository().join("tests/interop").join(name)
 }

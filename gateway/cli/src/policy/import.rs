@@ -4,12 +4,13 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueEnum};
-use nrd_import::{Choices, Merged, Mode, Understood};
+use nrd_import::{Doubt, Files, Merged, Mode, Understood};
 use nrd_policy::{Checked, Policy, PolicyFiles, Problem};
 use serde_json::json;
 
+use super::import_flags::{Flags, Given};
 use super::{diff, folder};
-use crate::output::{Ending, Failure, Out, about, count, failure, joined};
+use crate::output::{Ending, Failure, Out, about, count, failure, joined, warn};
 
 #[derive(Args)]
 pub struct Arguments {
@@ -24,35 +25,8 @@ pub struct Arguments {
     /// What becomes of the folder's rows that the file does not have.
     #[arg(long, default_value = "update")]
     mode: ModeName,
-    /// Read only this sheet. It can be repeated.
-    #[arg(long, value_name = "NAME")]
-    sheet: Vec<String>,
-    /// Say what a column holds, as in `job_role=B` or `includes=Child code`: by letter or by header.
-    /// The kinds are job_role, activity, includes, area_of_work, job_role_name, activity_name and source.
-    #[arg(long, value_name = "KIND=COLUMN", value_parser = pair)]
-    column: Vec<(String, String)>,
-    /// Take no notice of this column.
-    #[arg(long, value_name = "COLUMN")]
-    ignore: Vec<String>,
-    /// Read only the rows that have this value in this column, as in `Status=Active`.
-    #[arg(long = "where", value_name = "COLUMN=VALUE", value_parser = pair)]
-    only: Vec<(String, String)>,
-    /// Give the code of an area of work that the file names in words; with no code, the rows apply
-    /// in every area.
-    #[arg(long, value_name = "NAME=CODE", value_parser = pair)]
-    area: Vec<(String, String)>,
-    /// A mark in a grid that grants the activity.
-    #[arg(long, value_name = "MARK")]
-    yes: Vec<String>,
-    /// A mark in a grid that does not.
-    #[arg(long, value_name = "MARK")]
-    no: Vec<String>,
-    /// Take an empty job role or activity cell to repeat the one above.
-    #[arg(long)]
-    fill_down: bool,
-    /// The `source` of new rows, where the file has no such column. The default is the file's name.
-    #[arg(long, value_name = "TEXT")]
-    source: Option<String>,
+    #[command(flatten)]
+    flags: Flags,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -65,14 +39,7 @@ enum ModeName {
     Replace,
 }
 
-fn pair(text: &str) -> Result<(String, String), &'static str> {
-    text.split_once('=')
-        .map(|(left, right)| (left.trim().to_owned(), right.trim().to_owned()))
-        .ok_or("it needs an `=`")
-}
-
 pub fn run(arguments: &Arguments, as_json: bool) -> Ending {
-    let understood = read(arguments)?;
     let dir = &arguments.into;
     let before = if dir.exists() { PolicyFiles::read(dir)? } else { PolicyFiles::default() };
     let mode = match arguments.mode {
@@ -80,11 +47,10 @@ pub fn run(arguments: &Arguments, as_json: bool) -> Ending {
         ModeName::Update => Mode::Update,
         ModeName::Replace => Mode::Replace,
     };
-    let refuse =
-        |problems: Vec<Problem>| failure(format_args!("{}\nNothing was written.", joined(problems, "\n")));
     let in_folder =
         |problems: Vec<Problem>| folder::placed(Checked { policy: None, problems }, Some(dir)).problems;
-    let Merged { files, changed, notes, sizes } = understood.merge_into(&before, mode).map_err(refuse)?;
+    let (understood, Merged { files, changed, notes, sizes, warnings }) = merge(arguments, &before, mode)?;
+    warnings.iter().for_each(warn);
 
     let old = Policy::load(&before).policy;
     let Checked { policy: new, problems } = Policy::load(&files);
@@ -122,6 +88,7 @@ pub fn run(arguments: &Arguments, as_json: bool) -> Ending {
             "changes": notes,
             "diff": report,
             "unmet_expectations": unmet,
+            "warnings": warnings,
             "written": written,
         }))?;
         return out.end(true);
@@ -149,22 +116,38 @@ pub fn run(arguments: &Arguments, as_json: bool) -> Ending {
     out.end(true)
 }
 
-fn read(arguments: &Arguments) -> Result<Understood, Failure> {
-    let choices = Choices {
-        sheets: arguments.sheet.clone(),
-        columns: arguments
-            .column
-            .iter()
-            .map(|(kind, column)| Ok((kind.parse().map_err(failure)?, column.clone())))
-            .collect::<Result<_, Failure>>()?,
-        ignored: arguments.ignore.clone(),
-        only: arguments.only.clone(),
-        areas: arguments.area.clone(),
-        yes: arguments.yes.clone(),
-        no: arguments.no.clone(),
-        fill_down: arguments.fill_down,
-        source: arguments.source.clone(),
+/// It is done again without each flag in turn, to warn of any that changes nothing.
+fn merge(arguments: &Arguments, before: &PolicyFiles, mode: Mode) -> Result<(Understood, Merged), Failure> {
+    let choices = arguments.flags.choices();
+    let files = Files::open(&read(arguments)?, &choices);
+    let given = arguments.flags.given(&files)?;
+    let without = |left_out: Option<&Given>| -> Result<(Understood, Merged), Vec<Problem>> {
+        let used = given.iter().filter(|flag| left_out.is_none_or(|left_out| left_out.typed != flag.typed));
+        let answers: Vec<_> = used.flat_map(|flag| flag.answers.clone()).collect();
+        let understood = files.read(&choices, &answers).map_err(Doubt::problems)?;
+        understood.merge_into(before, mode).map(|merged| (understood, merged))
     };
+    let mut outcome = without(None);
+    let is_idle = |flag: &&Given| match (&outcome, without(Some(flag))) {
+        (Ok((_, with)), Ok((_, without))) => with.files == without.files,
+        (Err(with), Err(without)) => *with == without,
+        _ => false,
+    };
+    let name = arguments.file.display().to_string();
+    let idle = given
+        .iter()
+        .filter(is_idle)
+        .map(|flag| Problem::warning(&name, 1, &flag.typed, "this flag changed nothing"));
+    let idle: Vec<Problem> = idle.collect();
+    match &mut outcome {
+        Ok((_, merged)) => merged.warnings.extend(idle),
+        Err(problems) => problems.extend(idle),
+    }
+    outcome.map_err(|problems| failure(format_args!("{}\nNothing was written.", joined(problems, "\n"))))
+}
+
+/// Each file's name, and its bytes.
+fn read(arguments: &Arguments) -> Result<Vec<(String, Vec<u8>)>, Failure> {
     let mut paths = vec![arguments.file.clone()];
     if arguments.file.is_dir() {
         paths = arguments
@@ -186,9 +169,7 @@ fn read(arguments: &Arguments) -> Result<Understood, Failure> {
             PolicyFiles::read_file(path)?,
         ))
     };
-    let files: Vec<(String, Vec<u8>)> = paths.iter().map(named).collect::<Result<_, Failure>>()?;
-    nrd_import::read(&files, &choices)
-        .map_err(|problems| failure(format_args!("{}\nNothing was written.", joined(problems, "\n"))))
+    paths.iter().map(named).collect()
 }
 
 /// All are written aside before any is put in place, so that a full disk leaves the folder as it was.

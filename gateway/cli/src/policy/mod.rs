@@ -5,6 +5,7 @@ mod explain;
 mod export;
 pub mod folder;
 mod import;
+mod import_flags;
 mod replay;
 
 use std::path::{Path, PathBuf};
@@ -29,7 +30,7 @@ pub enum Command {
     /// List who gains and who loses each route between two policies.
     Diff { old: PathBuf, new: PathBuf },
     /// Read tables from a workbook, a CSV file or a FHIR CodeSystem into a policy folder.
-    Import(import::Arguments),
+    Import(Box<import::Arguments>),
     /// Write a version that is kept in the registry out as a policy folder.
     #[command(visible_alias = "download")]
     Export(export::Arguments),

@@ -7,6 +7,7 @@ use nrd_policy::PolicyFiles;
 use nrd_registry::Error;
 use serde::{Deserialize, Serialize};
 
+use super::Compared;
 use crate::visit::Visit;
 
 /// Each file's name, and its bytes in base64.
@@ -77,10 +78,14 @@ impl Importing {
         let Some(step) = Self::step_in_path(visit).await? else { return Ok(None) };
         let Some(Upload(files)) = visit.held(UPLOAD, &step.upload).await? else { return Ok(None) };
         let answers: Vec<Answer> = step.settled.iter().flat_map(|each| each.answers.clone()).collect();
+        let policy = Compared::numbered(visit, step.draft).await?.files;
         let read = actix_web::rt::task::spawn_blocking(move || {
             let decoded =
                 files.into_iter().map(|(name, text)| (name, STANDARD.decode(text).unwrap_or_default()));
-            nrd_import::read_with(&decoded.collect::<Vec<_>>(), &Choices::default(), &answers)
+            let understood =
+                nrd_import::read_with(&decoded.collect::<Vec<_>>(), &Choices::default(), &answers)?;
+            let doubts = understood.doubts_about(&policy);
+            if doubts.is_empty() { Ok(understood) } else { Err(doubts) }
         });
         Ok(Some((step, read.await.map_err(Error::storage)?)))
     }

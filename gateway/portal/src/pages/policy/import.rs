@@ -92,8 +92,11 @@ fn ask(visit: &Visit, step: &Importing, doubts: &[Doubt]) -> Answer {
     let (problem, question) = first_question(doubts).ok_or(Error::Forbidden)?;
     let is_passed_over =
         |answer: &nrd_import::Answer| answer.sheet == problem.file && answer.said == Said::PassOver;
-    let can_pass_over =
-        problem.line > 1 && !step.settled.iter().flat_map(|each| &each.answers).any(is_passed_over);
+    let has_own_way_out = matches!(question, Some(Question { kind: Kind::OneOf(offers), .. })
+        if offers.iter().flat_map(|offer| &offer.answers).any(is_passed_over));
+    let can_pass_over = problem.line > 1
+        && !has_own_way_out
+        && !step.settled.iter().flat_map(|each| &each.answers).any(is_passed_over);
     let title = if question.is_some() { "A question about the file" } else { "The file has faults" };
     page_under(
         &[crumb()],
@@ -164,6 +167,12 @@ fn what_would_change(
     let title = if step.title.is_empty() { format!("From {}", step.file_names) } else { step.title.clone() };
     let button = if step.draft.is_some() { "Add it to the draft" } else { "Make the draft" };
     html! {
+        @if !merged.warnings.is_empty() {
+            div.warning {
+                h2 { "Check these first" }
+                (fault_list(merged.warnings.iter()))
+            }
+        }
         (changed_rows(&rows, None))
         @if let Some((old, new)) = old.policy.as_ref().zip(new.policy.as_ref()) {
             h2 { "Who gains and who loses" }

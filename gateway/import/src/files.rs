@@ -1,0 +1,106 @@
+//! The files of an import: opened once, and then read as often as there are new answers.
+
+use nrd_policy::Problem;
+
+use crate::code_system::{self, Concept};
+use crate::questions::Reading;
+use crate::survey::Survey;
+use crate::workbook::{Workbook, Worksheet, is_workbook};
+use crate::{Answer, Choices, Doubt, Said, Understood, grid, list};
+
+pub struct Files {
+    first_name: String,
+    opened: Vec<Result<Opened, Problem>>,
+}
+
+enum Opened {
+    Workbook(Workbook),
+    CodeSystem { file: String, concepts: Vec<Concept> },
+}
+
+impl Files {
+    /// Each is a name and its bytes. What a file is, is told from its content.
+    pub fn open(files: &[(String, Vec<u8>)], choices: &Choices) -> Self {
+        let open = |(file, bytes): &(String, Vec<u8>)| match (!is_workbook(bytes))
+            .then(|| code_system::read(file, bytes))
+            .flatten()
+        {
+            Some(concepts) => concepts.map(|concepts| Opened::CodeSystem { file: file.clone(), concepts }),
+            None => Workbook::read(file, bytes, &choices.sheets).map(Opened::Workbook),
+        };
+        let first_name = files.first().map(|(name, _)| name.clone()).unwrap_or_default();
+        Self { first_name, opened: files.iter().map(open).collect() }
+    }
+
+    /// Those with this name on their tab, or CSV files with it, as answers name them.
+    pub fn sheets_called(&self, name: &str) -> Vec<&str> {
+        let called = self.sheets().filter(|each| each.short_name().eq_ignore_ascii_case(name.trim()));
+        called.map(|each| each.sheet.name.as_str()).collect()
+    }
+
+    /// The first question that is among the doubts is the one to ask.
+    pub fn read(&self, choices: &Choices, answers: &[Answer]) -> Result<Understood, Vec<Doubt>> {
+        let mut understood = Understood { answers: answers.to_vec(), ..Understood::default() };
+        let has_several = self.sheets().nth(1).is_some();
+        for opened in &self.opened {
+            match opened {
+                Err(problem) => understood.problems.push(problem.clone().into()),
+                Ok(Opened::CodeSystem { file, concepts }) => understood.add_code_system(file, concepts),
+                Ok(Opened::Workbook(Workbook { sheets, hidden, .. })) => {
+                    let note = |name| {
+                        format!("{name}: passed over, as it is hidden; name it with --sheet to read it")
+                    };
+                    understood.notes.extend(hidden.iter().map(note));
+                    for sheet in sheets {
+                        read_sheet(&Reading::of(sheet, choices, answers, has_several), &mut understood);
+                    }
+                }
+            }
+        }
+        let tabs: Vec<&str> = self.workbooks().flat_map(|book| &book.tabs).map(String::as_str).collect();
+        for wanted in
+            choices.sheets.iter().filter(|wanted| !tabs.iter().any(|tab| tab.eq_ignore_ascii_case(wanted)))
+        {
+            let problem = Problem::error(&self.first_name, 1, wanted, "no sheet has this name");
+            understood.problems.push(problem.advising(format!("the sheets are: {}", tabs.join(", "))).into());
+        }
+        understood.finish(&self.first_name, choices)
+    }
+
+    fn workbooks(&self) -> impl Iterator<Item = &Workbook> {
+        self.opened
+            .iter()
+            .filter_map(|opened| if let Ok(Opened::Workbook(book)) = opened { Some(book) } else { None })
+    }
+
+    fn sheets(&self) -> impl Iterator<Item = &Worksheet> {
+        self.workbooks().flat_map(|book| &book.sheets)
+    }
+}
+
+impl Worksheet {
+    /// As a flag names it.
+    pub(crate) fn short_name(&self) -> &str {
+        self.tab.as_ref().unwrap_or(&self.sheet.name)
+    }
+}
+
+fn read_sheet(reading: &Reading<'_>, understood: &mut Understood) {
+    let sheet = &reading.worksheet.sheet;
+    if reading.was_said(&Said::PassOver) {
+        return understood.pass_over(&sheet.name);
+    }
+    let read = match grid::find(sheet) {
+        Some(grid) => grid.read(reading, understood),
+        None => match Survey::of_list(reading) {
+            Some(survey) => list::read(survey, understood),
+            None => {
+                let note =
+                    format!("{}: passed over, as it has no column of job role or activity codes", sheet.name);
+                understood.notes.push(note);
+                Ok(())
+            }
+        },
+    };
+    understood.problems.extend(read.err());
+}

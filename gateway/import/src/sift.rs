@@ -1,0 +1,307 @@
+//! Finding what a sheet withdraws: by a word, by striking it through, or by hiding it.
+//!
+//! Each find is a question, and the advice only ever leaves it out.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use nrd_policy::Problem;
+use nrd_policy::tables::Row;
+use nrd_policy::tables::withdrawal::{Says, in_sheet_name, in_title};
+use nrd_policy::text::{count, joined};
+
+use crate::cells::{code_words, letter};
+use crate::questions::quoted;
+use crate::survey::{Holds, Survey, holding};
+use crate::{Doubt, Kind, Mark, Said, Strike, Understood};
+
+/// Of a column that says which rows count.
+const MOST_VALUES_OFFERED: usize = 10;
+
+/// What a sheet's columns are for.
+pub(crate) struct Uses<'u> {
+    /// Those that are read as codes or names.
+    pub(crate) read: &'u [usize],
+    /// Those side by side, of which one cell can be left out and the rest of its row read.
+    pub(crate) spread: &'u [usize],
+    /// A grid's marks have their own questions.
+    pub(crate) are_marks: bool,
+}
+
+/// One row or cell that may not count.
+struct Find<'a> {
+    mark: Mark,
+    line: usize,
+    text: &'a str,
+    /// Where it is in a column that is not read, and can be filtered by.
+    unread: Option<usize>,
+    /// Where it is one cell alone.
+    cell: Option<usize>,
+}
+
+impl<'a> Survey<'a> {
+    /// The line and text of a sheet's name or title that withdraws all of it.
+    pub(crate) fn withdrawing_title(&self) -> Option<(usize, &'a str)> {
+        let first = self.header.or(self.all_rows.first()).map_or(1, |row| row.line);
+        let tab = self.reading.worksheet.tab.as_deref().filter(|tab| in_sheet_name(tab));
+        let above = self.sheet.rows.iter().take_while(|row| row.line < first);
+        let mut titles = above.flat_map(|row| row.cells.iter().map(|cell| (row.line, cell.as_str())));
+        let title = tab.map(|tab| (first, tab)).or_else(|| titles.find(|(_, cell)| in_title(cell)));
+        title
+            .or_else(|| self.withdrawing_file_name().map(|name| (first, name)))
+            .filter(|_| !self.keeps(Mark::Title))
+    }
+
+    /// Says whether the sheet is to be read.
+    pub(crate) fn sift_title(&self, understood: &mut Understood) -> Result<bool, Doubt> {
+        let Some((line, title)) = self.withdrawing_title() else { return Ok(true) };
+        if self.skips(Mark::Withdrawn) {
+            understood.pass_over(&self.sheet.name);
+            return Ok(false);
+        }
+        let name = quoted(self.reading.worksheet.short_name());
+        let problem = Problem::error(
+            &self.sheet.name,
+            line,
+            title,
+            "this may mean that the whole sheet does not count",
+        )
+        .advising(format!("leave it out with --skip-sheet {name}, or reword it if it does count"));
+        Err(self.leave_or_read(problem, "this sheet", Said::PassOver, Mark::Title))
+    }
+
+    /// Drops each of these columns whose header withdraws it, or that is hidden.
+    pub(crate) fn sift_columns(&mut self, granting: &[usize], understood: &mut Understood) {
+        let (looks, line) = (&self.reading.worksheet.looks, self.header.map_or(1, |header| header.line));
+        for &at in granting {
+            let heading = self.heading(at);
+            let is_withdrawn = if code_words(heading).next().is_some() {
+                Says::Name.withdraws(heading)
+            } else {
+                in_title(heading)
+            };
+            let signs = [
+                (Mark::Title, is_withdrawn, "may list what is withdrawn"),
+                (
+                    Mark::Struck,
+                    self.header.is_some() && looks.strike(line, at).is_some(),
+                    "has a header that is struck through",
+                ),
+                (Mark::Hidden, looks.hides_column(at), "is hidden"),
+            ];
+            let Some((mark, _, sign)) =
+                signs.into_iter().find(|(mark, is_so, _)| *is_so && !self.keeps(*mark))
+            else {
+                continue;
+            };
+            if self.skips(if mark == Mark::Title { Mark::Withdrawn } else { mark }) {
+                understood.leave_out(&self.sheet.name, &format!("{}, which {sign}", self.label(at)));
+            } else {
+                let problem =
+                    Problem::error(&self.sheet.name, line, "", format!("{} {sign}", self.label(at)))
+                        .advising(format!(
+                            "leave it out with {}",
+                            self.reading.flag("--ignore", &letter(at))
+                        ));
+                understood.problems.push(self.leave_or_read(
+                    problem,
+                    "this column",
+                    Said::Ignore(letter(at)),
+                    mark,
+                ));
+            }
+            self.columns.retain(|column| column.at != at);
+        }
+    }
+
+    /// Drops the rows and cells that may not count. `has_data` tells a row from a heading.
+    pub(crate) fn sift_rows(
+        &mut self,
+        uses: &Uses<'_>,
+        has_data: impl Fn(&Row) -> bool,
+        understood: &mut Understood,
+    ) {
+        let says =
+            |at: usize| if uses.read.contains(&at) { Says::Name } else { Says::under(self.heading(at)) };
+        let worded = self
+            .columns
+            .iter()
+            .map(|column| column.at)
+            .filter(|at| !(uses.are_marks && uses.spread.contains(at)));
+        let columns: Vec<(usize, Says)> = worded.map(|at| (at, says(at))).collect();
+        let is_heading = |row: &Row| {
+            !has_data(row)
+                && row.cells.iter().all(|cell| holding([cell.as_str()].into_iter()) == Holds::Other)
+        };
+        let (mut finds, mut section) = (Vec::new(), None);
+        for (place, row) in self.rows.iter().copied().enumerate() {
+            if is_heading(row) {
+                section = row.cells.iter().find(|cell| in_title(cell));
+                let has_rows = self.rows.get(place + 1).is_some_and(|next| !is_heading(next));
+                let footnote = section.filter(|text| !has_rows || code_words(text).next().is_some());
+                understood.problems.extend(footnote.and_then(|text| self.about_footnote(row, text)));
+                continue;
+            }
+            finds.extend(section.map(|text| Find::of_row(Mark::Withdrawn, row, text)));
+            finds.extend(self.finds_in(row, &columns, uses, understood));
+        }
+        finds.retain(|find| !self.keeps(find.mark));
+        self.ask_about(&finds, understood);
+        self.blanked.extend(finds.iter().filter_map(|find| Some((find.line, find.cell?))));
+        let lines: BTreeSet<usize> =
+            finds.iter().filter(|find| find.cell.is_none()).map(|find| find.line).collect();
+        self.rows.retain(|row| !lines.contains(&row.line));
+    }
+
+    /// Whether a word or a line through it withdraws the row, whatever has become of it.
+    pub(crate) fn is_withdrawn(&self, row: &Row) -> bool {
+        let looks = &self.reading.worksheet.looks;
+        row.cells
+            .iter()
+            .enumerate()
+            .any(|(at, cell)| looks.strike(row.line, at).is_some() || Says::Name.withdraws(cell))
+    }
+
+    fn finds_in(
+        &self,
+        row: &'a Row,
+        columns: &[(usize, Says)],
+        uses: &Uses<'_>,
+        understood: &mut Understood,
+    ) -> Vec<Find<'a>> {
+        let looks = &self.reading.worksheet.looks;
+        let first = row.cells.iter().find(|cell| !cell.is_empty()).map_or("", String::as_str);
+        let mut finds =
+            Vec::from_iter(looks.hides_line(row.line).then(|| Find::of_row(Mark::Hidden, row, first)));
+        let used = self.columns.iter().map(|column| column.at);
+        let struck =
+            used.filter_map(|at| Some((Mark::Struck, at, looks.strike(row.line, at)? == Strike::Part)));
+        let worded = columns.iter().filter(|(at, says)| says.withdraws(row.cell(*at)));
+        let worded = worded.map(|(at, _)| (Mark::Withdrawn, *at, code_words(row.cell(*at)).nth(1).is_some()));
+        for (mark, at, is_in_part) in struck.chain(worded) {
+            let (text, is_read) = (row.cell(at), uses.read.contains(&at) || uses.spread.contains(&at));
+            if is_in_part && is_read && code_words(text).next().is_some() && !self.keeps(mark) {
+                let problem =
+                    Problem::error(&self.sheet.name, row.line, text, "part of this cell may not count");
+                understood
+                    .problems
+                    .push(problem.advising("delete that part, or give it a row of its own").into());
+            }
+            let (unread, cell) = (
+                Some(at).filter(|_| !is_read && mark == Mark::Withdrawn),
+                Some(at).filter(|at| uses.spread.contains(at)),
+            );
+            finds.push(Find { mark, line: row.line, text, unread, cell });
+        }
+        finds
+    }
+
+    /// One question for each kind of mark, and for each column that says which rows count.
+    fn ask_about(&self, finds: &[Find<'_>], understood: &mut Understood) {
+        let mut kinds = BTreeMap::<(Mark, Option<usize>), Vec<&Find<'_>>>::new();
+        finds.iter().for_each(|find| kinds.entry((find.mark, find.unread)).or_default().push(find));
+        for ((mark, unread), finds) in kinds {
+            let mut lines: Vec<usize> = finds.iter().map(|find| find.line).collect();
+            lines.dedup();
+            let (sign, kind) = match (mark, unread) {
+                (Mark::Struck, _) => ("is struck through".to_owned(), "struck"),
+                (Mark::Hidden, _) => ("is hidden, or filtered out".to_owned(), "hidden"),
+                (_, Some(at)) => (format!("may not count, going by {}", self.label(at)), "withdrawn"),
+                _ => ("may be withdrawn".to_owned(), "withdrawn"),
+            };
+            let listed = format!(
+                "{} ({}{})",
+                count(lines.len(), "line"),
+                joined(lines.iter().take(20), ", "),
+                if lines.len() > 20 { ", …" } else { "" }
+            );
+            let Some(first) = finds.first().filter(|_| !self.skips(mark)) else {
+                understood.leave_out(&self.sheet.name, &format!("what {sign}, on {listed}"));
+                continue;
+            };
+            let others = if lines.len() > 1 { format!(", as on {listed} in all") } else { String::new() };
+            let problem =
+                Problem::error(&self.sheet.name, first.line, first.text, format!("this {sign}{others}"));
+            let skip = format!("leave out all such with {}", self.reading.flag("--skip", kind));
+            understood.problems.push(match unread.and_then(|at| self.by_value(at, &problem, &skip)) {
+                Some(doubt) => doubt,
+                None => {
+                    let problem = problem.advising(format!("{skip}, or clear the mark from what does count"));
+                    self.leave_or_read(problem, &format!("what {sign}"), Said::Skip(mark), mark)
+                }
+            });
+        }
+    }
+
+    /// Where the column has few enough values to choose among.
+    fn by_value(&self, at: usize, problem: &Problem, skip: &str) -> Option<Doubt> {
+        let mut values = BTreeMap::<String, (&str, usize)>::new();
+        self.cells(at).for_each(|cell| values.entry(cell.to_ascii_lowercase()).or_insert((cell, 0)).1 += 1);
+        if values.len() > MOST_VALUES_OFFERED {
+            return None;
+        }
+        let says = Says::under(self.heading(at));
+        let good = values.values().filter(|(value, _)| !says.withdraws(value));
+        let flags = joined(
+            good.map(|(value, _)| self.reading.flag("--where", &format!("{}={value}", letter(at)))),
+            " ",
+        );
+        let advice = if flags.is_empty() {
+            skip.to_owned()
+        } else {
+            format!("keep the rows that do with {flags}, or {skip}")
+        };
+        let offer = |(value, rows): (&str, usize)| {
+            let which =
+                if value.is_empty() { "it is empty".to_owned() } else { format!("it says \"{value}\"") };
+            self.offer(
+                format!("Where {which} ({})", count(rows, "row")),
+                [Said::Only(letter(at), value.into())],
+            )
+        };
+        let text = format!("Going by {}, which rows count?", self.label(at));
+        Some(Doubt::asking(
+            problem.clone().advising(advice),
+            text,
+            Kind::SomeOf(values.into_values().map(offer).collect()),
+        ))
+    }
+
+    /// Nothing says which rows it means, so none can be left out for it.
+    fn about_footnote(&self, row: &Row, text: &str) -> Option<Doubt> {
+        let problem =
+            Problem::error(&self.sheet.name, row.line, text, "this note may withdraw some of the rows")
+                .advising("delete any rows that it means, and then the note");
+        let offers = vec![self.offer("It withdraws none of them: read them all", [Said::Keep(Mark::Title)])];
+        (!self.keeps(Mark::Title))
+            .then(|| Doubt::asking(problem, "Does this note withdraw any row?", Kind::OneOf(offers)))
+    }
+
+    /// Excel names a CSV file after its sheet. One that marks its own rows is only named for having some.
+    fn withdrawing_file_name(&self) -> Option<&'a str> {
+        let marks_its_rows = || self.sheet.rows.iter().flat_map(|row| &row.cells).any(|cell| in_title(cell));
+        let is_csv = self.reading.worksheet.tab.is_none();
+        Some(self.sheet.name.as_str()).filter(|name| is_csv && in_title(name) && !marks_its_rows())
+    }
+
+    fn leave_or_read(&self, problem: Problem, what: &str, leave: Said, mark: Mark) -> Doubt {
+        let offers = vec![
+            self.offer("Leave it out", [leave]),
+            self.offer("Read it all the same, and grant what it lists", [Said::Keep(mark)]),
+        ];
+        Doubt::asking(problem, format!("What should become of {what}?"), Kind::OneOf(offers))
+    }
+
+    fn keeps(&self, mark: Mark) -> bool {
+        self.reading.was_said(&Said::Keep(mark)) && !self.skips(mark)
+    }
+
+    fn skips(&self, mark: Mark) -> bool {
+        self.reading.was_said(&Said::Skip(mark))
+    }
+}
+
+impl<'a> Find<'a> {
+    fn of_row(mark: Mark, row: &Row, text: &'a str) -> Self {
+        Self { mark, line: row.line, text, unread: None, cell: None }
+    }
+}

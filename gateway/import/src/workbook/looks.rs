@@ -1,0 +1,74 @@
+//! What a sheet says by its looks: text that is struck through, and rows and columns that are hidden.
+
+use std::collections::BTreeMap;
+use std::ops::Range;
+
+/// Rows are by their line, from 1, and columns by their place, from 0.
+#[derive(Debug, Default, Clone)]
+pub struct Looks {
+    pub(super) struck: BTreeMap<(usize, usize), Strike>,
+    pub(super) hidden_lines: Spans,
+    pub(super) hidden_columns: Spans,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Strike {
+    Whole,
+    Part,
+}
+
+/// By where each starts.
+#[derive(Debug, Default, Clone)]
+pub(super) struct Spans(BTreeMap<usize, usize>);
+
+/// The kinds of run that a cell's text has.
+#[derive(Default, Clone, Copy)]
+pub(super) struct Runs {
+    has_struck: bool,
+    has_plain: bool,
+    /// With no font of its own, and so in the cell's.
+    has_bare: bool,
+}
+
+impl Looks {
+    pub fn strike(&self, line: usize, column: usize) -> Option<Strike> {
+        self.struck.get(&(line, column)).copied()
+    }
+
+    /// By hand, or by a filter.
+    pub fn hides_line(&self, line: usize) -> bool {
+        self.hidden_lines.has(line)
+    }
+
+    pub fn hides_column(&self, column: usize) -> bool {
+        self.hidden_columns.has(column)
+    }
+}
+
+impl Spans {
+    pub(super) fn add(&mut self, span: Range<usize>) {
+        self.0.insert(span.start, span.end);
+    }
+
+    fn has(&self, place: usize) -> bool {
+        self.0.range(..=place).next_back().is_some_and(|(_, end)| place < *end)
+    }
+}
+
+impl Runs {
+    /// `None` for a run with no font of its own.
+    pub(super) fn add(&mut self, is_struck: Option<bool>) {
+        *match is_struck {
+            Some(true) => &mut self.has_struck,
+            Some(false) => &mut self.has_plain,
+            None => &mut self.has_bare,
+        } = true;
+    }
+
+    pub(super) fn in_cell(mut self, is_cell_struck: bool) -> Option<Strike> {
+        if self.has_bare {
+            self.add(Some(is_cell_struck));
+        }
+        self.has_struck.then_some(if self.has_plain { Strike::Part } else { Strike::Whole })
+    }
+}

@@ -1,0 +1,193 @@
+//! An import must not grant what its sheet withdraws, even to somebody who follows all its advice.
+
+use regex::Regex;
+use rust_xlsxwriter::Format;
+
+use crate::import::{baseline_of, import, workbook, xlsx};
+use crate::rig::*;
+
+/// Every flag that the messages name with a value.
+fn advised(output: &Output) -> Vec<String> {
+    let flag = Regex::new(r#"(--[a-z-]+) (?:"([^"]+)"|([\w:=]+))"#).unwrap();
+    let found = flag.captures_iter(&output.stderr);
+    found
+        .flat_map(|each| [each[1].to_owned(), each.get(2).or(each.get(3)).unwrap().as_str().to_owned()])
+        .collect()
+}
+
+/// It stops with these words. Gives what R8001 has once the advice is followed.
+#[track_caller]
+fn after_advice(bytes: impl AsRef<[u8]>, words: &str) -> Vec<String> {
+    let (rig, output) = import(&bytes, &[]);
+    let flags = advised(&output.ends(2).saying(words).saying("Nothing was written"));
+    assert!(baseline_of(&rig, "R8001").is_empty());
+    let (rig, _) = import(&bytes, &flags.iter().map(String::as_str).collect::<Vec<_>>());
+    assert!(rig.read("policy/activities.csv").contains("B0572,Manage Pharmacy Activities\n"));
+    baseline_of(&rig, "R8001")
+}
+
+#[test]
+fn a_word_in_a_cell_a_header_a_heading_or_a_sheets_name_stops_it() {
+    assert!(after_advice(input("import-withdrawn-in-cell.csv"), "may be withdrawn").is_empty());
+    assert!(after_advice(input("import-sheet-named-withdrawn.xlsx"), "whole sheet").is_empty());
+    assert!(after_advice(xlsx("Activities to remove\nRole|Activity\nR8001|B0572"), "whole sheet").is_empty());
+    for (text, words) in [
+        ("Role|Activity\nR8001|B0570\nR8001|Retired (B0572)", "may be withdrawn"),
+        ("Role|Activity\nR8001|B0570\nR8001|B0572(revoked)", "may be withdrawn"),
+        (
+            "Role|Activity|Activity name\nR8001|B0570\nR8001|B0572|Manage Pharmacy Activities - WITHDRAWN",
+            "may be withdrawn",
+        ),
+        ("R8001|B0570\nR8001|B0572|no longer needed", "may be withdrawn"),
+        ("Role|Activity|Notes\nR8001|B0570|Checked\nR8001|B0572|do not grant - removed", "--where C=Checked"),
+        ("Role|Activity|Activity status\nR8001|B0570|Live\nR8001|B0572|Wthdrawn", "--where C=Live"),
+        ("Role|Activity|Approved\nR8001|B0570|Y\nR8001|B0572", "--where C=Y"),
+        ("Role|Activity|Valid to\nR8001|B0570\nR8001|B0572|2019", "going by column C"),
+        ("Role|Activity|Removed activities\nR8001|B0570|B0572", "--ignore C"),
+        ("Role|Activity 1|Activity 2\nR8001|B0570|B0572 (denied)", "may be withdrawn"),
+        ("Role|Activity\nR8001|B0570\nWithdrawn in v28\nR8001|B0572", "may be withdrawn"),
+        ("Role|B0570|B0572 (withdrawn)\nR8001|x|x", "--ignore C"),
+        ("Role|B0570|B0572\nR8001|x|withdrawn", "--no withdrawn"),
+        ("Activity|R8001\nB0570|x\nB0572 [obsolete]|x", "may be withdrawn"),
+    ] {
+        assert_eq!(after_advice(xlsx(text), words), ["B0570"], "{text}");
+    }
+    for text in [
+        "Role|Activity\nR8001|B0570, B0572 (withdrawn)",
+        "Role|Activity\nR8001|B0572\nNote: B0572 has been withdrawn",
+    ] {
+        assert!(after_advice(xlsx(text), "delete").is_empty(), "{text}");
+    }
+    let rig = Rig::new();
+    rig.write("Withdrawn.csv", "Role,Activity\nR8001,B0572\n");
+    rig.run("policy import Withdrawn.csv --into policy").ends(2).saying("whole sheet");
+    rig.run("policy import Withdrawn.csv --into policy --keep title").ends(0).saying("R8001 has B0572");
+}
+
+#[test]
+fn what_is_struck_through_or_hidden_stops_it_in_every_format() {
+    assert_eq!(
+        after_advice(input("import-struck-through-row.xlsx"), ":3: error: `R8001`: this is struck"),
+        ["B0570"]
+    );
+    let struck = Format::new().set_font_strikethrough();
+    for (place, words) in [(Some((1, 2, "x")), "struck"), (Some((0, 2, "B0572")), "struck"), (None, "hidden")]
+    {
+        let mut grid = workbook(&[("Grid", "Role|B0570|B0572\nR8001|x|x")]);
+        let sheet = grid.worksheet_from_index(0).unwrap();
+        match place {
+            Some((row, column, text)) => sheet.write_with_format(row, column, text, &struck),
+            None => sheet.set_column_hidden(2),
+        }
+        .unwrap();
+        assert_eq!(after_advice(grid.save_to_buffer().unwrap(), words), ["B0570"]);
+    }
+    for name in ["book.xlsx", "book.xls", "book.ods"] {
+        let written = |mark: &str| {
+            let rig = Rig::new();
+            run_command(python()?.arg(interop("marked_workbook.py")).arg(rig.path(name)).arg(mark)).ends(0);
+            std::fs::read(rig.path(name)).ok()
+        };
+        let Some(clean) = written("none") else { return };
+        import(clean, &[]).1.ends(0).saying("R8001 has B0572");
+        for mark in ["struck", "hidden"] {
+            assert_eq!(after_advice(written(mark).unwrap(), mark), ["B0570"], "{name}");
+            import(written(mark).unwrap(), &["--keep", mark]).1.ends(0).saying("R8001 has B0572");
+        }
+        assert!(after_advice(written("part").unwrap(), "part of").is_empty(), "{name}");
+    }
+}
+
+#[test]
+fn text_beside_a_code_is_its_name_or_else_a_question_and_renames_are_listed() {
+    let asks = |text: &str, words: &str| import(xlsx(text), &[]).1.ends(2).saying(words);
+    asks("Role|Activity\nR8001|B0572 (supervised only)", "is not the name of B0572");
+    asks("Role|Activity\nR8001|B0571 until March", "does not look like a name");
+    asks("R8001|B0572|ask the manager first", "is not the name of B0572");
+    asks(
+        "Role|Activity|Activity name\nR8001|B0572|Perform Pharmacy Activities",
+        "the name of B0570, but the code is B0572",
+    );
+    let renamed = "renamed: B0572 from \"Manage Pharmacy Activities\" to \"Make Claims\"";
+    import(xlsx("Role|Activity\nR8001|B0572 Make Claims"), &["--rename", "b0572"]).1.ends(0).saying(renamed);
+    import(xlsx("Code|Name\nB0572|Make Claims"), &[]).1.ends(0).saying(renamed);
+    import(xlsx("Role|Activity\nR8001|B0572 Make Claims"), &["--keep", "remarks"])
+        .1
+        .ends(0)
+        .saying("7 activities; 0 added, 0 renamed");
+    import(xlsx("Role|Activity\nR8001|B0527"), &[]).1.ends(0).saying("`B0527`: this code is new");
+}
+
+#[test]
+fn a_row_for_one_area_never_applies_in_all() {
+    assert_eq!(
+        after_advice(input("import-area-name-without-code.csv"), "--area Pharmacy=T0450"),
+        ["T0450B0572"]
+    );
+}
+
+#[test]
+fn included_in_is_about_the_rows_own_activity_and_a_blank_means_none() {
+    let shipped = Rig::new();
+    for (name, flags) in [
+        ("import-included-in-renames.csv", &[][..]),
+        ("import-included-in-with-blank.csv", &[]),
+        ("import-included-in-with-blank.csv", &["--fill-down"]),
+    ] {
+        let (rig, output) = import(input(name), flags);
+        assert_eq!(
+            output.ends(0).stderr.contains("`--fill-down`: this flag changed nothing"),
+            !flags.is_empty()
+        );
+        ["policy/activities.csv", "policy/includes.csv"]
+            .each(|file| assert_eq!(rig.read(file), shipped.read(file)));
+    }
+}
+
+#[test]
+fn a_workbook_shaped_like_the_national_one_goes_in_whole() {
+    let (rig, output) =
+        import(input("import-nrd-shaped.xlsx"), &["--mode", "replace", "--where", "Stauts=Active"]);
+    output
+        .ends(0)
+        .saying("column D \"Includes\" is includes")
+        .saying("column E \"Included in\" is included_in")
+        .saying("\"Withdrawn Activities\": passed over")
+        .saying("`--where Stauts=Active`: this flag changed nothing");
+    assert_eq!(baseline_of(&rig, "R8003"), ["B0825", "T0450B0068", "T0450B0572"]);
+    assert!(
+        rig.read("policy/includes.csv").lines().count() == 4
+            && !rig.read("policy/activities.csv").contains("B0590")
+    );
+    let both = xlsx("Activity|Includes|Included in\nB0068|B0401|B0825");
+    import(both, &[]).1.ends(0).saying("added: B0068 includes B0401").saying("added: B0825 includes B0068");
+}
+
+#[test]
+fn a_flag_can_be_for_one_sheet() {
+    let sheets = [
+        ("Old rules", "Role|B0572\nR8001|x"),
+        ("North", "Role|B0570\nR8001|S"),
+        ("South side", "Role|B0572\nR8001|S"),
+    ];
+    let bytes = workbook(&sheets).save_to_buffer().unwrap();
+    import(&bytes, &[]).1.ends(2).saying("--skip-sheet \"Old rules\"").saying("--no \"South side:S\"");
+    import(&bytes, &["--skip-sheet", "Old"]).1.ends(2).saying("no sheet");
+    let (rig, output) = import(
+        &bytes,
+        &["--sheet", "North", "--sheet", "South side", "--yes", "north:S", "--no", "South side:S"],
+    );
+    output.ends(0);
+    assert_eq!(baseline_of(&rig, "R8001"), ["B0570"]);
+}
+
+#[test]
+fn a_withdrawn_row_that_the_policy_keeps_is_warned_of() {
+    let file = xlsx("Role|Activity|Status\nR8001|B0570|Live\nR8008|B0572|Withdrawn");
+    import(file, &["--skip", "withdrawn"]).1.ends(0).saying("already gives R8008 B0572, and still will");
+    let rig = Rig::new();
+    rig.write("policy/baseline.csv", input("baseline-with-status-column.csv"));
+    let output =
+        rig.run("policy check policy").ends(0).saying("baseline.csv:5: warning: `Withdrawn`").saying("claim");
+    assert_eq!(output.stdout.matches("still grants").count(), 1);
+}
