@@ -18,6 +18,7 @@ pub struct Filter {
     pub patient: Option<String>,
     /// In any form that [`PrescriptionId`] reads.
     pub prescription: Option<String>,
+    /// This and the route are in any case.
     pub request_id: Option<String>,
     pub route: Option<String>,
     pub decision: Option<String>,
@@ -55,15 +56,18 @@ impl Filter {
         let trimmed =
             |text: Option<String>| text.map(|text| text.trim().to_owned()).filter(|text| !text.is_empty());
         let compact = |text: Option<String>| trimmed(text.map(|text| text.split_whitespace().collect()));
+        let ungrouped = |id: String| {
+            if id.chars().all(|c| c.is_ascii_digit() || c == ' ') { id.replace(' ', "") } else { id }
+        };
         Self {
-            user: trimmed(self.user),
+            user: trimmed(self.user).map(ungrouped),
             organisation: trimmed(self.organisation).map(|code| code.to_ascii_uppercase()),
             patient: compact(self.patient),
             prescription: compact(self.prescription),
             request_id: trimmed(self.request_id),
             route: trimmed(self.route),
             decision: trimmed(self.decision).map(|decision| decision.to_ascii_lowercase()),
-            reason: trimmed(self.reason),
+            reason: trimmed(self.reason).map(|name| name.to_ascii_lowercase().replace([' ', '_'], "-")),
             ..self
         }
     }
@@ -71,8 +75,7 @@ impl Filter {
 
 impl<'f> Wanted<'f> {
     pub(crate) fn by(filter: &'f Filter) -> Self {
-        let in_call =
-            [&filter.user, &filter.organisation, &filter.request_id, &filter.route, &filter.decision];
+        let in_call = [&filter.user, &filter.organisation, &filter.decision];
         let quoted = in_call.into_iter().flatten().filter_map(|value| serde_json::to_vec(value).ok());
         Self {
             filter,
@@ -92,7 +95,14 @@ impl<'f> Wanted<'f> {
 
     /// Going by what only a call's own record can say.
     pub(crate) fn allows(&self, call: &[u8]) -> bool {
+        let names = |field: &'static [u8], wanted: &Option<String>| {
+            wanted.as_ref().is_none_or(|wanted| {
+                members::<Text<'_>>(call, field).any(|each| wanted.eq_ignore_ascii_case(&each))
+            })
+        };
         self.needles.iter().all(|needle| needle.find(call).is_some())
+            && names(b"\"request_id\"", &self.filter.request_id)
+            && names(b"\"route\"", &self.filter.route)
     }
 
     /// Whether a call's line is worth parsing, where its outcome has yet to be read.
@@ -106,6 +116,11 @@ impl<'f> Wanted<'f> {
 
     pub(crate) fn matches(&self, call: &Found) -> bool {
         let is = |wanted: &Option<String>, value: &Option<String>| wanted.is_none() || wanted == value;
+        let is_named = |wanted: &Option<String>, value: &Option<String>| {
+            wanted
+                .as_ref()
+                .is_none_or(|wanted| value.as_ref().is_some_and(|value| wanted.eq_ignore_ascii_case(value)))
+        };
         let has_patient = |number: &NhsNumber| call.patients.iter().any(|each| number.is_written_as(each));
         let has_prescription =
             |id: &PrescriptionId| call.prescriptions.iter().any(|each| id.is_written_as(each));
@@ -113,8 +128,8 @@ impl<'f> Wanted<'f> {
         is(&filter.user, &call.user)
             && (is(&filter.organisation, &call.organisation)
                 || is(&filter.organisation, &call.system_organisation))
-            && is(&filter.request_id, &call.request_id)
-            && is(&filter.route, &call.route)
+            && is_named(&filter.request_id, &call.request_id)
+            && is_named(&filter.route, &call.route)
             && is(&filter.reason, &call.reason)
             && filter.decision.as_ref().is_none_or(|decision| *decision == call.decision)
             && self.patient.as_ref().is_none_or(has_patient)

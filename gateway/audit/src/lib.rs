@@ -21,6 +21,7 @@ mod lookup;
 mod object;
 mod priority;
 mod record;
+mod remarks;
 mod replay;
 mod report;
 mod resume;

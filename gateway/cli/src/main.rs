@@ -14,6 +14,7 @@ mod platform_key;
 mod policy;
 mod registry;
 mod serve;
+mod typed;
 
 use std::process::ExitCode;
 

@@ -17,7 +17,8 @@ pub struct Zone(TimeZone);
 pub struct Quarter(i32);
 
 /// Never month first.
-const DAY_FORMATS: [&str; 6] = ["%Y-%m-%d", "%d/%m/%Y", "%d-%m-%Y", "%d.%m.%Y", "%d %B %Y", "%d %b %Y"];
+const DAY_FORMATS: [&str; 8] =
+    ["%Y-%m-%d", "%d/%m/%Y", "%d-%m-%Y", "%d.%m.%Y", "%d %B %Y", "%d %b %Y", "%d-%b-%Y", "%Y/%m/%d"];
 
 impl Zone {
     pub const UK: &str = "Europe/London";
@@ -94,13 +95,14 @@ impl Zone {
     /// A day as it is typed. A time with its date stands for that moment alone.
     pub fn read_day(&self, text: &str) -> Option<Range<Time>> {
         let text = text.trim();
-        if !text.contains(':') {
-            let date = DAY_FORMATS.iter().find_map(|format| Date::strptime(format, text).ok())?;
-            // A year of two digits would be in the first century.
-            return self.whole_day(date).filter(|_| date.year() >= 1900);
+        if let Some(date) = date(text) {
+            return self.whole_day(date);
         }
-        let local = || self.0.to_timestamp(text.parse::<DateTime>()?);
-        let time = from(text.parse::<Timestamp>().or_else(|_| local()).ok()?);
+        let mut splits = text.match_indices(' ').filter_map(|(at, _)| text.split_at_checked(at));
+        let day_first = || splits.find_map(|(day, clock)| Some(date(day)?.to_datetime(time_of_day(clock)?)));
+        let iso = text.parse::<DateTime>().ok().filter(|_| text.contains(':'));
+        let local = || self.0.to_timestamp(iso.or_else(day_first)?).ok();
+        let time = from(text.parse::<Timestamp>().ok().or_else(local)?);
         Some(time..time)
     }
 
@@ -166,6 +168,18 @@ fn from(timestamp: Timestamp) -> Time {
     Time::from_millis(timestamp.as_millisecond())
 }
 
+fn date(text: &str) -> Option<Date> {
+    let is_ordinal =
+        |ending: &&str| text.split_once(ending).is_some_and(|(day, _)| day.parse::<u8>().is_ok());
+    let text = ["st ", "nd ", "rd ", "th "]
+        .into_iter()
+        .find(is_ordinal)
+        .map_or_else(|| text.to_owned(), |ending| text.replacen(ending, " ", 1));
+    let mut read = DAY_FORMATS.iter().filter_map(|format| Date::strptime(format, &text).ok());
+    // A year of two digits would be in the first century.
+    read.find(|date| date.year() >= 1900)
+}
+
 /// Without `am` or `pm` it is on the 24-hour clock.
 fn time_of_day(text: &str) -> Option<civil::Time> {
     let text = text.to_lowercase();
@@ -182,17 +196,18 @@ fn time_of_day(text: &str) -> Option<civil::Time> {
         _ => (text, None),
     };
     let parts: Vec<i16> = digits.split([':', '.']).map(|part| part.parse().ok()).collect::<Option<_>>()?;
-    let (hour, minute) = match *parts.as_slice() {
-        [both] if digits.len() > 2 => (both / 100, both % 100),
-        [hour] => (hour, 0),
-        [hour, minute] | [hour, minute, _] => (hour, minute),
+    let (hour, minute, second) = match *parts.as_slice() {
+        [both] if digits.len() > 2 => (both / 100, both % 100, 0),
+        [hour] => (hour, 0, 0),
+        [hour, minute] => (hour, minute, 0),
+        [hour, minute, second] => (hour, minute, second),
         _ => return None,
     };
     let hour = match half {
         Some(half) => (1..=12).contains(&hour).then_some(hour % 12 + half)?,
         None => hour,
     };
-    civil::Time::new(hour.try_into().ok()?, minute.try_into().ok()?, 0, 0).ok()
+    civil::Time::new(hour.try_into().ok()?, minute.try_into().ok()?, second.try_into().ok()?, 0).ok()
 }
 
 #[cfg(test)]
@@ -221,7 +236,15 @@ mod tests {
 
     #[test]
     fn a_day_is_the_local_one_however_it_is_typed() {
-        for text in ["2026-07-01", "1/7/2026", "01-07-2026", "1.7.2026", " 1 july 2026 ", "1 Jul 2026"] {
+        for text in [
+            "2026-07-01",
+            "1/7/2026",
+            "01-07-2026",
+            "1.7.2026",
+            " 1 july 2026 ",
+            "1st Jul 2026",
+            "01-Jul-2026",
+        ] {
             let day = at("2026-06-30T23:00:00Z")..at("2026-07-01T23:00:00Z");
             assert_eq!(Zone::uk().read_day(text), Some(day), "{text}");
         }
@@ -232,7 +255,9 @@ mod tests {
         for text in ["7/13/2026", "1/7/26", "31/6/2026", "soon", "", "9999-12-31"] {
             assert_eq!(Zone::uk().read_day(text), None, "{text}");
         }
-        for text in ["2026-07-01T10:05", "2026-07-01T09:05:00Z"] {
+        for text in
+            ["2026-07-01T10:05", "2026-07-01T09:05:00Z", "01/07/2026 10:05:00", "1 July 2026 at 10:05am"]
+        {
             assert_eq!(Zone::uk().read_day(text).unwrap().end, at("2026-07-01T09:05:00Z"));
         }
     }

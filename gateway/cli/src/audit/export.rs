@@ -38,7 +38,7 @@ pub struct Arguments {
     )]
     archive: Option<PathBuf>,
     /// Archive the segments that end before this time.
-    #[arg(long, value_name = "TIME", requires = "archive")]
+    #[arg(long, value_name = "TIME", requires = "archive", value_parser = crate::typed::start)]
     before: Option<Time>,
     /// Delete the archived segments from the live trail, once the archive verifies.
     #[arg(long, requires = "archive")]
@@ -82,14 +82,15 @@ pub fn run(arguments: &Arguments, as_json: bool) -> Ending {
         )),
         None => Box::new(Out::new()),
     };
-    let answer = match arguments.format.unwrap_or(if as_json { Format::Fhir } else { Format::Csv }) {
+    let tally = match arguments.format.unwrap_or(if as_json { Format::Fhir } else { Format::Csv }) {
         Format::Fhir => arguments.filters.each(&trails, |call| writeln!(out, "{}", call.audit_event()))?,
         Format::Csv => {
             let mut csv = CsvWriter::new(&mut out);
             csv.row(Found::COLUMNS)?;
-            let answer = arguments.filters.each(&trails, |call| csv.row(call.cells()))?;
-            csv.finish().map(|_| answer)?
+            let tally = arguments.filters.each(&trails, |call| csv.row(call.cells()))?;
+            csv.finish().map(|_| tally)?
         }
     };
-    Ok(out.flush().map(|()| answer)?)
+    out.flush()?;
+    Ok(arguments.filters.report(&arguments.trail, &tally))
 }

@@ -9,12 +9,14 @@ use std::path::PathBuf;
 
 use clap::{Args, Subcommand};
 use nrd_audit::{Layout, Trails};
+use nrd_policy::Policy;
 use serde_json::json;
 
 pub use search::{Period, report_skipped};
 
 use crate::config::Config;
 use crate::output::{Ending, Failure, Out, count, failure};
+use crate::policy::folder;
 use crate::registry::Opened;
 
 #[derive(Subcommand)]
@@ -51,7 +53,7 @@ pub struct Place {
 pub fn run(command: Command, as_json: bool) -> Ending {
     match command {
         Command::Verify(arguments) => verify::run(&arguments, as_json),
-        Command::Search { trail, filters } => search::run(&trail.trails()?, &filters, as_json),
+        Command::Search { trail, filters } => search::run(&trail, &filters, as_json),
         Command::Export(arguments) => export::run(&arguments, as_json),
         Command::Reindex { trail } => reindex(&trail, as_json),
     }
@@ -64,6 +66,13 @@ impl Place {
             Some(opened) => Ok(opened.wait(opened.registry.trails(opened.stores.audit.layout.clone()))?),
             None => Ok(self.layout()?.into()),
         }
+    }
+
+    /// Of the policy in force, or where that cannot be read, of the shipped one.
+    fn route_names(&self) -> Vec<String> {
+        let in_force = || self.config.as_ref().and_then(|config| folder::in_force(config).ok());
+        let files = in_force().or_else(|| folder::files_or_shipped(None).ok()).unwrap_or_default();
+        Policy::load(&files).policy.iter().flat_map(Policy::routes).map(|route| route.name.clone()).collect()
     }
 
     fn registry(&self) -> Result<Option<Opened>, Failure> {

@@ -6,38 +6,41 @@ use std::ops::ControlFlow;
 use clap::Args;
 use nrd_audit::{Filter, Found, Skipped, Trails};
 use nrd_clock::Time;
-use nrd_policy::OdsCode;
+use nrd_policy::{OdsCode, closest};
+use nrd_proxy::Reason;
 
-use crate::output::{Answer, Ending, Out, count, warn};
+use super::Place;
+use crate::output::{Answer, Ending, Failure, Out, count, joined, warn};
+use crate::typed::{self, not_blank};
 
 #[derive(Args)]
 pub struct Filters {
     /// An SDS user ID.
-    #[arg(long)]
+    #[arg(long, value_parser = not_blank)]
     user: Option<String>,
     /// The ODS code of the pharmacy where the user was working.
     #[arg(long, value_name = "ODS", aliases = ["organization", "org"])]
     organisation: Option<OdsCode>,
     /// An NHS number.
-    #[arg(long)]
+    #[arg(long, value_parser = not_blank)]
     patient: Option<String>,
     /// A prescription ID.
-    #[arg(long)]
+    #[arg(long, value_parser = not_blank)]
     prescription: Option<String>,
     /// An X-Request-ID.
-    #[arg(long)]
+    #[arg(long, value_parser = not_blank)]
     request_id: Option<String>,
     /// A session's ID.
-    #[arg(long)]
+    #[arg(long, value_parser = not_blank)]
     session: Option<String>,
     /// A route's name.
-    #[arg(long)]
+    #[arg(long, value_parser = not_blank)]
     route: Option<String>,
     /// The gateway's decision.
     #[arg(long, value_parser = ["permit", "deny"], ignore_case = true)]
     decision: Option<String>,
     /// A refusal reason, such as missing-activity.
-    #[arg(long)]
+    #[arg(long, value_parser = not_blank)]
     reason: Option<String>,
     #[command(flatten)]
     period: Period,
@@ -48,24 +51,35 @@ pub struct Filters {
 
 #[derive(Args)]
 pub struct Period {
-    /// From this time or date (RFC 3339; UTC unless it says otherwise).
-    #[arg(long, value_name = "TIME", visible_alias = "from")]
+    /// From this time or date. 31/03/2026 is in UK time, and 2026-03-31 in UTC.
+    #[arg(long, value_name = "TIME", visible_alias = "from", value_parser = typed::start)]
     pub since: Option<Time>,
     /// Before this time, or to the end of this date.
-    #[arg(long, value_name = "TIME", visible_alias = "to", value_parser = Time::end_of)]
+    #[arg(long, value_name = "TIME", visible_alias = "to", value_parser = typed::end)]
     pub until: Option<Time>,
 }
 
-pub fn run(trails: &Trails, filters: &Filters, as_json: bool) -> Ending {
+/// What a search came to.
+pub struct Tally {
+    filter: Filter,
+    found: u64,
+    skipped: Skipped,
+}
+
+pub fn run(place: &Place, filters: &Filters, as_json: bool) -> Ending {
     let mut out = Out::new();
-    let answer =
-        filters.each(trails, |call| if as_json { out.json(call) } else { out.line(describe(call)) })?;
-    out.end(answer)
+    let tally = filters
+        .each(&place.trails()?, |call| if as_json { out.json(call) } else { out.line(describe(call)) })?;
+    out.end(true)?;
+    Ok(filters.report(place, &tally))
 }
 
 impl Filters {
-    /// The answer is no where part of the trail could not be read.
-    pub fn each(&self, trails: &Trails, mut write: impl FnMut(&Found) -> io::Result<()>) -> Ending {
+    pub fn each(
+        &self,
+        trails: &Trails,
+        mut write: impl FnMut(&Found) -> io::Result<()>,
+    ) -> Result<Tally, Failure> {
         let filter = Filter {
             user: self.user.clone(),
             organisation: self.organisation.map(|code| code.to_string()),
@@ -79,16 +93,54 @@ impl Filters {
             until: self.period.until,
         }
         .tidied();
-        let (mut written, mut left) = (Ok(()), self.limit.unwrap_or(u64::MAX));
+        let (mut written, mut found) = (Ok(()), 0);
         let skipped = nrd_audit::search(trails, &filter, |call| {
-            if self.session.as_ref().is_some_and(|id| call.session.as_deref() != Some(id.trim())) {
+            let session = call.session.as_deref().unwrap_or_default();
+            if self.session.as_ref().is_some_and(|id| !id.eq_ignore_ascii_case(session)) {
                 return ControlFlow::Continue(());
             }
-            (written, left) = (write(&call), left - 1);
-            if written.is_err() || left == 0 { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+            (written, found) = (write(&call), found + 1);
+            if written.is_err() || Some(found) == self.limit {
+                ControlFlow::Break(())
+            } else {
+                ControlFlow::Continue(())
+            }
         })?;
         written?;
-        Ok(report_skipped(&skipped))
+        Ok(Tally { filter, found, skipped })
+    }
+
+    /// On standard error. The answer is no where part of the trail could not be read.
+    pub fn report(&self, place: &Place, Tally { filter, found, skipped }: &Tally) -> Answer {
+        filter.slips().into_iter().for_each(warn);
+        if *found == 0 {
+            let reasons = Reason::ALL.map(|reason| reason.name().to_owned());
+            filter.reason.iter().for_each(|name| remark_if_unknown("reason", name, &reasons));
+            filter.route.iter().for_each(|name| remark_if_unknown("route", name, &place.route_names()));
+        }
+        let conditions = [Some(filter.in_words()), self.session.as_ref().map(|id| format!("session {id}"))];
+        let conditions = joined(conditions.into_iter().flatten().filter(|words| !words.is_empty()), ", ");
+        let what = if conditions.is_empty() { "every call" } else { &conditions };
+        let more = if Some(*found) == self.limit { ", which is the limit, so there may be more" } else { "" };
+        warn(format_args!("Searched for {what}: {} found{more}.", count(*found, "call")));
+        report_skipped(skipped)
+    }
+}
+
+impl Period {
+    pub fn remark_if_backward(&self) {
+        Filter { since: self.since, until: self.until, ..Filter::default() }
+            .slips()
+            .into_iter()
+            .for_each(warn);
+    }
+}
+
+fn remark_if_unknown(noun: &str, name: &str, known: &[String]) {
+    match closest(name, known) {
+        Some(nearest) if nearest.eq_ignore_ascii_case(name) => {}
+        Some(nearest) => warn(format_args!("`{name}` is an unknown {noun}. Did you mean `{nearest}`?")),
+        None => warn(format_args!("`{name}` is an unknown {noun}. The known ones are {}.", known.join(", "))),
     }
 }
 

@@ -20,7 +20,7 @@ pub struct Arguments {
     #[arg(long, value_name = "FILE")]
     public_key: Option<PathBuf>,
     /// Start at the last signed checkpoint before this time or date.
-    #[arg(long, value_name = "TIME", visible_alias = "from")]
+    #[arg(long, value_name = "TIME", visible_alias = "from", value_parser = crate::typed::start)]
     since: Option<Time>,
 }
 

@@ -107,7 +107,7 @@ impl Config {
                 checker.telemetry(&self.file.telemetry),
             );
             let sessions = checker.sessions(&self.file);
-            let is_policy_in_registry = self.file.policy.source == Some(file::PolicySource::Registry);
+            let is_policy_in_registry = self.has_policy_in_registry();
             if is_policy_in_registry && shadow_dir.is_some() {
                 checker.fault(
                     "policy.shadow_dir",
@@ -141,6 +141,14 @@ impl Config {
             let registry = checker.registry(&self.file)?;
             Some(Stores { audit: checker.audit(&self.file.audit, registry.data_dir.clone()), registry })
         })
+    }
+
+    pub fn has_policy_in_registry(&self) -> bool {
+        self.file.policy.source == Some(file::PolicySource::Registry)
+    }
+
+    pub fn policy_dir(&self) -> Option<PathBuf> {
+        self.file.policy.dir.as_ref().map(|dir| self.source.resolve(dir))
     }
 
     /// Where sites reach the gateway.

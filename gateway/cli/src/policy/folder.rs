@@ -50,3 +50,14 @@ pub fn write_new(dir: &Path, files: &[(&str, &str)]) -> Result<(), Failure> {
         std::fs::write(dir.join(name), text).map_err(about(dir.join(name).display()))
     })
 }
+
+/// Wherever the configuration keeps it.
+pub fn in_force(config: &Path) -> Result<PolicyFiles, Failure> {
+    let config = crate::config::Config::load(config)?;
+    if !config.has_policy_in_registry() {
+        return files_or_shipped(config.policy_dir().as_deref());
+    }
+    let opened = crate::registry::Opened::existing(config.stores()?)?;
+    let active = opened.wait(opened.registry.policy_state())?.active;
+    Ok(opened.wait(opened.registry.policy_version(active))?.policy_files())
+}

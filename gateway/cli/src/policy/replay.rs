@@ -38,6 +38,7 @@ enum List {
 pub fn run(arguments: &Arguments, as_json: bool) -> Ending {
     let policy = folder::load(&arguments.candidate)?;
     let trails = arguments.trail.trails()?;
+    arguments.period.remark_if_backward();
     let mut out = Out::new();
     let mut list = match &arguments.csv {
         Some(path) => {

@@ -8,6 +8,7 @@ use serde_json::json;
 use super::Opened;
 use crate::arguments::ConfigFile;
 use crate::output::{Ending, Out, count};
+use crate::typed::not_blank;
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -76,9 +77,4 @@ fn show(session: &SessionRow, as_json: bool, out: &mut Out) -> std::io::Result<(
         "last_used_at": last_used_at.to_string(),
         "expires_at": expires_at.to_string(),
     }))
-}
-
-/// A script's unset variable must not end everybody's.
-fn not_blank(text: &str) -> Result<String, &'static str> {
-    Some(text.trim().to_owned()).filter(|text| !text.is_empty()).ok_or("it is blank")
 }

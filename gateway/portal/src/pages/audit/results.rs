@@ -2,7 +2,6 @@
 
 use maud::{Markup, html};
 use nrd_audit::Found;
-use nrd_policy::NhsNumber;
 use nrd_policy::text::{count, joined};
 use nrd_registry::{Error, Listing};
 
@@ -68,8 +67,8 @@ pub(super) async fn answer(visit: &Visit, name: &str, search: &Search) -> Answer
                 }
                 "use your browser's Print."
             }
-            @if search.filter().patient.is_some_and(|typed| !NhsNumber::new(&typed).has_right_check_digit()) {
-                (warning("That is not a valid NHS number: its last digit does not fit the others. Check it for a slip."))
+            @for slip in search.filter().slips() {
+                (warning(slip))
             }
             (gaps.warnings(visit.zone()))
             @if !people.is_empty() {
