@@ -43,6 +43,7 @@ mod readiness;
 mod reload;
 mod saml;
 mod samples;
+mod searching;
 mod sessions;
 mod shift;
 mod shipped;

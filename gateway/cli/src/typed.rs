@@ -6,7 +6,8 @@ use nrd_policy::tables::clean;
 
 /// A script's unset variable must not stand for everybody.
 pub fn not_blank(text: &str) -> Result<String, &'static str> {
-    let text = clean(text);
+    // A spreadsheet marks a number as text with an apostrophe.
+    let text = clean(text.trim_start().trim_start_matches('\''));
     let has_substance = !NhsNumber::new(&text).as_str().is_empty();
     has_substance.then_some(text).ok_or("it is empty; give a value, or leave the flag out")
 }

@@ -27,7 +27,7 @@ pub use files::Files;
 pub use merge::{Merged, Mode, Sizes};
 pub use questions::{Answer, Doubt, Kind, Mark, Offer, Question, Said};
 pub use understood::Understood;
-pub use workbook::{Looks, Strike, Workbook, Worksheet};
+pub use workbook::{Looks, Strike, Workbook, Worksheet, XlsxWriter};
 
 pub const EXTENSIONS: [&str; 9] = ["xlsx", "xlsm", "xls", "ods", "csv", "tsv", "txt", "xml", "json"];
 

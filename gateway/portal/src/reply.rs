@@ -85,14 +85,6 @@ pub(crate) fn done(to: impl Into<String>, note: impl Into<String>) -> Answer {
     Ok(Reply::Go { to: to.into(), note: Some(note.into()), token: None })
 }
 
-pub(crate) fn csv(name: &str, header: &[&str], rows: impl IntoIterator<Item = Vec<String>>) -> Answer {
-    Ok(Reply::File {
-        name: format!("{name}.csv"),
-        content_type: "text/csv; charset=utf-8".to_owned(),
-        bytes: nrd_policy::tables::to_csv(header, rows)?,
-    })
-}
-
 pub(crate) fn zip<'a>(name: &str, files: impl IntoIterator<Item = (&'a str, &'a str)>) -> Answer {
     let options = zip::write::SimpleFileOptions::default()
         .compression_method(zip::CompressionMethod::Stored)

@@ -110,7 +110,7 @@ impl Visit {
         let page = self.ticket.as_ref().map_or(&self.path, |ticket| &ticket.page);
         let path = page.split('?').next().unwrap_or_default();
         let is_kept = |(name, _): &(&str, &str)| {
-            !self.is_post && *name != "csv" && changes.iter().all(|(new, _)| new != name)
+            !self.is_post && !crate::ui::FORMATS.contains(name) && changes.iter().all(|(new, _)| new != name)
         };
         let pairs = self.sent.pairs().filter(is_kept).chain(changes.iter().copied());
         let query = form_urlencoded::Serializer::new(String::new())

@@ -1,24 +1,25 @@
 //! `audit export`.
 
 use std::fs::OpenOptions;
-use std::io::{BufWriter, Write};
+use std::io::{BufWriter, IsTerminal, Write};
 use std::os::unix::fs::OpenOptionsExt;
 use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
 use nrd_audit::Found;
 use nrd_clock::Time;
+use nrd_import::XlsxWriter;
 use nrd_policy::tables::CsvWriter;
 
 use super::search::Filters;
 use super::{Place, archive};
-use crate::output::{Ending, Out, about};
+use crate::output::{Ending, Out, about, failure};
 
 #[derive(Args)]
 pub struct Arguments {
     #[command(flatten)]
     trail: Place,
-    /// What to write. The default is csv, or with --json, fhir.
+    /// What to write. The default is csv; xlsx for a file so named; or with --json, fhir.
     #[arg(long, conflicts_with = "archive")]
     format: Option<Format>,
     /// Write to this new file, instead of standard output.
@@ -51,10 +52,12 @@ pub struct Arguments {
     even_if_broken: bool,
 }
 
-#[derive(Clone, Copy, ValueEnum)]
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
 enum Format {
-    /// A row a call, safe to open in a spreadsheet.
+    /// A row a call, with no cell that a spreadsheet would run.
     Csv,
+    /// The same for Excel, which keeps its leading zeros, long numbers and accents.
+    Xlsx,
     /// FHIR R4 AuditEvent resources, one a line (NDJSON).
     Fhir,
 }
@@ -69,6 +72,20 @@ pub fn run(arguments: &Arguments, as_json: bool) -> Ending {
             archive::own(trail, &wish, as_json)
         };
     }
+    let is_named_xlsx = arguments
+        .out
+        .iter()
+        .filter_map(|path| path.extension())
+        .any(|ending| ending.eq_ignore_ascii_case("xlsx"));
+    let format = match arguments.format {
+        Some(format) => format,
+        None if as_json => Format::Fhir,
+        None if is_named_xlsx => Format::Xlsx,
+        None => Format::Csv,
+    };
+    if format == Format::Xlsx && arguments.out.is_none() && std::io::stdout().is_terminal() {
+        return Err(failure("a workbook cannot be shown here; give --out FILE.xlsx"));
+    }
     let trails = arguments.trail.trails()?;
     let mut out: Box<dyn Write> = match &arguments.out {
         // It names patients, and must not replace an earlier export.
@@ -82,7 +99,12 @@ pub fn run(arguments: &Arguments, as_json: bool) -> Ending {
         )),
         None => Box::new(Out::new()),
     };
-    let tally = match arguments.format.unwrap_or(if as_json { Format::Fhir } else { Format::Csv }) {
+    let tally = match format {
+        Format::Xlsx => {
+            let mut book = XlsxWriter::new(&Found::COLUMNS)?;
+            let tally = arguments.filters.each(&trails, |call| book.row(call.cells()))?;
+            out.write_all(&book.finish()?).map(|()| tally)?
+        }
         Format::Fhir => arguments.filters.each(&trails, |call| writeln!(out, "{}", call.audit_event()))?,
         Format::Csv => {
             let mut csv = CsvWriter::new(&mut out);

@@ -30,7 +30,7 @@ pub enum Command {
         #[command(flatten)]
         filters: search::Filters,
     },
-    /// Write calls as CSV or FHIR AuditEvents, or archive old segments.
+    /// Write calls as CSV, a workbook or FHIR AuditEvents, or archive old segments.
     Export(export::Arguments),
     /// Make the indexes again from the records, here and in the registry.
     Reindex {

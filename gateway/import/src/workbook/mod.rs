@@ -3,6 +3,7 @@
 mod looks;
 mod ods;
 mod parts;
+mod write;
 mod xls;
 mod xlsx;
 
@@ -14,6 +15,7 @@ use nrd_policy::Problem;
 use nrd_policy::tables::Sheet;
 
 pub use self::looks::{Looks, Strike};
+pub use self::write::XlsxWriter;
 use crate::cells::is_among;
 
 /// A CSV file is one with a single sheet.

@@ -126,7 +126,7 @@ impl Visit {
     ) -> Result<Option<Read<T>>, Error> {
         let key = format!("{} {what}", self.token);
         let reading = self.portal.readings.find_or(key, reuse, || begin(self.portal.clone(), read));
-        let can_come_back = self.is_browser && !self.is_post && !self.wants_csv();
+        let can_come_back = self.is_browser && !self.is_post && !self.wants_file();
         let mut outcomes = reading.outcome.clone();
         let outcome = loop {
             *reading.interest.shown_at.lock() = Instant::now();

@@ -44,8 +44,8 @@ pub(super) async fn list(visit: &Visit) -> Answer {
             visit.time_cell(account.last_sign_in, "Never"),
         ]
     });
-    if visit.wants_csv() {
-        return list.csv();
+    if visit.wants_file() {
+        return list.file();
     }
     let waiting = visit.registry.count_forms(me).await?.waiting;
     page(

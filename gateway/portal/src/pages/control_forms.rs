@@ -118,8 +118,8 @@ pub(super) async fn list(visit: &Visit) -> Answer {
             state,
         ]
     });
-    if visit.wants_csv() {
-        return list.csv();
+    if visit.wants_file() {
+        return list.file();
     }
     let set_aside = visit.registry.count_forms(visit.me()?).await?.set_aside;
     page(

@@ -83,8 +83,8 @@ pub(super) async fn list(visit: &Visit) -> Answer {
     let found = page_of(newest, &listing);
     let pharmacies = Pharmacies::of(visit, found.rows.iter().copied()).await?;
     let list = List::of(visit, TITLE, &COLUMNS, &found, |call| row(visit, call, &pharmacies));
-    if visit.wants_csv() {
-        return list.csv();
+    if visit.wants_file() {
+        return list.file();
     }
     page(
         TITLE,
@@ -193,8 +193,11 @@ fn row(visit: &Visit, found: &Found, pharmacies: &Pharmacies) -> Vec<Cell> {
         None if call.user.is_empty() => "Not known".into(),
         None => Cell::from(&call.user_name).over(&call.user),
     };
-    let path =
-        if visit.wants_csv() { String::new() } else { format!("/refusals/{}", Place::name_of(visit, found)) };
+    let path = if visit.wants_file() {
+        String::new()
+    } else {
+        format!("/refusals/{}", Place::name_of(visit, found))
+    };
     cells![
         visit.second_cell(call.time),
         Cell::from(&call.pharmacy).over(pharmacies.name_of(&call.pharmacy)),

@@ -84,8 +84,8 @@ pub(super) async fn log(visit: &Visit) -> Answer {
 pub(super) async fn upload(visit: &Visit) -> Answer {
     let (act, sites) = visit.registry.upload(visit.me()?, visit.parameter(0)).await?;
     let list = List::of_texts(visit, "Sites in the upload", &UPLOADED, sites);
-    if visit.wants_csv() {
-        return list.csv();
+    if visit.wants_file() {
+        return list.file();
     }
     page_under(
         &[("/reports/log".to_owned(), "Administrators' log".to_owned())],
@@ -117,8 +117,8 @@ fn access_row(visit: &Visit, Access { account, sign_ins }: &Access, sign_in: Opt
 }
 
 fn report(visit: &Visit, title: &str, filter: &Markup, period: &Range<Time>, list: List<'_>) -> Answer {
-    if visit.wants_csv() {
-        return list.csv();
+    if visit.wants_file() {
+        return list.file();
     }
     page(
         title,

@@ -7,11 +7,11 @@ use nrd_policy::text::{count, joined};
 use nrd_registry::accounts::{Decision, Review, ReviewStanding, Reviewee};
 use nrd_registry::{Error, Role};
 
-use crate::reply::{Answer, Crumb, Fault, Reply, csv, done, page, page_under};
+use crate::reply::{Answer, Crumb, Fault, Reply, done, page, page_under};
 use crate::standing::Standing;
 use crate::ui::{
-    Cell, Column, Confirmation, Form, List, cells, column, facts, link, organisation_names, report_tabs,
-    table, warning,
+    Cell, Column, Confirmation, Form, List, cells, column, facts, organisation_names, report_tabs, table,
+    warning,
 };
 use crate::visit::Visit;
 
@@ -43,8 +43,8 @@ pub(super) async fn form(visit: &Visit) -> Answer {
             visit.time_cell(Some(review.at), ""),
         ]
     });
-    if visit.wants_csv() {
-        return signed.csv();
+    if visit.wants_file() {
+        return signed.file();
     }
     let (review, people) = this_quarter(visit).await?;
     let (seen, button) = (standing_of(&review, &people), format!("Sign off {}", review.quarter));
@@ -115,10 +115,10 @@ pub(super) async fn sign_off(visit: &Visit) -> Answer {
 
 pub(super) async fn past(visit: &Visit) -> Answer {
     let review = visit.registry.review(visit.me()?, visit.parameter(0)).await?;
-    if visit.wants_csv() {
+    if visit.wants_file() {
         let zone = visit.zone().name();
         let rows = reviewed(&review).map(|row| [row, vec![zone.to_owned()]].concat());
-        return csv("quarterly-review", &[REVIEWED.as_slice(), &["Time zone"]].concat(), rows);
+        return visit.file("quarterly-review", &[REVIEWED.as_slice(), &["Time zone"]].concat(), rows);
     }
     // The first release kept a date as it is in a file.
     let cell = |(column, text): (&&str, String)| match visit.zone().read_day(&text) {
@@ -132,7 +132,7 @@ pub(super) async fn past(visit: &Visit) -> Answer {
         html! {
             (facts([("Signed by", &review.by), ("Date", &visit.zone().moment(review.at)), ("Note", &review.note)]))
             (table("Accounts reviewed", &REVIEWED, rows))
-            p.screen { (link("?csv=1", "Download as CSV")) }
+            (visit.download_links(false))
         },
     )
 }

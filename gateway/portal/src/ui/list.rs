@@ -1,11 +1,11 @@
 //! A list that is searched, sorted, paged and downloaded, all by its page's query.
 
 use maud::{Markup, html};
-use nrd_registry::{Error, Listing, Page};
+use nrd_registry::{Listing, Page};
 
 use super::table::table_headed;
 use super::{Cell, Form, grouped};
-use crate::reply::{Answer, csv};
+use crate::reply::Answer;
 use crate::visit::Visit;
 
 pub(crate) const PER_PAGE: usize = 50;
@@ -42,26 +42,12 @@ impl Column {
 }
 
 impl Visit {
-    pub(crate) fn wants_csv(&self) -> bool {
-        !self.is_post && self.sent.has("csv") && self.faults.is_empty()
-    }
-
-    /// A file has nowhere to say what it lacks, so one that may lack rows must be asked for as such.
-    pub(crate) fn check_download(&self, is_partial: bool) -> Result<(), Error> {
-        if self.wants_csv() && is_partial && !self.sent.has("partial") {
-            return Err(Error::Refused(
-                "That download would not be whole, for the reason given below.".to_owned(),
-            ));
-        }
-        Ok(())
-    }
-
     /// A download has every row.
     pub(crate) fn listing(&self) -> Listing<'_> {
         let [search, sort, page] = if self.is_post { [""; 3] } else { self.each(["q", "sort", "page"]) };
         let (sort, is_descending) = sort.strip_prefix('-').map_or((sort, false), |sort| (sort, true));
         let whole = Listing { search, sort, is_descending, ..Listing::WHOLE };
-        if self.wants_csv() {
+        if self.wants_file() {
             whole
         } else {
             Listing { page: page.parse().unwrap_or(1), per_page: PER_PAGE, ..whole }
@@ -70,7 +56,7 @@ impl Visit {
 
     /// Whether it is looking through a list that it has already been shown.
     pub(crate) fn is_browsing(&self) -> bool {
-        ["q", "sort", "page", "csv", "view"].iter().any(|name| self.sent.has(name))
+        ["q", "sort", "page", "csv", "xlsx", "view"].iter().any(|name| self.sent.has(name))
     }
 
     pub(crate) fn search_form(&self, hint: &str, more: impl FnOnce(Form<'_>) -> Markup) -> Markup {
@@ -162,12 +148,12 @@ impl<'a> List<'a> {
         Self { is_partial, ..self }
     }
 
-    pub(crate) fn csv(self) -> Answer {
+    pub(crate) fn file(self) -> Answer {
         let zone = self.columns.iter().any(|column| column.has_times).then(|| self.visit.zone().name());
         let header: Vec<&str> = self.names().into_iter().chain(zone.map(|_| "Time zone")).collect();
         let texts =
             |row: Vec<Cell>| row.into_iter().map(|cell| cell.text).chain(zone.map(str::to_owned)).collect();
-        csv(
+        self.visit.file(
             &self.name.to_lowercase().replace([' ', '/'], "-"),
             &header,
             self.page.rows.into_iter().map(texts),
@@ -199,10 +185,7 @@ impl<'a> List<'a> {
             }
             (self.visit.page_links(&self.page))
             @if !self.page.rows.is_empty() {
-                @let (partial, offer) = if self.is_partial { ("1", "Download what there is") } else { ("", "Download as CSV") };
-                p.screen {
-                    a href=(self.visit.link_with(&[("page", ""), ("csv", "1"), ("partial", partial)])) { (offer) }
-                }
+                (self.visit.download_links(self.is_partial))
             }
         }
     }

@@ -1,6 +1,7 @@
 //! The components that pages are made of. They follow the patterns of the NHS service manual.
 
 mod confirm;
+mod downloads;
 mod field;
 mod form;
 mod frame;
@@ -11,6 +12,7 @@ mod pieces;
 mod sites;
 mod table;
 
+pub(crate) use self::downloads::FORMATS;
 pub(crate) use confirm::Confirmation;
 pub(crate) use form::Form;
 pub(crate) use frame::frame;

@@ -93,8 +93,8 @@ async fn begin(visit: &Visit, since: Option<Time>, until: Time) -> Answer {
     }
     // A program is answered at once.
     let mut onward = visit.going_to(path);
-    let wishes =
-        ["csv", "partial"].map(|wish| format!("{wish}={}", if visit.sent.has(wish) { "1" } else { "" }));
+    let wishes = ["csv", "xlsx", "partial"]
+        .map(|wish| format!("{wish}={}", if visit.sent.has(wish) { "1" } else { "" }));
     onward.sent = Sent::from_pairs(wishes.join("&").as_bytes());
     results::answer(&onward, &name, &search).await
 }

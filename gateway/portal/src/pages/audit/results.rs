@@ -7,7 +7,7 @@ use nrd_registry::{Error, Listing};
 
 use super::search::{CONDITIONS, Findings, HELD, Looks, Search, Who};
 use crate::calls::{Pharmacies, Place, Reuse, Scope, sorted, still_reading};
-use crate::reply::{Answer, csv, done, page};
+use crate::reply::{Answer, done, page};
 use crate::ui::{Cell, Column, List, PER_PAGE, Tone, cells, column, facts, grouped, link, table, warning};
 use crate::visit::Visit;
 
@@ -42,7 +42,7 @@ pub(super) async fn answer(visit: &Visit, name: &str, search: &Search) -> Answer
     let Some(read) = read.await? else { return still_reading(visit, &[], title) };
     let findings = &*read.found;
     // A file has nowhere to say what it lacks.
-    if visit.wants_csv() && (findings.gaps.is_empty() || visit.sent.has("partial")) {
+    if visit.wants_file() && (findings.gaps.is_empty() || visit.sent.has("partial")) {
         return download(visit, name, search, findings).await;
     }
 
@@ -97,7 +97,7 @@ async fn download(visit: &Visit, name: &str, search: &Search, shown: &Findings) 
     };
     let header = [Found::COLUMNS.as_slice(), &["local_time", "time_zone"]].concat();
     if shown.newest.has_all() {
-        return csv("calls", &header, shown.newest.calls().map(row));
+        return visit.file("calls", &header, shown.newest.calls().map(row));
     }
     let (filter, scope, what) = (search.filter(), Scope::of(visit).await?, format!("{name} as CSV"));
     let read = visit.read_trails(&what, Reuse::Never, move |trails, interest| {
@@ -106,7 +106,7 @@ async fn download(visit: &Visit, name: &str, search: &Search, shown: &Findings) 
     });
     // Taken, since it is too large to keep.
     let rows = read.await?.map(|read| std::mem::take(&mut *read.found.lock()));
-    csv("calls", &header, rows.filter(|rows| !rows.is_empty()).ok_or(Error::Throttled)?)
+    visit.file("calls", &header, rows.filter(|rows| !rows.is_empty()).ok_or(Error::Throttled)?)
 }
 
 fn what_was_asked(visit: &Visit, search: &Search) -> Result<Markup, Error> {

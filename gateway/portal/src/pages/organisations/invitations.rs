@@ -34,8 +34,8 @@ pub(crate) async fn list(visit: &Visit) -> Answer {
             if is_expired { Cell::tag("Expired", Tone::Bad) } else { Cell::tag("Pending", Tone::Plain) },
         ]
     });
-    if visit.wants_csv() {
-        return list.csv();
+    if visit.wants_file() {
+        return list.file();
     }
     page(
         "Pending invitations",

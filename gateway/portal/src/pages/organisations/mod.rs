@@ -33,8 +33,8 @@ pub(super) async fn list(visit: &Visit) -> Answer {
     let list = List::of(visit, "Organisations", &COLUMNS, &found, |each| {
         cells![Cell::link(path_of(&each.id), &each.name), each.kind(), &each.address]
     });
-    if visit.wants_csv() {
-        return list.csv();
+    if visit.wants_file() {
+        return list.file();
     }
     let requests = visit.registry.invitation_requests(visit.actor()?).await?;
     page(
@@ -62,12 +62,12 @@ pub(super) async fn show(visit: &Visit) -> Answer {
     let (me, overview) = (visit.me()?, overview(visit).await?);
     let (organisation, is_operator) = (&overview.organisation, me.has(Role::Implementer));
     let found = visit.registry.sites_page(me, Sites::Of(&organisation.id), &visit.listing()).await?;
-    let columns = if is_operator && !visit.wants_csv() { &SITE_COLUMNS[..] } else { &SITE_COLUMNS[..4] };
+    let columns = if is_operator && !visit.wants_file() { &SITE_COLUMNS[..] } else { &SITE_COLUMNS[..4] };
     let sites = List::of(visit, "Sites", columns, &found, |site| {
         site_row(visit, site).into_iter().take(columns.len()).collect()
     });
-    if visit.wants_csv() {
-        return sites.csv();
+    if visit.wants_file() {
+        return sites.file();
     }
 
     let path = path_of(&organisation.id);
@@ -119,7 +119,7 @@ fn site_row(visit: &Visit, ListedSite { site, .. }: &ListedSite) -> Vec<Cell> {
     let code = site.ods_code.as_str();
     let may_open = visit.me().is_ok_and(|me| KEY_HOLDER.admits(me) && me.works_at(site.ods_code));
     let (action, seen) = (format!("{}/release", path_of(&site.organisation)), site_standing(site));
-    let release = (!visit.wants_csv())
+    let release = (!visit.wants_file())
         .then(|| visit.editing(&seen).button_with(&action, "Release", "quiet", &[("ods_code", code)]));
     cells![
         if may_open { Cell::link(format!("/sites/{code}"), code) } else { code.into() },

@@ -21,8 +21,8 @@ pub(crate) async fn list(visit: &Visit) -> Answer {
     });
     let list =
         List::of_all(visit, "Requests", &columns, requests.iter().map(|request| request_row(visit, request)));
-    if visit.wants_csv() {
-        return list.csv();
+    if visit.wants_file() {
+        return list.file();
     }
     let set_aside = requests.iter().filter(|request| request.is_set_aside).count();
     page(

@@ -78,8 +78,8 @@ pub(crate) async fn rows(visit: &Visit) -> Answer {
     let compared = Compared::in_path(visit).await?;
     let columns: Vec<Column> = ROW_COLUMNS.map(|name| column(name).sorted(name)).into();
     let list = List::of_all(visit, "Changed rows", &columns, compared.rows().iter().map(row_cells));
-    if visit.wants_csv() {
-        return list.csv();
+    if visit.wants_file() {
+        return list.file();
     }
     page_under(
         &compared.crumbs(),

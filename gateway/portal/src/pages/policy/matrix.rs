@@ -6,7 +6,7 @@ use nrd_policy::explain::Matrix;
 use nrd_policy::text::count;
 
 use crate::access::POLICY_ADMIN;
-use crate::reply::{Answer, csv, page};
+use crate::reply::{Answer, page};
 use crate::ui::{Cell, Tone, action_link, cells, link, table};
 use crate::visit::Visit;
 
@@ -17,9 +17,9 @@ pub(crate) async fn show(visit: &Visit) -> Answer {
     let Matrix { routes, job_roles } = Matrix::of(&policy);
     let header: Vec<&str> = ["Job role", "Name"].into_iter().chain(routes).collect();
     let named = |role| [format!("{role}"), policy.job_role_name(role).unwrap_or_default().to_owned()];
-    if visit.wants_csv() {
+    if visit.wants_file() {
         let rows = job_roles.iter().map(|(role, cells)| [named(*role).as_slice(), cells].concat());
-        return csv("job-roles-by-route", &header, rows);
+        return visit.file("job-roles-by-route", &header, rows);
     }
     let cell = |text: &String| if text.is_empty() { "no".into() } else { Cell::tag(text, Tone::Good) };
     let rows = job_roles.iter().map(|(role, cells)| {
@@ -52,10 +52,10 @@ pub(crate) async fn show(visit: &Visit) -> Answer {
             h2 { "Job roles by route" }
             p {
                 "With no activities added to the profile. No route is open to the other "
-                (count(without_routes, "job role")) ". "
-                a.screen href="?csv=1" { "Download as CSV" }
+                (count(without_routes, "job role")) "."
             }
             (table("Job roles by route", &header, rows))
+            (visit.download_links(false))
             h2 { "Routes" }
             (route_table(&policy))
         },

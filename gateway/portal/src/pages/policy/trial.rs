@@ -162,8 +162,8 @@ async fn show(visit: &Visit, compared: &Compared, title: &str, top: &Markup, rea
         if view == "call" { effects.total > MOST_CALLS as u64 } else { effects.people.len() >= MOST_PEOPLE };
     let is_partial = is_cut || !effects.gaps.is_empty();
     visit.check_download(is_partial)?;
-    if visit.wants_csv() {
-        return list.csv();
+    if visit.wants_file() {
+        return list.file();
     }
     let to = |name: &str| visit.link_with(&[("view", name), ("q", ""), ("sort", ""), ("page", "")]);
     page_under(

@@ -35,8 +35,8 @@ pub(crate) async fn list(visit: &Visit) -> Answer {
             stage_cell(version, &state),
         ]
     });
-    if visit.wants_csv() {
-        return list.csv();
+    if visit.wants_file() {
+        return list.file();
     }
     let may_change = POLICY_ADMIN.admits(visit.me()?);
     let files_hint = format!("A workbook, or any of {}.", joined(PolicyFiles::NAMES, ", "));

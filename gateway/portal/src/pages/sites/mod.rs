@@ -51,8 +51,8 @@ pub(super) async fn list(visit: &Visit) -> Answer {
                 visit.time_cell(*last_used, "Never"),
             ]
         });
-    if visit.wants_csv() {
-        return list.csv();
+    if visit.wants_file() {
+        return list.file();
     }
     let views =
         VIEWS.map(|(_, name, label)| (visit.link_with(&[("view", name), ("page", "")]), label, name == view));
