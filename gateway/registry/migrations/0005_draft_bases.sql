@@ -6,3 +6,6 @@ CREATE INDEX sites_listed_by_owner ON sites (
     COALESCE(NULLIF(owner_key, ''), name_key),
     ods_code, search_text, name_key, owner_key, supplier_id, organisation_id, is_enrolled
 );
+
+-- From the dispensary list. Where it is empty, letters go to the organisation's.
+ALTER TABLE sites ADD COLUMN address TEXT NOT NULL DEFAULT '';

@@ -31,8 +31,10 @@ fn comparable(table: &str, documents: impl IntoIterator<Item = Json>) -> Vec<Str
     let text = |mut document: Json| {
         let fields = document.as_object_mut().unwrap();
         fields.retain(|name, _| {
-            !matches!((table, name.as_str()), (_, "row_version" | "sites_released") | ("sites", "supplier"))
-                && !ADDED_SINCE.contains(&name.as_str())
+            !matches!(
+                (table, name.as_str()),
+                (_, "row_version" | "sites_released") | ("sites", "supplier" | "address")
+            ) && !ADDED_SINCE.contains(&name.as_str())
         });
         let credentials = fields.get_mut("credentials").and_then(Json::as_array_mut).into_iter().flatten();
         credentials.for_each(|credential| _ = credential.as_object_mut().unwrap().remove("label"));

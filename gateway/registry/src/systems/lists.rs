@@ -145,10 +145,13 @@ impl Registry {
         tx.count(Site::TABLE, &query).await
     }
 
-    /// Of the organisation that owns a site.
+    /// The site's own, or else its owner's.
     pub async fn postal_address(&self, manager: &Account, code: OdsCode) -> Result<String, Error> {
-        let owner = self.site(manager, code).await?.organisation;
-        Ok(self.store.read().await?.find::<Organisation>(owner).await?.address)
+        let site = self.site(manager, code).await?;
+        if !site.address.is_empty() {
+            return Ok(site.address);
+        }
+        Ok(self.store.read().await?.find::<Organisation>(site.organisation).await?.address)
     }
 
     /// As [`Self::own_sites`], for a reader of the trail.

@@ -58,6 +58,9 @@ pub struct Site {
     pub credentials: Vec<ClientCredential>,
     pub login: Option<Login>,
     pub certificates: Vec<Certificate>,
+    /// Its own, if that is known.
+    #[serde(default)]
+    pub address: String,
     /// Its organisation's.
     #[serde(default)]
     supplier: Option<String>,
@@ -82,6 +85,7 @@ impl Site {
             credentials: Vec::new(),
             login: None,
             certificates: Vec::new(),
+            address: String::new(),
             supplier: owner.supplier.clone(),
             row_version: 1,
         }
