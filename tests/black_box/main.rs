@@ -47,6 +47,7 @@ mod searching;
 mod sessions;
 mod shift;
 mod shipped;
+mod site_tables;
 mod specifications;
 mod spellings;
 mod tls;

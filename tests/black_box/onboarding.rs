@@ -287,9 +287,9 @@ fn openssl_opens_the_certificate_and_curl_calls_with_it_until_it_is_revoked() {
 fn provisioning_reads_tables_as_people_save_them_and_writes_owner_only_files() {
     let rig = Rig::new();
     for (rows, words) in [
-        ("FML84,One,1\nFQ123,Two,2E+11", "sites.csv:3"),
-        ("FML84,One,1\nFML84,Two,2", "line 2 binds"),
-        ("FFFFF,Locum,1", "ODS code"),
+        ("FML84,One,200000000001\nFQ123,Two,2E+11", "sites.csv:3"),
+        ("FML84,One,200000000001\nFML84,Two,200000000002", "line 2 binds"),
+        ("FFFFF,Locum,200000000001", "ODS code"),
         ("", "from 1 to"),
     ] {
         rig.write("sites.csv", format!("ods_code,name,asid\n{rows}\n"));
@@ -323,10 +323,10 @@ fn provisioning_reads_tables_as_people_save_them_and_writes_owner_only_files() {
 
     let gateway = rig.with_portal().start();
     let mut root = rig.implementer(&gateway);
-    root.upload("/organisations/provision", &[], "more.csv", b"ods_code,name,asid\nFML84,One,5")
+    root.upload("/organisations/provision", &[], "more.csv", b"ods_code,name,asid\nFML84,One,200000000005")
         .is(400)
         .saying("already bound");
-    root.upload("/organisations/provision", &[], "more.csv", b"ods_code,name,asid\nFZZ99,New,5")
+    root.upload("/organisations/provision", &[], "more.csv", b"ods_code,name,asid\nFZZ99,New,200000000005")
         .is(200)
         .saying("download=\"tans.csv\"");
 }

@@ -140,7 +140,8 @@ fn people_and_things(rig: &Rig, gateway: &Gateway) -> (Vec<Browser>, Vec<(&'stat
     let mut desk = root.add("own", "desk", &["Help Desk"]).1;
     people.push(desk.clone());
     gateway.send(check(&rig.spine(&Person::with_nothing_added()))).refused(403, "missing-activity");
-    let table: String = (0..21).map(|number| format!("FA{number:03},Shop,{}\n", 1000 + number)).collect();
+    let table: String =
+        (0..21).map(|number| format!("FA{number:03},Shop,{}\n", 300_000_001_000_u64 + number)).collect();
     let table = format!("ods_code,name,asid\n{table}");
     root.upload("/organisations/provision", &[("organisation", "Ours")], "sites.csv", table.as_bytes())
         .is(200);

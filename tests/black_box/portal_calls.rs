@@ -127,7 +127,8 @@ fn a_refusal_that_the_first_release_recorded_is_found_under_its_systems_pharmacy
     root.add_organisation("Ours", "FML84", ASID);
     let system = gateway.system(&root.issue("FML84", "production"));
     gateway.send(check(&bearer("nonsense")).signed_in(&system)).refused(401, "invalid-credential");
-    let table: String = (0..600).map(|number| format!("FA{number:03},Shop,{}\n", 1000 + number)).collect();
+    let table: String =
+        (0..600).map(|number| format!("FA{number:03},Shop,{}\n", 300_000_001_000_u64 + number)).collect();
     root.upload(
         "/organisations/provision",
         &[],

@@ -117,7 +117,7 @@ fn organisation(walk: &mut Walk, root: &mut Browser, anyone: &mut Browser) -> (S
     };
     on("details", &[("address", "1 High Street, Anytown")], ACT);
     on("site", &[("ods_code", "FML84"), ("name", "High Street"), ("asid", ASID)], ACT);
-    on("site", &[("ods_code", "FA111"), ("name", "Closed"), ("asid", "3")], ACT);
+    on("site", &[("ods_code", "FA111"), ("name", "Closed"), ("asid", "200000000003")], ACT);
     on("nda", &[("nda", "NDA-1")], ACT);
     on("supplier", &[("supplier", "Maker")], ACT);
     on("supplier", &[("supplier", "")], ACT);
@@ -138,7 +138,7 @@ fn organisation(walk: &mut Walk, root: &mut Browser, anyone: &mut Browser) -> (S
     let roles = ["Administrator", "Auditor", "Developer", "Validation User"].map(|role| ("roles", role));
     walk.form(&mut chief, ["/me/roles", "/me/roles"], &roles, ACT);
 
-    let table = "ods_code,name,asid\nFQ123,Mill Lane,4\n";
+    let table = "ods_code,name,asid\nFQ123,Mill Lane,200000000004\n";
     let upload = root.get("/organisations/provision").form("/provision").with_file("sites.csv", table);
     walk.both(root, upload.clone(), &upload, ACT).saying("Download tans.csv");
     (ours, chief)

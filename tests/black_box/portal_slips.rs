@@ -145,7 +145,7 @@ fn provisioning_that_cancels_secrets_is_confirmed() {
     let mut root = rig.implementer(&gateway);
     let form = root.get("/organisations/provision").form("/provision").with(&[("replace", "yes")]);
     let asked = root
-        .press(&form.with_file("sites.csv", "ods_code,name,asid\nFQ123,Mill Lane,4\n"))
+        .press(&form.with_file("sites.csv", "ods_code,name,asid\nFQ123,Mill Lane,200000000004\n"))
         .saying("has 1 site");
     root.get("/sites").without("FQ123");
     root.press(&asked.form("/provision")).saying("1 site newly bound");

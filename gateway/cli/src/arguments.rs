@@ -45,9 +45,9 @@ pub enum Command {
     /// Make the first portal account, or unlock one.
     #[command(subcommand)]
     Admin(crate::registry::admin::Command),
-    /// Onboard dispensing systems in bulk.
+    /// List, add and release suppliers, organisations and sites, one at a time or in bulk.
     #[command(subcommand)]
-    Systems(SystemsCommand),
+    Systems(crate::registry::systems::Command),
     /// At a pharmacy: get and keep the site's certificate and password.
     #[command(subcommand)]
     Connect(crate::connect::Command),
@@ -67,12 +67,6 @@ pub enum Command {
 pub enum PlatformCommand {
     /// Make the application's private key, and print the key set to register.
     Key(crate::platform_key::Arguments),
-}
-
-#[derive(Subcommand)]
-pub enum SystemsCommand {
-    /// Bind a supplier's sites, and write the files with which they enrol. All or nothing, and safe to repeat.
-    Provision(crate::registry::provision::Arguments),
 }
 
 #[derive(Subcommand)]

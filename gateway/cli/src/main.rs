@@ -20,9 +20,7 @@ use std::process::ExitCode;
 
 use clap::Parser;
 
-use crate::arguments::{
-    Arguments, Command, IdentityCommand, PlatformCommand, RegistryCommand, SystemsCommand,
-};
+use crate::arguments::{Arguments, Command, IdentityCommand, PlatformCommand, RegistryCommand};
 use crate::output::{Answer, Failure};
 
 #[global_allocator]
@@ -40,7 +38,7 @@ fn main() -> ExitCode {
         Command::Sessions(command) => registry::sessions::run(&command, json),
         Command::Platform(PlatformCommand::Key(arguments)) => platform_key::run(&arguments),
         Command::Admin(command) => registry::admin::run(&command, json),
-        Command::Systems(SystemsCommand::Provision(arguments)) => registry::provision::run(&arguments, json),
+        Command::Systems(command) => registry::systems::run(&command, json),
         Command::Connect(command) => connect::run(command, json),
         Command::Backup(arguments) => registry::backup::backup(&arguments, json),
         Command::Restore(arguments) => registry::backup::restore(&arguments, json),

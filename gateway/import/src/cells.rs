@@ -75,7 +75,7 @@ pub(crate) fn is_among<T: AsRef<str>>(cell: &str, words: &[T]) -> bool {
 }
 
 /// `A` for 0, `AA` for 26.
-pub(crate) fn letter(column: usize) -> String {
+pub fn letter(column: usize) -> String {
     let last = char::from(b'A' + (column % 26) as u8);
     if column < 26 { last.to_string() } else { format!("{}{last}", letter(column / 26 - 1)) }
 }

@@ -22,12 +22,13 @@ mod workbook;
 
 use nrd_policy::Problem;
 
+pub use cells::letter as column_letter;
 pub use choices::{Choices, Meaning};
 pub use files::Files;
 pub use merge::{Merged, Mode, Sizes};
 pub use questions::{Answer, Doubt, Kind, Mark, Offer, Question, Said};
 pub use understood::Understood;
-pub use workbook::{Looks, Strike, Workbook, Worksheet, XlsxWriter};
+pub use workbook::{Looks, Strike, Workbook, Worksheet, XlsxWriter, only_csv_in};
 
 pub const EXTENSIONS: [&str; 9] = ["xlsx", "xlsm", "xls", "ods", "csv", "tsv", "txt", "xml", "json"];
 

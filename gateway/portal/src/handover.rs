@@ -93,6 +93,16 @@ impl Handover {
         })
     }
 
+    /// The same as the summary, of what has not been done.
+    pub fn forecast(&self) -> String {
+        format!(
+            "{} would be newly bound. Secrets would be issued to {}; {} had already enrolled.",
+            count(self.bound, "site"),
+            self.issued,
+            self.already_enrolled
+        )
+    }
+
     pub fn summary(&self) -> String {
         format!(
             "{} newly bound. Secrets issued to {}; {} had already enrolled.",

@@ -15,8 +15,12 @@ pub(crate) struct Sent {
     /// Each one's own name, and what is in it.
     #[serde(skip)]
     pub(crate) files: Vec<(String, Vec<u8>)>,
+    /// One that the others are checked against.
+    #[serde(skip)]
+    pub(crate) reference: Option<(String, Vec<u8>)>,
 }
 
+pub(crate) const REFERENCE: &str = "reference";
 /// A review has one for each person.
 const MOST_FIELDS: usize = 20_000;
 /// Of a form's workings, and not typed by anybody.
@@ -49,7 +53,7 @@ impl Sent {
     pub(crate) fn from_pairs(encoded: &[u8]) -> Self {
         Self {
             values: form_urlencoded::parse(encoded).into_owned().take(MOST_FIELDS).collect(),
-            files: Vec::new(),
+            ..Self::default()
         }
     }
 
@@ -68,7 +72,9 @@ impl Sent {
             let bytes = part.bytes().await?;
             match file {
                 // A browser sends a file with no name where none was chosen.
-                Some(file) => sent.files.extend((!file.is_empty()).then(|| (file, bytes.to_vec()))),
+                Some(file) if file.is_empty() => {}
+                Some(file) if name == REFERENCE => sent.reference = Some((file, bytes.to_vec())),
+                Some(file) => sent.files.push((file, bytes.to_vec())),
                 None => sent.values.push((name, String::from_utf8_lossy(&bytes).into_owned())),
             }
         }
@@ -96,7 +102,7 @@ impl Sent {
     pub(crate) fn without_secrets(&self) -> Self {
         let is_secret = |name: &str| name.contains("password") || PROOFS.contains(&name);
         let kept = self.typed().filter(|(name, _)| !is_secret(name));
-        Self { values: kept.map(|(name, value)| (name.into(), value.into())).collect(), files: Vec::new() }
+        Self { values: kept.map(|(name, value)| (name.into(), value.into())).collect(), ..Self::default() }
     }
 
     /// One that a form with a fault gives back, as it does not a password.
@@ -108,7 +114,8 @@ impl Sent {
     pub(crate) fn digest(&self) -> String {
         let values =
             self.pairs().filter(|(name, _)| *name != "csrf").map(|(name, value)| (name, value.as_bytes()));
-        let files = self.files.iter().map(|(name, bytes)| (name.as_str(), bytes.as_slice()));
+        let files =
+            self.files.iter().chain(&self.reference).map(|(name, bytes)| (name.as_str(), bytes.as_slice()));
         let mut hash = Sha256::new();
         for piece in values.chain(files).flat_map(|(name, content)| [name.as_bytes(), content]) {
             hash.update(piece.len().to_le_bytes());

@@ -82,7 +82,7 @@ pub fn make_calls(rig: &Rig, gateway: &Gateway, known: &Value) {
 fn fill_accounts(rig: &Rig, gateway: &Gateway, root: &mut Browser, ours: &str) {
     root.post(
         &format!("/organisations/{ours}/site"),
-        &[("ods_code", "FX111"), ("name", "Sold"), ("asid", "2")],
+        &[("ods_code", "FX111"), ("name", "Sold"), ("asid", "200000000002")],
     )
     .goes();
     let at_one_site =
@@ -127,7 +127,7 @@ fn fill_policies(root: &mut Browser) {
 
 /// One site enrols, and one has yet to. Gives the second's login.
 fn fill_logins(rig: &Rig, gateway: &Gateway) -> [String; 4] {
-    rig.write("sites.csv", "ods_code,name,asid\nFQ123,Enrolled,3\nFQ124,Not yet,4\n");
+    rig.write("sites.csv", "ods_code,name,asid\nFQ123,Enrolled,200000000003\nFQ124,Not yet,200000000004\n");
     rig.run(&format!("{PROVISION} --supplier Mäker")).ends(0);
     let enrolled = handed(rig, "FQ123");
     onboard(gateway, "G615", &enrolled, &format!("<Tan>{}</Tan>", enrolled[3]));

@@ -1,5 +1,6 @@
 //! One site's rows of the three files that `systems provision` wrote.
 
+use std::collections::BTreeSet;
 use std::io::Read;
 use std::path::Path;
 
@@ -11,7 +12,7 @@ use crate::output::{Failure, about, failure, joined};
 
 const ODS_CODE: Column = Column::required("ods_code", &[]);
 
-/// The password is empty for a site that had enrolled before the files were written.
+/// It has both a password and a TAN, or else neither, as for a site that had enrolled before the files were written.
 pub fn read(dir: &Path, wanted: Option<OdsCode>, identity: Option<&Path>) -> Result<Site, Failure> {
     let columns = [
         ODS_CODE,
@@ -30,16 +31,31 @@ pub fn read(dir: &Path, wanted: Option<OdsCode>, identity: Option<&Path>) -> Res
     };
     let secret = |file: &str, column: &'static str| -> Result<Option<String>, Failure> {
         let rows = rows(&dir.join(file), &[ODS_CODE, Column::required(column, &[])], identity)?;
-        Ok(rows.into_iter().find(|[each, _]| each.eq_ignore_ascii_case(code)).map(|[_, secret]| secret))
+        let own =
+            rows.into_iter().filter(|[each, secret]| each.eq_ignore_ascii_case(code) && !secret.is_empty());
+        let mut secrets: BTreeSet<String> = own.map(|[_, secret]| secret).collect();
+        if secrets.len() > 1 {
+            return Err(failure(format_args!(
+                "{file} has more than one {column} for {code}; keep the newest"
+            )));
+        }
+        Ok(secrets.pop_first())
     };
+    let (password, tan) = (secret("passwords.csv", "password")?, secret("tans.csv", "tan")?);
+    if password.is_some() != tan.is_some() {
+        let file = if tan.is_none() { "tans.csv" } else { "passwords.csv" };
+        return Err(failure(format_args!(
+            "{file} does not have {code}, so nothing was done; ask for that file again"
+        )));
+    }
     Ok(Site {
         format: store::FORMAT,
         ods_code: code.parse().map_err(about(code))?,
         client_id: client_id.clone(),
         user_id: user_id.clone(),
-        password: secret("passwords.csv", "password")?.unwrap_or_default(),
+        password: password.unwrap_or_default(),
         next_password: None,
-        tan: secret("tans.csv", "tan")?,
+        tan,
         certificate: None,
         gateways: vec![url.clone()],
         authorities: Vec::new(),

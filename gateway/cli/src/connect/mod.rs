@@ -113,6 +113,12 @@ fn enrolled(place: &Place) -> Result<Kept, Failure> {
 /// An enrolment that was cut short goes on from its store, which may know a newer password than the files do.
 fn begin(enrol: &Enrol) -> Result<Kept, Failure> {
     let handed = handed::read(&enrol.from, enrol.ods_code, enrol.identity.as_deref())?;
+    if handed.password.is_empty() && !enrol.place.store.exists() {
+        return Err(failure(format_args!(
+            "tans.csv and passwords.csv have no secrets for {}: it had already enrolled, or they are not its files",
+            handed.ods_code
+        )));
+    }
     let store = Store::open(&enrol.place.store, enrol.place.key.as_deref())?;
     let site = match store.load()? {
         Some(stored) if stored.client_id != handed.client_id => {
@@ -127,12 +133,6 @@ fn begin(enrol: &Enrol) -> Result<Kept, Failure> {
                 || handed.password.is_empty() =>
         {
             stored
-        }
-        None if handed.password.is_empty() => {
-            return Err(failure(format_args!(
-                "the files have no secrets for {}: it had already enrolled",
-                handed.ods_code
-            )));
         }
         _ => handed,
     };

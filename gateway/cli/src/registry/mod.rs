@@ -2,8 +2,9 @@
 
 pub mod admin;
 pub mod backup;
-pub mod provision;
+mod provision;
 pub mod sessions;
+pub mod systems;
 
 use std::path::Path;
 use std::sync::Arc;

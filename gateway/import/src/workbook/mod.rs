@@ -15,6 +15,7 @@ use nrd_policy::Problem;
 use nrd_policy::tables::Sheet;
 
 pub use self::looks::{Looks, Strike};
+pub use self::parts::only_csv_in;
 pub use self::write::XlsxWriter;
 use crate::cells::is_among;
 

@@ -67,3 +67,17 @@ impl Tag<'_> {
         self.get(name).map(|value| value == "1" || value == "true")
     }
 }
+
+/// The one CSV file in a zip file, if that is what these bytes are.
+pub fn only_csv_in(bytes: &[u8]) -> Option<Vec<u8>> {
+    let mut archive = ZipArchive::new(Cursor::new(bytes)).ok()?;
+    let all = 0..archive.len();
+    let is_csv = |place: &usize| {
+        archive.by_index_raw(*place).is_ok_and(|file| file.name_raw().to_ascii_lowercase().ends_with(b".csv"))
+    };
+    let places: Vec<usize> = all.filter(is_csv).collect();
+    let &[place] = places.as_slice() else { return None };
+    let (most, mut text) = (nrd_policy::PolicyFiles::MAX_BYTES, Vec::new());
+    let length = archive.by_index(place).ok()?.take(most).read_to_end(&mut text).ok()?;
+    ((length as u64) < most).then_some(text)
+}

@@ -67,6 +67,10 @@ impl<'a> Form<'a> {
         self.field("files", label, Kind::Files { many })
     }
 
+    pub(crate) fn reference_file(self, label: &'a str) -> Field<'a> {
+        self.field(crate::sent::REFERENCE, label, Kind::Files { many: false })
+    }
+
     pub(crate) fn tick(self, name: &'a str, label: &'a str) -> Field<'a> {
         self.field(name, label, Kind::Tick)
     }

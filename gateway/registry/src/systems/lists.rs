@@ -116,22 +116,9 @@ impl Registry {
         which: Sites<'_>,
         listing: &Listing<'_>,
     ) -> Result<Page<ListedSite>, Error> {
-        const SUPPLIERS: &str = "SELECT id FROM organisations WHERE is_supplier AND strpos(name_key, $1) > 0";
-        const NAMED: &str = "strpos(search_text, ?) > 0 OR strpos(owner_key, ?) > 0";
         let mut tx = self.store.read().await?;
-        let mut query = listing.sorted(which.query(&mut tx, reader).await?, &SITE_ORDERS);
-        if let Some(wanted) = listing.wanted() {
-            let suppliers: Vec<String> = tx.column(SUPPLIERS, &values![&wanted]).await?;
-            query = if suppliers.is_empty() {
-                query.and(NAMED, values![&wanted, &wanted])
-            } else {
-                let values = values![&wanted, &wanted, Value::texts(suppliers)];
-                query.and(&format!("{NAMED} OR supplier_id = ANY(?)"), values)
-            };
-        }
-        let mut page = tx.page(query, listing).await?;
-        let sites = std::mem::take(&mut page.rows);
-        Ok(page.with(tx.describe_sites(sites).await?))
+        let query = which.query(&mut tx, reader).await?;
+        tx.sites_page(query, listing).await
     }
 
     pub async fn listed_site(&self, manager: &Account, code: OdsCode) -> Result<ListedSite, Error> {
@@ -218,6 +205,28 @@ impl Sites<'_> {
 }
 
 impl Tx {
+    pub(super) async fn sites_page(
+        &mut self,
+        among: Query,
+        listing: &Listing<'_>,
+    ) -> Result<Page<ListedSite>, Error> {
+        const SUPPLIERS: &str = "SELECT id FROM organisations WHERE is_supplier AND strpos(name_key, $1) > 0";
+        const NAMED: &str = "strpos(search_text, ?) > 0 OR strpos(owner_key, ?) > 0";
+        let mut query = listing.sorted(among, &SITE_ORDERS);
+        if let Some(wanted) = listing.wanted() {
+            let suppliers: Vec<String> = self.column(SUPPLIERS, &values![&wanted]).await?;
+            query = if suppliers.is_empty() {
+                query.and(NAMED, values![&wanted, &wanted])
+            } else {
+                let values = values![&wanted, &wanted, Value::texts(suppliers)];
+                query.and(&format!("{NAMED} OR supplier_id = ANY(?)"), values)
+            };
+        }
+        let mut page = self.page(query, listing).await?;
+        let sites = std::mem::take(&mut page.rows);
+        Ok(page.with(self.describe_sites(sites).await?))
+    }
+
     async fn names_of(&mut self, organisations: &Query) -> Result<HashMap<String, String>, Error> {
         let statement = format!("SELECT id, name FROM organisations WHERE {}", organisations.condition());
         let rows = self.run(&statement, &organisations.values).await?;

@@ -3,6 +3,8 @@
 mod authority;
 mod credentials;
 mod directory;
+mod dispensaries;
+mod for_the_host;
 mod invitations;
 mod lists;
 mod logins;
@@ -12,6 +14,8 @@ mod organisations;
 mod provision;
 mod requests;
 mod rows;
+mod site_row;
+mod table;
 mod uses;
 
 use nrd_clock::Time;
@@ -21,13 +25,16 @@ use serde::{Deserialize, Serialize};
 pub use authority::{Certificate, Download};
 pub use credentials::{ClientCredential, ClientSecret, OVERLAP_DAYS};
 pub use directory::{Directory, News, Proof, System, TOKEN_SECONDS, Unproven};
+pub use dispensaries::Dispensaries;
 pub use invitations::{Invitation, Invited, Registration};
 pub(crate) use lists::expiring;
 pub use lists::{EXPIRY_NOTICE_DAYS, ListedSite, Overview, Pharmacy, Sites};
 pub use logins::{Enrolment, Login, NOTICE, SiteAuth, Standing};
 pub use organisations::Description;
-pub use provision::{Provisioned, Provisioning, SiteRow};
+pub use provision::{Provisioned, Provisioning};
 pub use requests::InvitationRequest;
+pub use site_row::SiteRow;
+pub use table::{SiteTable, TableChoices};
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub struct Organisation {

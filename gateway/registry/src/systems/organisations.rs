@@ -106,7 +106,11 @@ impl Registry {
     /// By the supplier's name; an empty one ends the arrangement.
     /// What the old supplier was issued is revoked.
     pub async fn set_supplier(&self, account: &Account, id: &str, supplier: &str) -> Result<(), Error> {
-        allow(account.speaks_for(id))?;
+        self.set_supplier_as(account.into(), id, supplier).await
+    }
+
+    pub async fn set_supplier_as(&self, actor: Actor<'_>, id: &str, supplier: &str) -> Result<(), Error> {
+        allow(actor.is_operator() || actor.account().is_some_and(|account| account.speaks_for(id)))?;
         let mut tx = self.store.write().await?;
         let mut organisation: Organisation = tx.find(id).await?;
         let chosen =
@@ -126,7 +130,7 @@ impl Registry {
         }
         tx.put(&organisation).await?;
         tx.finish(
-            account.into(),
+            actor,
             id,
             ["supplier set", &organisation.name, chosen.as_ref().map_or("none", |chosen| &chosen.name)],
         )

@@ -1,23 +1,15 @@
 //! Binding and issuing logins to many sites at once, all or nothing.
 
 use foldhash::HashMap;
-use nrd_policy::tables::{Column, Sheet, Table};
 use nrd_policy::{Asid, OdsCode, Problem};
 
 use super::organisations::supplier_named;
 use super::rows::name_key;
-use super::{Description, Enrolment, Login, Organisation, Site};
+use super::{Description, Enrolment, Login, Organisation, Site, SiteRow, SiteTable};
 use crate::error::{allow, refused};
+use crate::store::Tx;
 use crate::stored::Query;
-use crate::{Actor, Error, Faults, Registry};
-
-#[derive(Debug, Clone)]
-pub struct SiteRow {
-    pub line: usize,
-    pub ods_code: OdsCode,
-    pub name: String,
-    pub asid: Asid,
-}
+use crate::{Actor, Error, Registry};
 
 #[derive(Debug, Clone, Copy, Default)]
 pub struct Provisioning<'a> {
@@ -40,82 +32,8 @@ pub struct Provisioned {
     pub secrets: Option<Enrolment>,
 }
 
-const MOST_SITES: usize = 100_000;
 /// Of the log. A larger upload lists its sites on a page of its own.
 const MOST_IN_ONE_ROW: usize = 20;
-const COLUMNS: [Column; 3] = [
-    Column::required("ods_code", &["ods", "odscode", "organisationcode", "code"]),
-    Column::required("name", &["sitename", "pharmacyname", "pharmacy"]),
-    Column::required("asid", &["accreditedsystemid"]),
-];
-
-impl SiteRow {
-    /// Every fault of a supplier's table, or else its rows. One that is repeated exactly counts once.
-    pub fn table(file: &str, bytes: &[u8]) -> Result<Vec<Self>, Vec<Problem>> {
-        let mut problems = Vec::new();
-        let sheet = Sheet::from_delimited(file, bytes).map_err(|problem| vec![problem])?;
-        let records =
-            Table::read(&sheet, &COLUMNS, &mut problems).map(|table| table.records).unwrap_or_default();
-        if problems.is_empty() && !(1..=MOST_SITES).contains(&records.len()) {
-            return Err(vec![Problem::error(
-                file,
-                1,
-                "",
-                format!("a table must have from 1 to {MOST_SITES} sites"),
-            )]);
-        }
-        let (mut rows, mut seen): (Vec<Self>, HashMap<String, Self>) = Default::default();
-        for record in &records {
-            let [ods_code, name, asid] = record.cells.each_ref().map(String::as_str);
-            match Self::read(record.line, [ods_code, name, asid]) {
-                Err(error) => problems.push(Problem::error(
-                    file,
-                    record.line,
-                    format_args!("{ods_code},{name},{asid}"),
-                    error.to_string(),
-                )),
-                Ok(row) => {
-                    let earlier = [format!("ODS code {ods_code}").to_uppercase(), format!("ASID {asid}")]
-                        .map(|key| seen.entry(key).or_insert_with(|| row.clone()).clone());
-                    match earlier
-                        .iter()
-                        .find(|earlier| (earlier.ods_code, earlier.asid) != (row.ods_code, row.asid))
-                    {
-                        Some(clash) => problems.push(Problem::error(
-                            file,
-                            row.line,
-                            ods_code,
-                            format!("line {} binds {} to ASID {}", clash.line, clash.ods_code, clash.asid),
-                        )),
-                        None => {
-                            rows.extend(earlier.iter().all(|earlier| earlier.line == row.line).then_some(row))
-                        }
-                    }
-                }
-            }
-        }
-        if problems.is_empty() { Ok(rows) } else { Err(problems) }
-    }
-
-    pub(super) fn read(line: usize, [ods_code, name, asid]: [&str; 3]) -> Result<Self, Error> {
-        let mut faults = Faults::default();
-        let ods_code = ods_code.parse().ok().filter(|code| *code != OdsCode::LOCUM);
-        let parsed_asid = asid.parse().ok();
-        faults.unless(ods_code.is_some(), "ods_code", "Enter a pharmacy's ODS code, such as FML84.");
-        let name = faults.line("name", name, "the site's name");
-        faults.unless(
-            !asid.to_uppercase().contains("E+"),
-            "asid",
-            "A spreadsheet has rounded this ASID. Format the column as text, and enter it again.",
-        );
-        faults.unless(parsed_asid.is_some(), "asid", "An ASID is up to 12 digits.");
-        faults.finish()?;
-        ods_code
-            .zip(parsed_asid)
-            .map(|(ods_code, asid)| Self { line, ods_code, name, asid })
-            .ok_or(Error::Forbidden)
-    }
-}
 
 impl Registry {
     /// `keep` gets the secrets before anything is committed, so that none is in force that was not kept.
@@ -127,10 +45,45 @@ impl Registry {
         progress: impl Fn(usize),
         keep: impl FnOnce(&[Provisioned]) -> Result<T, Error>,
     ) -> Result<T, Error> {
-        allow(actor.is_operator())?;
+        let table = SiteTable { rows: rows.to_vec(), ..SiteTable::default() };
+        self.provision_table(actor, &table, how, progress, keep).await
+    }
+
+    /// Does all that provisioning would, and then undoes it. Gives what would be done, with secrets that are void.
+    pub async fn try_provisioning(
+        &self,
+        actor: Actor<'_>,
+        table: &SiteTable,
+        how: Provisioning<'_>,
+    ) -> Result<Vec<Provisioned>, Error> {
+        self.bind_all(&mut self.store.write().await?, actor, table, how, drop).await
+    }
+
+    /// As [`Self::provision`], with any addresses that the table has.
+    pub async fn provision_table<T>(
+        &self,
+        actor: Actor<'_>,
+        table: &SiteTable,
+        how: Provisioning<'_>,
+        progress: impl Fn(usize),
+        keep: impl FnOnce(&[Provisioned]) -> Result<T, Error>,
+    ) -> Result<T, Error> {
         let mut tx = self.store.write().await?;
+        let kept = keep(&self.bind_all(&mut tx, actor, table, how, progress).await?)?;
+        tx.commit().await.map(|()| kept)
+    }
+
+    async fn bind_all(
+        &self,
+        tx: &mut Tx,
+        actor: Actor<'_>,
+        SiteTable { rows, addresses, .. }: &SiteTable,
+        how: Provisioning<'_>,
+        progress: impl Fn(usize),
+    ) -> Result<Vec<Provisioned>, Error> {
+        allow(actor.is_operator())?;
         let supplier = match how.supplier {
-            Some(name) => Some(supplier_named(&mut tx, name).await?.id),
+            Some(name) => Some(supplier_named(tx, name).await?.id),
             None => None,
         };
         let owner_of = |row: &SiteRow| {
@@ -205,6 +158,7 @@ impl Registry {
                 continue;
             }
             let (is_new, owner) = (bound.is_none(), named);
+            let address = addresses.get(&row.ods_code);
             let mut site = match (bound, owner) {
                 (Some(site), _) => site,
                 (None, Some(owner)) => Site::new(row, owner),
@@ -214,6 +168,10 @@ impl Registry {
                         made_for: how.organisation.is_none().then_some(row.ods_code),
                         ..Organisation::new(&Description {
                             name,
+                            address: address
+                                .filter(|_| how.organisation.is_none())
+                                .cloned()
+                                .unwrap_or_default(),
                             is_connected: true,
                             ..Description::default()
                         })?
@@ -222,6 +180,8 @@ impl Registry {
                     Site::new(row, organisations.entry(name_key(&organisation.name)).or_insert(organisation))
                 }
             };
+            let has_moved = address.is_some_and(|address| *address != site.address);
+            address.into_iter().for_each(|address| site.address.clone_from(address));
             let mut login = site.login.take().map_or_else(|| Login::new(row.ods_code, None), Ok)?;
             if how.replace && login.standing(tx.now).password_expires_at.is_none() {
                 // Until the initial password is changed no certificate can make a call, so nothing
@@ -240,6 +200,8 @@ impl Registry {
             });
             if !login.is_enrolled {
                 login.was_provisioned = true;
+                changed.push(Site { login: Some(login), ..site });
+            } else if has_moved {
                 changed.push(Site { login: Some(login), ..site });
             }
         }
@@ -273,8 +235,7 @@ impl Registry {
             let supplied = how.supplier.map(|name| format!("for the supplier {name}")).unwrap_or_default();
             tx.sum_up_upload(format!("{} sites from {}", changed.len(), how.file), supplied).await?;
         }
-        let kept = keep(&results)?;
-        tx.commit().await.map(|()| kept)
+        Ok(results)
     }
 }
 

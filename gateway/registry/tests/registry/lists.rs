@@ -7,7 +7,8 @@ use nrd_registry::{Actor, Directory, Listing, Role};
 use crate::world::*;
 
 async fn provision(world: &World, sites: usize, how: Provisioning<'_>) {
-    let rows: String = (0..sites).map(|n| format!("FA{n:03},Shop {},{}\n", 999 - n, 1000 + n)).collect();
+    let rows: String =
+        (0..sites).map(|n| format!("FA{n:03},Shop {},{}\n", 999 - n, 300_000_001_000 + n)).collect();
     let rows = SiteRow::table("sites.csv", format!("ods_code,name,asid\n{rows}").as_bytes()).unwrap();
     world
         .provision(Actor::Host, &rows, Provisioning { file: "sites.csv", ..how }, drop, |_| Ok(()))
@@ -27,7 +28,7 @@ fn search(search: &str) -> Listing<'_> {
 pub async fn a_site_is_found_by_its_owner_or_supplier_under_their_present_names(world: &World) {
     let maker = world.organisation_with("Mäker", None).await;
     let chain = world.organisation_with("Big Chain", None).await;
-    world.bind_site(Actor::Host, &chain, ["FML84", "High Street", "7"]).await.unwrap();
+    world.bind_site(Actor::Host, &chain, ["FML84", "High Street", "200000000007"]).await.unwrap();
     provision(world, 2, Provisioning { supplier: Some("Mäker"), ..Provisioning::default() }).await;
     assert_eq!(codes(world, Sites::Reachable, search("big ch")).await, ["FML84"]);
     assert_eq!(codes(world, Sites::Reachable, search("MÄKER")).await, ["FA000", "FA001"]);

@@ -96,7 +96,7 @@ pub async fn twenty_uses_of_one_invitation_give_one_success(world: &World) {
 }
 
 pub async fn twenty_uses_of_one_tan_give_one_success(world: &World) {
-    let login = provision(world, "FAA01,Ours,1").await.unwrap().remove(0).unwrap();
+    let login = provision(world, "FAA01,Ours,200000000001").await.unwrap().remove(0).unwrap();
     let results = join_all(
         (0..20).map(|_| world.download_certificate(auth(&login, &login.password), &login.tan, None)),
     )
@@ -109,7 +109,7 @@ pub async fn twenty_uses_of_one_tan_give_one_success(world: &World) {
 }
 
 pub async fn a_site_password_lasts_ninety_days(world: &World) {
-    let login = provision(world, "FAA01,Ours,1").await.unwrap().remove(0).unwrap();
+    let login = provision(world, "FAA01,Ours,200000000001").await.unwrap().remove(0).unwrap();
     world.download_certificate(auth(&login, &login.password), &login.tan, None).await.unwrap();
     let fingerprint = world.site(&world.root, site()).await.unwrap().certificates.remove(0).fingerprint;
     let bytes: [u8; 32] = hex::decode(&fingerprint).unwrap().try_into().unwrap();
@@ -199,7 +199,7 @@ pub async fn a_supplier_acts_only_while_it_is_let(world: &World) {
     let theirs = world.add(&supplier, "theirs", &[CredentialsManager, Developer]).await;
     forbidden(world.issue_credential(&theirs, site(), false).await);
     forbidden(world.set_supplier(&theirs, &ours, "Maker").await);
-    forbidden(world.bind_site((&theirs).into(), &supplier, ["FCC03", "Taken", "3"]).await);
+    forbidden(world.bind_site((&theirs).into(), &supplier, ["FCC03", "Taken", "200000000003"]).await);
     world.set_supplier(&world.root, &ours, "maker").await.unwrap();
     forbidden(world.issue_for_sdk(&theirs, Some(site())).await);
     let issued = world.issue_credential(&theirs, site(), false).await.unwrap();
@@ -220,11 +220,21 @@ pub async fn a_supplier_acts_only_while_it_is_let(world: &World) {
 }
 
 pub async fn provisioning_is_all_or_nothing_and_safe_to_repeat(world: &World) {
-    let first: Vec<Enrolment> =
-        provision(world, "FAA01,One,1\nFBB02,Two,2").await.unwrap().into_iter().flatten().collect();
-    fails(provision(world, "FCC03,Three,3\nFAA01,One,9").await, "already bound to ASID 1");
-    fails(provision(world, "FCC03,Three,3\nFDD04,Four,2").await, "already bound to FBB02");
-    let rows = SiteRow::table("sites.csv", b"ods_code,name,asid\nFCC03,Three,3").unwrap();
+    let first: Vec<Enrolment> = provision(world, "FAA01,One,200000000001\nFBB02,Two,200000000002")
+        .await
+        .unwrap()
+        .into_iter()
+        .flatten()
+        .collect();
+    fails(
+        provision(world, "FCC03,Three,200000000003\nFAA01,One,200000000009").await,
+        "already bound to ASID 200000000001",
+    );
+    fails(
+        provision(world, "FCC03,Three,200000000003\nFDD04,Four,200000000002").await,
+        "already bound to FBB02",
+    );
+    let rows = SiteRow::table("sites.csv", b"ods_code,name,asid\nFCC03,Three,200000000003").unwrap();
     fails(
         world
             .provision(Actor::Host, &rows, Provisioning::default(), drop, |_| {
@@ -235,11 +245,11 @@ pub async fn provisioning_is_all_or_nothing_and_safe_to_repeat(world: &World) {
     );
     assert_eq!(world.reachable_sites(&world.root).await.unwrap().len(), 2);
     world.organisation_with("Theirs", Some(["FEE05", "5"])).await;
-    fails(provision(world, "FEE05,Mine now,5").await, "belongs to Theirs");
+    fails(provision(world, "FEE05,Mine now,200000000005").await, "belongs to Theirs");
 
     let [one, two] = first.as_slice() else { return assert_eq!(first.len(), 2) };
     world.download_certificate(auth(one, &one.password), &one.tan, None).await.unwrap();
-    let again = provision(world, "FAA01,One,1\nFBB02,Two,2").await.unwrap();
+    let again = provision(world, "FAA01,One,200000000001\nFBB02,Two,200000000002").await.unwrap();
     assert_eq!(again.iter().map(Option::is_some).collect::<Vec<_>>(), [false, true]);
     world.site_standing(auth(one, &one.password)).await.unwrap();
     world.download_certificate(auth(two, &two.password), &two.tan, None).await.unwrap();

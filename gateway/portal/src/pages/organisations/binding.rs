@@ -2,7 +2,7 @@
 
 use maud::html;
 use nrd_registry::Error;
-use nrd_registry::systems::ListedSite;
+use nrd_registry::systems::{ListedSite, SiteRow};
 
 use super::parts::{back, crumbs, overview, site_standing};
 use crate::reply::{Answer, page_under};
@@ -19,7 +19,7 @@ pub(crate) async fn form(visit: &Visit) -> Answer {
             (visit.form(&visit.path, "Bind the site", |form| html! {
                 (form.text("ods_code", "ODS code"))
                 (form.text("name", "Site name"))
-                (form.text("asid", "ASID"))
+                (form.text("asid", "ASID").hint("12 digits"))
             }))
         },
     )
@@ -28,7 +28,8 @@ pub(crate) async fn form(visit: &Visit) -> Answer {
 pub(crate) async fn bind(visit: &Visit) -> Answer {
     let site = visit.each(["ods_code", "name", "asid"]).map(str::trim);
     visit.registry.bind_site(visit.actor()?, visit.parameter(0), site).await?;
-    back(visit, "The site has been bound.")
+    let remark = SiteRow::remark_on(visit.get("ods_code").trim()).map(|remark| format!(" But {remark}."));
+    back(visit, &format!("The site has been bound.{}", remark.unwrap_or_default()))
 }
 
 pub(crate) async fn release(visit: &Visit) -> Answer {

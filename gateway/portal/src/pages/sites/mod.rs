@@ -94,6 +94,7 @@ pub(super) async fn show(visit: &Visit) -> Answer {
         html! {
             (facts([
                 ("ASID", site.asid.as_str().into()),
+                ("Address", if site.address.is_empty() { "Its owner's" } else { &site.address }.into()),
                 ("Owner", owner),
                 ("Supplier", supplier.as_deref().unwrap_or("None").into()),
                 ("State", enrolment_cell(&site)),
