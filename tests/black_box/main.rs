@@ -7,6 +7,7 @@ mod rig;
 mod audit_trail;
 mod backup;
 mod balancers;
+mod certificate_files;
 mod clients;
 mod configuration;
 mod connect;

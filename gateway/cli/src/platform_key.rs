@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 use jsonwebtoken::Algorithm;
 use jsonwebtoken::jwk::{Jwk, JwkSet, PublicKeyUse};
-use nrd_outbound::tls;
+use nrd_outbound::tls::{self, Passphrase};
 use nrd_proxy::ExchangeSettings;
 use rcgen::{KeyPair, PKCS_RSA_SHA512, RsaKeySize};
 
@@ -20,9 +20,12 @@ pub struct Arguments {
     /// Its name, for `platform.key_id`, such as test-1.
     #[arg(long, value_name = "ID", value_parser = clap::builder::NonEmptyStringValueParser::new())]
     key_id: String,
+    /// The file that has the passphrase of a key that is there already.
+    #[arg(long, value_name = "FILE")]
+    passphrase_file: Option<PathBuf>,
 }
 
-pub fn run(Arguments { file, key_id }: &Arguments) -> Ending {
+pub fn run(Arguments { file, key_id, passphrase_file }: &Arguments) -> Ending {
     if file.exists() {
         warn(format_args!("{} is there already, and is unchanged. This is its key set.", file.display()));
     } else {
@@ -32,18 +35,22 @@ pub fn run(Arguments { file, key_id }: &Arguments) -> Ending {
             file.display()
         ));
     }
-    let pem = tls::pem_text(file).map_err(about(file.display()))?;
-    let key = ExchangeSettings::key(&pem).map_err(about(file.display()))?;
-    let mut public = Jwk::from_encoding_key(&key, Algorithm::RS512).map_err(about(file.display()))?;
-    public.common.key_id = Some(key_id.clone());
-    public.common.public_key_use = Some(PublicKeyUse::Signature);
     let mut out = Out::new();
-    out.json(&JwkSet { keys: vec![public] })?;
+    out.json(&key_set(file, key_id, &passphrase_file.clone().map(Passphrase::InFile).unwrap_or_default())?)?;
     out.end(true)
 }
 
+pub fn key_set(file: &Path, key_id: &str, passphrase: &Passphrase) -> Result<JwkSet, Failure> {
+    let pem = tls::key_as_pem(&passphrase.private_key(file)?);
+    let key = ExchangeSettings::key(&pem).map_err(about(file.display()))?;
+    let mut public = Jwk::from_encoding_key(&key, Algorithm::RS512).map_err(about(file.display()))?;
+    public.common.key_id = Some(key_id.to_owned());
+    public.common.public_key_use = Some(PublicKeyUse::Signature);
+    Ok(JwkSet { keys: vec![public] })
+}
+
 /// Only its owner can read it, and it appears whole or not at all.
-fn generate(file: &Path) -> Result<(), Failure> {
+pub fn generate(file: &Path) -> Result<(), Failure> {
     let folder = file.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
     let mut partial = tempfile::NamedTempFile::new_in(folder).map_err(about(file.display()))?;
     // The platform takes no shorter key.

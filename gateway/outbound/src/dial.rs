@@ -33,7 +33,7 @@ pub(crate) async fn dial(endpoint: &Endpoint, tls: &Arc<ClientConfig>) -> io::Re
         Err(error) => Err(error),
     };
     dialled.map_err(|error| match endpoint.proxy() {
-        Some(_) => io::Error::other(format!("through its proxy: {error}")),
+        Some(_) => io::Error::other(format!("through its proxy: {}", crate::root_cause(&error))),
         None => error,
     })
 }

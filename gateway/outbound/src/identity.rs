@@ -9,32 +9,39 @@ use rustls::pki_types::CertificateDer;
 use rustls::server::{ClientHello, ResolvesServerCert};
 use rustls::sign::CertifiedKey;
 
-use crate::tls::{self, TlsError};
+use crate::tls::{self, KeyPair, Passphrase, TlsError};
 
 #[derive(Debug)]
 pub struct ServerIdentity {
     certificate: PathBuf,
     key: PathBuf,
+    passphrase: Passphrase,
     current: ArcSwap<CertifiedKey>,
 }
 
 impl ServerIdentity {
-    pub fn new(certificate: PathBuf, key: PathBuf, own: tls::KeyPair) -> Result<Arc<Self>, TlsError> {
+    pub fn new(certificate: PathBuf, key: PathBuf, own: KeyPair) -> Result<Arc<Self>, TlsError> {
+        Self::with_passphrase(Passphrase::None, certificate, key, own)
+    }
+
+    pub fn with_passphrase(
+        passphrase: Passphrase,
+        certificate: PathBuf,
+        key: PathBuf,
+        own: KeyPair,
+    ) -> Result<Arc<Self>, TlsError> {
         let current = ArcSwap::from_pointee(CertifiedKey::from_der(own.chain, own.key, &tls::provider())?);
-        Ok(Arc::new(Self { certificate, key, current }))
+        Ok(Arc::new(Self { certificate, key, passphrase, current }))
     }
 
     /// Says whether the files hold another certificate. After an error the last good one stays.
     pub fn reload(&self) -> Result<bool, TlsError> {
-        let chain = tls::certificates(&self.certificate)?;
+        let certificates = self.passphrase.certificates(&self.certificate)?;
+        let KeyPair { chain, key } = KeyPair::ordered(certificates, self.passphrase.private_key(&self.key)?)?;
         if chain == self.current.load().cert {
             return Ok(false);
         }
-        self.current.store(Arc::new(CertifiedKey::from_der(
-            chain,
-            tls::private_key(&self.key)?,
-            &tls::provider(),
-        )?));
+        self.current.store(Arc::new(CertifiedKey::from_der(chain, key, &tls::provider())?));
         Ok(true)
     }
 

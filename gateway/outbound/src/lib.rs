@@ -30,5 +30,8 @@ const OWN_USER_AGENT: &str = "nrd-gateway";
 
 /// The innermost error, which is the one that says what happened.
 pub fn root_cause(error: &(dyn Error + 'static)) -> String {
+    if let Some(fault) = tls::words::among(error) {
+        return tls::words::of_connection(fault).to_owned();
+    }
     std::iter::successors(Some(error), |error| (*error).source()).last().unwrap_or(error).to_string()
 }

@@ -144,6 +144,6 @@ impl ExchangeSettings {
     pub fn key(pem: &str) -> Result<EncodingKey, &'static str> {
         let key = EncodingKey::from_rsa_pem(pem.as_bytes()).ok();
         key.filter(|key| jsonwebtoken::crypto::sign(b"", key, Algorithm::RS512).is_ok())
-            .ok_or("not an RSA private key of 2048 bits or more, as PEM with no passphrase")
+            .ok_or("not an RSA private key of 2048 bits or more")
     }
 }

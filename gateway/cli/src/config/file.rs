@@ -33,6 +33,8 @@ macro_rules! service {
             ca_file: Option<PathBuf>,
             client_certificate: Option<PathBuf>,
             client_key: Option<PathBuf>,
+            passphrase: Option<String>,
+            passphrase_file: Option<PathBuf>,
             allow_plain_http: bool,
             proxy_url: Option<String>,
             proxy_url_file: Option<PathBuf>,
@@ -54,6 +56,7 @@ macro_rules! service {
                     ca_file: &self.ca_file,
                     client_certificate: &self.client_certificate,
                     client_key: &self.client_key,
+                    passphrase: Secret { inline: &self.passphrase, file: &self.passphrase_file },
                     breaker_failures: self.breaker_failures,
                     breaker_seconds: self.breaker_seconds,
                 }
@@ -62,10 +65,17 @@ macro_rules! service {
     };
 }
 
+/// A key, and its `_file` twin.
+pub(super) struct Secret<'a> {
+    pub(super) inline: &'a Option<String>,
+    pub(super) file: &'a Option<PathBuf>,
+}
+
 pub(super) struct Reach<'a> {
     pub(super) ca_file: &'a Option<PathBuf>,
     pub(super) client_certificate: &'a Option<PathBuf>,
     pub(super) client_key: &'a Option<PathBuf>,
+    pub(super) passphrase: Secret<'a>,
     pub(super) breaker_failures: u32,
     pub(super) breaker_seconds: f64,
 }
@@ -112,6 +122,8 @@ table!(Server {
 table!(ServerTls {
     certificate: Option<PathBuf>,
     key: Option<PathBuf>,
+    passphrase: Option<String>,
+    passphrase_file: Option<PathBuf>,
     client_ca_file: Option<PathBuf>,
 });
 
@@ -199,6 +211,7 @@ macro_rules! application {
                     client_id: &self.client_id,
                     key_id: &self.key_id,
                     private_key: &self.private_key,
+                    passphrase: Secret { inline: &self.passphrase, file: &self.passphrase_file },
                     client_secret: &self.client_secret,
                     client_secret_file: &self.client_secret_file,
                     issuer: &self.issuer,
@@ -212,6 +225,7 @@ pub(super) struct Application<'a> {
     pub(super) client_id: &'a Option<String>,
     pub(super) key_id: &'a Option<String>,
     pub(super) private_key: &'a Option<PathBuf>,
+    pub(super) passphrase: Secret<'a>,
     pub(super) client_secret: &'a Option<String>,
     pub(super) client_secret_file: &'a Option<PathBuf>,
     pub(super) issuer: &'a Option<String>,
@@ -272,6 +286,8 @@ table!(Registry {
 table!(Onboarding {
     ca_certificate: Option<PathBuf>,
     ca_key: Option<PathBuf>,
+    passphrase: Option<String>,
+    passphrase_file: Option<PathBuf>,
     certificate_days: i64 = Rules::default().certificate_days,
     invitation_days: i64 = Rules::default().invitation_days,
 });

@@ -1,21 +1,15 @@
 //! The keys that every outside service has.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::time::Duration;
 
-use nrd_outbound::tls::{self, KeyPair};
+use nrd_outbound::tls;
 use nrd_outbound::{BreakerSettings, EgressProxy, Endpoint, EndpointError, Link};
 use nrd_policy::OdsCode;
-use rustls::pki_types::CertificateDer;
 
 use super::Checker;
+use super::certificates::KeyedPath;
 use super::file::{Reach, WayOut};
-
-/// A file, and the key that names it.
-pub(super) struct KeyedPath<'a> {
-    pub(super) key: &'a str,
-    pub(super) path: &'a Option<PathBuf>,
-}
 
 impl Checker<'_> {
     pub(super) fn link(&mut self, table: &str, reach: &Reach<'_>, timeout: Duration) -> Option<Link> {
@@ -30,7 +24,11 @@ impl Checker<'_> {
             None
         } else {
             let certificate = KeyedPath { key: &key("client_certificate"), path: reach.client_certificate };
-            Some(self.key_pair(&certificate, &KeyedPath { key: &key("client_key"), path: reach.client_key })?)
+            let (private, passphrase) = (
+                KeyedPath { key: &key("client_key"), path: reach.client_key },
+                self.passphrase(table, &reach.passphrase)?,
+            );
+            Some(self.key_pair(&certificate, &private, &passphrase)?)
         };
         self.expiries.client.extend(own.as_ref().and_then(|own| tls::expiry(&own.chain)));
         let place = key(if own.is_some() { "client_key" } else { "ca_file" });
@@ -61,22 +59,6 @@ impl Checker<'_> {
             self.fault(&key, EndpointError::PlainHttp);
         }
         endpoint.through(proxy)
-    }
-
-    pub(super) fn certificates(&mut self, key: &str, path: &Path) -> Option<Vec<CertificateDer<'static>>> {
-        self.take(key, tls::certificates(&self.source.resolve(path)))
-    }
-
-    pub(super) fn key_pair(
-        &mut self,
-        certificate: &KeyedPath<'_>,
-        private: &KeyedPath<'_>,
-    ) -> Option<KeyPair> {
-        let chain = self.required(certificate.key, certificate.path);
-        let chain = chain.and_then(|path| self.certificates(certificate.key, path));
-        let key = self.required(private.key, private.path);
-        let key = key.and_then(|path| self.take(private.key, tls::private_key(&self.source.resolve(path))));
-        Some(KeyPair { chain: chain?, key: key? })
     }
 
     /// A secret given in place, or in the file that `<key>_file` names.

@@ -1,5 +1,6 @@
 //! The configuration file: read once, with every fault placed by file and line.
 
+mod certificates;
 mod file;
 mod identity;
 mod link;

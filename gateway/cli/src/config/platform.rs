@@ -123,8 +123,9 @@ impl Checker<'_> {
         let client_id = self.required(&key("client_id"), keys.client_id);
         let key_id = self.required(&key("key_id"), keys.key_id);
         let private_key = self.required(&key("private_key"), keys.private_key).and_then(|path| {
-            let pem = self.take(&key("private_key"), tls::pem_text(&self.source.resolve(path)))?;
-            self.take(&key("private_key"), ExchangeSettings::key(&pem))
+            let read = self.passphrase(table, &keys.passphrase)?.private_key(&self.source.resolve(path));
+            let der = self.take(&key("private_key"), read)?;
+            self.take(&key("private_key"), ExchangeSettings::key(&tls::key_as_pem(&der)))
         });
         let secret = self.secret(&key("client_secret"), keys.client_secret, keys.client_secret_file);
         let secret = secret.filter(|secret| !secret.is_empty());

@@ -9,8 +9,8 @@ use nrd_proxy::Balancers;
 use nrd_registry::Rules;
 
 use super::Checker;
-use super::file::{self, File, WayOut};
-use super::link::KeyedPath;
+use super::certificates::KeyedPath;
+use super::file::{self, File, Secret, WayOut};
 use super::server::Tls;
 use crate::logging::Telemetry;
 
@@ -142,16 +142,16 @@ impl Checker<'_> {
     fn authority(&mut self, onboarding: &file::Onboarding) -> Option<(String, String)> {
         let keys = ["onboarding.ca_certificate", "onboarding.ca_key"];
         let certificate = KeyedPath { key: keys[0], path: &onboarding.ca_certificate };
-        let own = self.key_pair(&certificate, &KeyedPath { key: keys[1], path: &onboarding.ca_key })?;
+        let secret = Secret { inline: &onboarding.passphrase, file: &onboarding.passphrase_file };
+        let passphrase = self.passphrase("onboarding", &secret)?;
+        let own =
+            self.key_pair(&certificate, &KeyedPath { key: keys[1], path: &onboarding.ca_key }, &passphrase)?;
         self.expiries.authority.extend(tls::expiry(&own.chain));
         self.take(
             keys[0],
             tls::is_authority(&own.chain).then_some(()).ok_or("this certificate is not a CA's"),
         )?;
-        self.take(keys[1], tls::server(own, Vec::new()))?;
-        let mut text = |key: &str, path: &Option<PathBuf>| {
-            self.take(key, tls::pem_text(&self.source.resolve(path.as_ref()?)))
-        };
-        Some((text(keys[0], &onboarding.ca_certificate)?, text(keys[1], &onboarding.ca_key)?))
+        let texts = (own.chain_as_pem(), tls::key_as_pem(&own.key));
+        self.take(keys[1], tls::server(own, Vec::new())).map(|_| texts)
     }
 }

@@ -14,8 +14,8 @@ use rustls::pki_types::CertificateDer;
 use tracing::level_filters::LevelFilter;
 
 use super::Checker;
-use super::file::{self, File};
-use super::link::KeyedPath;
+use super::certificates::KeyedPath;
+use super::file::{self, File, Secret};
 use super::platform::TOKEN_TIMEOUT;
 
 pub struct Listening {
@@ -230,17 +230,21 @@ impl Checker<'_> {
     pub(super) fn server_tls(&mut self, table: &str, settings: &file::ServerTls) -> Option<Tls> {
         let key = |name: &str| format!("{table}.{name}");
         let certificate = KeyedPath { key: &key("certificate"), path: &settings.certificate };
-        let own = self.key_pair(&certificate, &KeyedPath { key: &key("key"), path: &settings.key });
+        let passphrase = self
+            .passphrase(table, &Secret { inline: &settings.passphrase, file: &settings.passphrase_file })?;
+        let own =
+            self.key_pair(&certificate, &KeyedPath { key: &key("key"), path: &settings.key }, &passphrase);
         let authorities = settings
             .client_ca_file
             .as_ref()
             .map_or(Some(Vec::new()), |path| self.certificates(&key("client_ca_file"), path));
         let (certificate, private) = (
             self.source.resolve(settings.certificate.as_ref()?),
-            self.source.resolve(settings.key.as_ref()?),
+            self.source.resolve(settings.key.as_ref().or(settings.certificate.as_ref())?),
         );
         let tls = Tls {
-            identity: self.take(&key("key"), ServerIdentity::new(certificate, private, own?))?,
+            identity: self
+                .take(&key("key"), ServerIdentity::with_passphrase(passphrase, certificate, private, own?))?,
             client_authorities: authorities?,
         };
         self.take(&key("client_ca_file"), tls.config(Vec::new())).map(|_| tls)

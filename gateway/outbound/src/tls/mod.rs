@@ -1,16 +1,20 @@
-//! Certificates and keys from files, and the rustls settings made of them.
+//! Certificates and keys, and the rustls settings made of them.
+
+mod files;
+mod formats;
+pub(crate) mod words;
 
 use std::path::Path;
 use std::sync::{Arc, LazyLock};
 
 use rustls::client::{VerifierBuilderError, WebPkiServerVerifier};
 use rustls::crypto::{CryptoProvider, aws_lc_rs};
-use rustls::pki_types::pem::PemObject;
 use rustls::pki_types::{CertificateDer, PrivateKeyDer};
 use rustls::server::{WantsServerCert, WebPkiClientVerifier};
 use rustls::{ClientConfig, ConfigBuilder, RootCertStore, ServerConfig};
 use x509_parser::parse_x509_certificate;
 
+pub use self::files::{Passphrase, key_as_pem};
 use crate::named::OrNamed;
 
 #[derive(Debug, thiserror::Error)]
@@ -29,20 +33,13 @@ static SYSTEM_ROOTS: LazyLock<Arc<RootCertStore>> = LazyLock::new(|| {
     Arc::new(roots)
 });
 
-/// The certificates of a PEM file, or the one of a DER file.
+/// Of a file that needs no passphrase.
 pub fn certificates(path: &Path) -> Result<Vec<CertificateDer<'static>>, TlsError> {
-    let bytes = read(path)?;
-    if bytes.starts_with(&[0x30, 0x82]) {
-        return Ok(vec![CertificateDer::from(bytes)]);
-    }
-    let found: Result<Vec<_>, _> = CertificateDer::pem_slice_iter(tidy(&bytes).as_bytes()).collect();
-    let none = || TlsError(format!("{} holds no readable PEM certificate", path.display()));
-    found.ok().filter(|found| !found.is_empty()).ok_or_else(none)
+    Passphrase::None.certificates(path)
 }
 
 pub fn private_key(path: &Path) -> Result<PrivateKeyDer<'static>, TlsError> {
-    PrivateKeyDer::from_pem_slice(pem_text(path)?.as_bytes())
-        .map_err(|_| TlsError(format!("{} holds no unencrypted PEM private key", path.display())))
+    Passphrase::None.private_key(path)
 }
 
 /// A PEM file's text, whatever an editor or a paste did to its encoding and indentation.
@@ -98,22 +95,26 @@ pub fn expiry(chain: &[CertificateDer<'_>]) -> Option<i64> {
         .min()
 }
 
+/// A certificate's name, and when it is valid, in Unix seconds.
+pub fn validity(der: &CertificateDer<'_>) -> Option<(String, std::ops::Range<i64>)> {
+    let (_, parsed) = parse_x509_certificate(der).ok()?;
+    let dates = parsed.validity();
+    Some((parsed.subject().to_string(), dates.not_before.timestamp()..dates.not_after.timestamp()))
+}
+
 pub fn is_authority(chain: &[CertificateDer<'_>]) -> bool {
     chain.first().and_then(|der| parse_x509_certificate(der).ok()).is_some_and(|(_, parsed)| parsed.is_ca())
 }
 
 impl From<rustls::Error> for TlsError {
     fn from(error: rustls::Error) -> Self {
-        Self(match error {
-            rustls::Error::InconsistentKeys(_) => "the private key is not the certificate's".to_owned(),
-            other => other.to_string(),
-        })
+        Self(words::of_own_files(&error).to_owned())
     }
 }
 
 impl From<VerifierBuilderError> for TlsError {
-    fn from(error: VerifierBuilderError) -> Self {
-        Self(error.to_string())
+    fn from(_: VerifierBuilderError) -> Self {
+        Self("it has no authority that can be trusted".to_owned())
     }
 }
 
