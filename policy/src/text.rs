@@ -52,6 +52,20 @@ impl Lines {
     }
 }
 
+/// What is wrong with a line that is not TOML, where that is one of Windows's habits.
+pub fn toml_slip(line: &str) -> Option<&'static str> {
+    let value = line.split('#').next().unwrap_or_default();
+    if value.contains(['“', '”', '‘', '’']) {
+        Some("this line has curly quotes, as a word processor makes; retype them as straight ones")
+    } else if value.contains('\\') {
+        Some(
+            r#"a backslash between double quotes begins an escape; write a path with forward slashes, as in "tls/server.pem""#,
+        )
+    } else {
+        None
+    }
+}
+
 /// `1 call`, `2 calls`.
 pub fn count(number: impl TryInto<u64>, noun: &str) -> String {
     match (

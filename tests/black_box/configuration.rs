@@ -7,6 +7,12 @@ fn a_bad_configuration_stops_the_start_with_file_line_and_cause() {
     for (old, new, cause) in [
         ("workers = 1", "wokers = 1", "unknown key; did you mean `workers`?"),
         ("workers = 1", "workers = 'one'", "invalid type"),
+        ("data_dir = \"data\"", "data_dir = “data”", "curly quotes"),
+        ("data_dir = \"data\"", "data_dir = '‘data’'", "curly quotes"),
+        ("data_dir = \"data\"", r#"data_dir = "C:\Users\gateway""#, "backslash"),
+        ("data_dir = \"data\"", r#"data_dir = "var\trail""#, "backslash"),
+        ("data_dir = \"data\"", r"data_dir = 'D:\gateway'", "backslash"),
+        ("[\"idp.pem\"]", "['C:/certs/idp.pem']", "Windows path"),
         ("workers = 1", "workers = 0", "out of range"),
         ("workers = 1", "workers = = 1", "error"),
         ("listen = \"127.0.0.1:0\"", "listen = '8080'", "not an address"),
@@ -55,6 +61,31 @@ fn check_reports_every_fault_and_the_policys_too() {
         .saying("did you mean `rtec`?");
     rig.replace("gateway.toml", "authn_contexts", "#").replace("gateway.toml", "organisations", "#");
     rig.run("check --config gateway.toml").ends(1).saying("trust_assurance").saying("system.organisations");
+}
+
+#[test]
+fn check_fails_for_a_data_dir_that_serve_could_not_use() {
+    for (dir, in_the_way) in [
+        ("idp.pem/data", ""),
+        ("/proc/gateway", ""),
+        ("data", "data/audit"),
+        ("data", "data/registry.sqlite"),
+    ] {
+        let rig = Rig::new();
+        Some(in_the_way)
+            .filter(|name| !name.is_empty())
+            .each(|name| rig.write(name, "This is some other file."));
+        rig.replace("gateway.toml", "\"data\"", &format!("'{dir}'"));
+        rig.run("check --config gateway.toml").ends(1).saying("gateway.toml:4: error: `server.data_dir`");
+        rig.run("serve --config gateway.toml").ends(2);
+    }
+    let rig = Rig::new();
+    rig.replace("gateway.toml", "\"data\"", "'not/made/yet'").run("check --config gateway.toml").ends(0);
+    assert!(!rig.path("not").exists());
+    rig.replace("policy/routes.toml", "\"rtec\"", "“rtec”")
+        .run("policy check policy")
+        .ends(1)
+        .saying("curly quotes");
 }
 
 #[test]

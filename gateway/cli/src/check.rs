@@ -11,12 +11,7 @@ use crate::output::{Ending, Failure, Out, count, failure};
 use crate::policy::folder;
 
 pub fn run(file: &ConfigFile, as_json: bool) -> Ending {
-    let (validated, Policies { live: policy, problems, .. }) =
-        match Config::load(&file.config).and_then(|config| config.validate()) {
-            Ok(validated) => policies(&validated).map(|found| (Some(validated), found))?,
-            Err(ConfigError::Faults(problems)) => (None, Policies { live: None, shadow: None, problems }),
-            Err(ConfigError::Unreadable(why)) => return Err(failure(why)),
-        };
+    let Examined { validated, policy, problems } = Examined::of(file)?;
     let both = policy.as_ref().zip(validated.as_ref());
     let off: Vec<&Route> =
         both.map(|(policy, validated)| nrd_proxy::routes_off(policy, &offers(validated))).unwrap_or_default();
@@ -39,6 +34,26 @@ pub fn run(file: &ConfigFile, as_json: bool) -> Ending {
         out.line(format_args!("{} is good: policy {}, {routes}", file.config.display(), policy.version()))?;
     }
     out.end(ok)
+}
+
+pub struct Examined {
+    pub validated: Option<Validated>,
+    pub policy: Option<Policy>,
+    pub problems: Vec<Problem>,
+}
+
+impl Examined {
+    pub fn of(file: &ConfigFile) -> Result<Self, Failure> {
+        match Config::load(&file.config).and_then(|config| Ok((config.validate()?, config))) {
+            Ok((validated, config)) => {
+                let Policies { live, mut problems, .. } = policies(&validated)?;
+                problems.extend(config.data_dir_fault(&validated.registry));
+                Ok(Self { validated: Some(validated), policy: live, problems })
+            }
+            Err(ConfigError::Faults(problems)) => Ok(Self { validated: None, policy: None, problems }),
+            Err(ConfigError::Unreadable(why)) => Err(failure(why)),
+        }
+    }
 }
 
 pub struct Policies {

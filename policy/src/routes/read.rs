@@ -53,11 +53,12 @@ pub(crate) fn read(
     let (document, errors) = DeTable::parse_recoverable(&text);
     for error in errors {
         let line = lines.at(error.span().map_or(0, |span| span.start));
+        let written = text.lines().nth(line - 1).unwrap_or_default();
         problems.push(Problem::error(
             FILE,
             line,
-            text.lines().nth(line - 1).unwrap_or_default(),
-            error.message(),
+            written,
+            text::toml_slip(written).unwrap_or(error.message()),
         ));
     }
     let mut top = Fields { table: document.get_ref(), line: 1, lines: &lines, problems };

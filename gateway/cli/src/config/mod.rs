@@ -1,6 +1,7 @@
 //! The configuration file: read once, with every fault placed by file and line.
 
 mod certificates;
+mod data_dir;
 mod file;
 mod identity;
 mod link;
@@ -131,6 +132,13 @@ impl Config {
                 shadow_dir,
             })
         })
+    }
+
+    /// Apart from [`Self::validate`], as a gateway on a full disk must still start, and say so.
+    pub fn data_dir_fault(&self, registry: &nrd_registry::Settings) -> Option<Problem> {
+        let sqlite = registry.url.is_none().then(|| registry.sqlite_file());
+        let why = data_dir::usable(&registry.data_dir, sqlite.as_deref()).err()?;
+        Some(self.source.problem("server.data_dir", why))
     }
 
     pub fn identity(&self) -> Result<nrd_identity::Settings, ConfigError> {

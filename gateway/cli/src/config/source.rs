@@ -18,6 +18,9 @@ const PREFIX: &str = "NRD_GATEWAY_";
 /// A variable's value is given a place this far beyond any file.
 const BEYOND: usize = usize::MAX / 2;
 
+/// Of the names of keys whose values are paths.
+const PATH_ENDINGS: [&str; 6] = ["_file", "dir", "certificate", "certificates", "key", "metadata"];
+
 pub(super) struct Source {
     path: PathBuf,
     lines: Lines,
@@ -42,7 +45,7 @@ impl Source {
         let variables = overrides.iter().map(|(name, _)| name.clone()).collect();
         let mut source = Self { path: path.to_owned(), lines: Lines::of(&text), variables, keys: Vec::new() };
 
-        let parsed = DeTable::parse(&text).map_err(|error| source.of_toml(&error))?;
+        let parsed = DeTable::parse(&text).map_err(|error| source.of_syntax(&text, &error))?;
         let mut root = Spanned::new(0..0, DeValue::Table(parsed.into_inner()));
         for (number, (name, value)) in overrides.iter().enumerate() {
             let key = name.trim_start_matches(PREFIX).trim_start_matches('_').to_ascii_lowercase();
@@ -54,7 +57,12 @@ impl Source {
                 )]));
             }
         }
-        source.note_keys("", root.get_ref());
+        let mut slips = Vec::new();
+        source.note_keys("", root.get_ref(), &mut slips);
+        if !slips.is_empty() {
+            slips.sort_by_key(|slip: &Problem| slip.line);
+            return Err(ConfigError::Faults(slips));
+        }
         let file = File::deserialize(serde::de::IntoDeserializer::into_deserializer(root))
             .map_err(|error| source.of_toml(&error))?;
         Ok((source, file))
@@ -80,6 +88,14 @@ impl Source {
         }
     }
 
+    fn of_syntax(&self, text: &str, error: &toml::de::Error) -> ConfigError {
+        let offset = error.span().map_or(0, |span| span.start);
+        match text.lines().nth(self.lines.at(offset) - 1).and_then(text::toml_slip) {
+            Some(slip) => ConfigError::Faults(vec![self.at(offset, "", slip)]),
+            None => self.of_toml(error),
+        }
+    }
+
     fn of_toml(&self, error: &toml::de::Error) -> ConfigError {
         let offset = error.span().map_or(0, |span| span.start);
         let on_line = |(_, at): &&(String, usize)| {
@@ -99,7 +115,7 @@ impl Source {
         ConfigError::Faults(vec![problem])
     }
 
-    fn note_keys(&mut self, table: &str, value: &DeValue<'_>) {
+    fn note_keys(&mut self, table: &str, value: &DeValue<'_>, slips: &mut Vec<Problem>) {
         let inside: Vec<(String, &Spanned<DeValue<'_>>)> = match value {
             DeValue::Table(entries) => entries.iter().map(|(key, value)| (key.to_string(), value)).collect(),
             DeValue::Array(items) => {
@@ -110,7 +126,28 @@ impl Source {
         for (name, value) in inside {
             let key = if table.is_empty() { name } else { format!("{table}.{name}") };
             self.keys.push((key.clone(), value.span().start));
-            self.note_keys(&key, value.get_ref());
+            let slip = value.get_ref().as_str().and_then(|text| self.slip_in(&key, text));
+            slips.extend(slip.map(|slip| self.at(value.span().start, &key, slip)));
+            self.note_keys(&key, value.get_ref(), slips);
+        }
+    }
+
+    /// Of a value that is good TOML, but cannot be what was meant.
+    fn slip_in(&self, key: &str, text: &str) -> Option<String> {
+        let name = key.rsplit('.').find(|name| name.parse::<usize>().is_err()).unwrap_or(key);
+        let is_path = PATH_ENDINGS.iter().any(|ending| name.ends_with(ending));
+        // In `"tls\new.pem"`, the backslash and the `n` have become a line break.
+        let has_backslash = text.contains(|c: char| c == '\\' || c.is_control());
+        let has_drive = matches!(text.as_bytes(), [letter, b':', b'/', ..] if letter.is_ascii_alphabetic());
+        if is_path && (has_backslash || has_drive) && !self.resolve(Path::new(text)).exists() {
+            let sign = if has_backslash { "a backslash" } else { "a drive letter" };
+            Some(format!(
+                "this is a Windows path, with {sign}; give the path on this machine, with forward slashes"
+            ))
+        } else if text.starts_with(['“', '‘']) && text.ends_with(['”', '’']) {
+            Some("this value is inside curly quotes, as a word processor makes; take them out".to_owned())
+        } else {
+            None
         }
     }
 }
