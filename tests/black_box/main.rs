@@ -16,6 +16,7 @@ mod database_faults;
 mod decisions;
 mod demo;
 mod departures;
+mod doctor;
 mod egress;
 mod eps;
 mod failover;

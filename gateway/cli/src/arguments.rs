@@ -27,6 +27,8 @@ pub enum Command {
     Serve(ConfigFile),
     /// Check a configuration and its policy, without starting anything.
     Check(ConfigFile),
+    /// Check it, and then try each outside service and say what to change. No call for a patient is sent.
+    Doctor(ConfigFile),
     /// Look at credentials.
     #[command(subcommand)]
     Identity(IdentityCommand),

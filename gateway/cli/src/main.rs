@@ -6,6 +6,7 @@ mod check;
 mod config;
 mod connect;
 mod demo;
+mod doctor;
 mod inspect;
 mod logging;
 mod manual;
@@ -32,6 +33,7 @@ fn main() -> ExitCode {
         Command::Demo(arguments) => demo::run(&arguments),
         Command::Serve(config) => serve::run(&config),
         Command::Check(config) => check::run(&config, json),
+        Command::Doctor(config) => doctor::run(&config, json),
         Command::Identity(IdentityCommand::Inspect(arguments)) => inspect::run(&arguments, json),
         Command::Policy(command) => policy::run(command, json),
         Command::Audit(command) => audit::run(command, json),

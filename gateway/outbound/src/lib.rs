@@ -12,6 +12,7 @@ mod identity;
 mod link;
 mod named;
 mod pool;
+pub mod probe;
 mod reuse;
 pub mod tls;
 

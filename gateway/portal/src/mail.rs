@@ -14,6 +14,8 @@ use url::{Host, Url};
 pub struct Mailer {
     from: Mailbox,
     way: Way,
+    /// Without its user name and password.
+    server: Option<Url>,
 }
 
 enum Way {
@@ -45,7 +47,7 @@ impl Mailer {
         let from: Mailbox = from.parse().map_err(|_| {
             ("from", "this is not an address, such as Gateway <gateway@example.org>".to_owned())
         })?;
-        let Some(text) = smtp_url else { return Ok(Self { from, way: Way::Folder(folder) }) };
+        let Some(text) = smtp_url else { return Ok(Self { from, way: Way::Folder(folder), server: None }) };
         // The URL may hold a password, so it is not quoted.
         let unreadable = || {
             (
@@ -75,7 +77,35 @@ impl Mailer {
         if let Some(name) = greeting(&url, public_url, from.email.domain()) {
             transport = transport.hello_name(ClientId::Domain(name));
         }
-        Ok(Self { from, way: Way::Smtp(Box::new(transport.build())) })
+        let usual_port = if url.scheme() == "smtps" {
+            465
+        } else if url.query().is_some() {
+            587
+        } else {
+            25
+        };
+        let server = format!(
+            "{}://{}:{}",
+            url.scheme(),
+            url.host_str().unwrap_or_default(),
+            url.port().unwrap_or(usual_port)
+        );
+        Ok(Self { from, way: Way::Smtp(Box::new(transport.build())), server: server.parse().ok() })
+    }
+
+    /// `None` where mail goes into a folder.
+    pub fn server(&self) -> Option<&Url> {
+        self.server.as_ref()
+    }
+
+    /// Greets the server and signs in, but sends nothing.
+    pub async fn try_out(&self) -> Result<(), String> {
+        let Way::Smtp(transport) = &self.way else { return Ok(()) };
+        match tokio::time::timeout(PATIENCE, transport.test_connection()).await {
+            Ok(Ok(true)) => Ok(()),
+            Ok(Err(error)) => Err(in_words(&error)),
+            _ => Err("the mail server did not answer in time".to_owned()),
+        }
     }
 
     pub(crate) fn describe(&self) -> String {
@@ -102,7 +132,7 @@ impl Mailer {
                 let sent = tokio::time::timeout(PATIENCE, transport.send(message))
                     .await
                     .map_err(|_| "the mail server did not answer in time")?;
-                sent.map(drop).map_err(|error| error.to_string())
+                sent.map(drop).map_err(|error| in_words(&error))
             }
             Way::Folder(folder) => {
                 let path = folder.join(format!("{}-{id}.eml", Clock::system().now().millis()));
@@ -110,6 +140,13 @@ impl Mailer {
             }
         }
     }
+}
+
+fn in_words(error: &lettre::transport::smtp::Error) -> String {
+    let cause = nrd_outbound::root_cause(error);
+    error
+        .status()
+        .map_or_else(|| cause.clone(), |status| format!("the mail server answered {status}: {cause}"))
 }
 
 /// Relays refuse a greeting that is not a full domain name. With `None`, it is the machine's own name.

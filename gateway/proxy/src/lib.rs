@@ -51,6 +51,7 @@ pub use gateway::{Gateway, Parts};
 pub use listen::{Balancers, Listener, Peer, to_its_end};
 pub use observe::metrics::Metrics;
 pub use observe::trace::TRACE_TARGET;
+pub use platform::ApplicationTrial;
 pub use refusal::Reason;
 pub use request::headers::check_forwardable;
 pub use service::Service;

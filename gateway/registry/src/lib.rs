@@ -27,6 +27,7 @@ mod stored;
 mod submissions;
 pub mod systems;
 mod tallies;
+mod trial;
 
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -45,6 +46,7 @@ pub use revisions::Seen;
 pub use submissions::{FORM_SECONDS, Submission};
 pub use systems::{Directory, System};
 pub use tallies::Tally;
+pub use trial::Trial;
 
 #[derive(Debug, Clone)]
 pub struct Settings {

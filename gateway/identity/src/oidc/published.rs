@@ -65,6 +65,15 @@ struct Discovery {
     userinfo_endpoint: Value,
 }
 
+impl OidcSettings {
+    /// Fetches its discovery document and its keys, as a gateway would. Gives any userinfo endpoint.
+    pub async fn try_out(&self, clock: Clock) -> Result<Option<Endpoint>, IdentityError> {
+        let published = Published::new(self.clone(), clock).map_err(unreachable(SERVICE))?;
+        let userinfo = published.fetch(true).await?.endpoints.userinfo;
+        Ok(userinfo.map(|url| url.through(self.proxy().cloned())))
+    }
+}
+
 impl Published {
     pub(super) fn new(settings: OidcSettings, clock: Clock) -> Result<Self, FetchError> {
         Ok(Self {

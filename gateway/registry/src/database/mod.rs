@@ -67,7 +67,9 @@ impl Database {
                 sqlite::connect(&settings.sqlite_file()).await.map(Pool::Sqlite)
             }
         };
-        let pool = pool.map_err(|error| Error::storage(format_args!("cannot reach it: {error}")))?;
+        let pool = pool.map_err(|error| {
+            Error::storage(format_args!("cannot reach it: {}", nrd_outbound::root_cause(&error)))
+        })?;
         Ok(Self { pool, clock, waiting: Arc::new(Semaphore::new(2)), acts: Arc::default() })
     }
 
