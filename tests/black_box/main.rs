@@ -23,6 +23,7 @@ mod failover;
 mod faults;
 mod fhir;
 mod finding;
+mod first_hour;
 mod fleet;
 mod import;
 mod interop;

@@ -23,6 +23,10 @@ pub struct Arguments {
 pub enum Command {
     /// Run the gateway with stand-ins for the NHS services, and print calls to try.
     Demo(crate::demo::Arguments),
+    /// Run the stand-ins alone, and print the values with which a configuration of your own reaches them.
+    Sandbox(crate::sandbox::Arguments),
+    /// Write a commented gateway.toml, and the files that it names.
+    Init(crate::init::Arguments),
     /// Run the gateway.
     Serve(ConfigFile),
     /// Check a configuration and its policy, without starting anything.

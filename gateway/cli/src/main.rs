@@ -7,6 +7,7 @@ mod config;
 mod connect;
 mod demo;
 mod doctor;
+mod init;
 mod inspect;
 mod logging;
 mod manual;
@@ -14,6 +15,7 @@ mod output;
 mod platform_key;
 mod policy;
 mod registry;
+mod sandbox;
 mod serve;
 mod typed;
 
@@ -31,6 +33,8 @@ fn main() -> ExitCode {
     let Arguments { command, json } = Arguments::parse();
     let result = match command {
         Command::Demo(arguments) => demo::run(&arguments),
+        Command::Sandbox(arguments) => sandbox::run(&arguments),
+        Command::Init(arguments) => init::run(&arguments, json),
         Command::Serve(config) => serve::run(&config),
         Command::Check(config) => check::run(&config, json),
         Command::Doctor(config) => doctor::run(&config, json),

@@ -61,7 +61,11 @@ struct State {
 impl Sandbox {
     /// With `tls`, it is reached as `https://localhost`.
     pub fn start(tls: Option<rustls::ServerConfig>) -> io::Result<Self> {
-        let listener = TcpListener::bind("127.0.0.1:0")?;
+        Self::start_on(0, tls)
+    }
+
+    pub fn start_on(port: u16, tls: Option<rustls::ServerConfig>) -> io::Result<Self> {
+        let listener = TcpListener::bind(("127.0.0.1", port))?;
         let origin = if tls.is_some() { "https://localhost" } else { "http://127.0.0.1" };
         let state = Arc::new(State {
             url: format!("{origin}:{}", listener.local_addr()?.port()),

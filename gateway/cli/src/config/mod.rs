@@ -22,6 +22,9 @@ use self::source::Source;
 use crate::logging::Telemetry;
 use crate::output::{Failure, failure, joined};
 
+/// How `init` begins a value that only the operator knows.
+pub const BLANK: &str = "FILL IN: ";
+
 /// A file of the right shape. Each command validates the parts that it needs.
 pub struct Config {
     file: File,

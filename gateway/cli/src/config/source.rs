@@ -10,8 +10,8 @@ use serde::Deserialize;
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
-use super::ConfigError;
 use super::file::File;
+use super::{BLANK, ConfigError};
 
 /// `NRD_GATEWAY__SERVER__LISTEN` overrides `server.listen`.
 const PREFIX: &str = "NRD_GATEWAY_";
@@ -139,7 +139,25 @@ impl Source {
         // In `"tls\new.pem"`, the backslash and the `n` have become a line break.
         let has_backslash = text.contains(|c: char| c == '\\' || c.is_control());
         let has_drive = matches!(text.as_bytes(), [letter, b':', b'/', ..] if letter.is_ascii_alphabetic());
-        if is_path && (has_backslash || has_drive) && !self.resolve(Path::new(text)).exists() {
+        let in_file = || {
+            PolicyFiles::read_file(&self.resolve(Path::new(text)))
+                .ok()
+                .map(|bytes| text::decode_lines(&bytes))
+        };
+        if let Some(wanted) = text.strip_prefix(BLANK) {
+            Some(format!("fill in {wanted}"))
+        } else if let Some(wanted) = name
+            .ends_with("secret_file")
+            .then(in_file)
+            .flatten()
+            .as_ref()
+            .and_then(|text| text.strip_prefix(BLANK))
+        {
+            Some(format!(
+                "replace all that is in the file {text} with {}",
+                wanted.lines().next().unwrap_or_default()
+            ))
+        } else if is_path && (has_backslash || has_drive) && !self.resolve(Path::new(text)).exists() {
             let sign = if has_backslash { "a backslash" } else { "a drive letter" };
             Some(format!(
                 "this is a Windows path, with {sign}; give the path on this machine, with forward slashes"

@@ -9,6 +9,9 @@ use std::collections::{HashMap, HashSet};
 use std::io;
 use std::path::Path;
 
+use jsonwebtoken::DecodingKey;
+use jsonwebtoken::jwk::JwkSet;
+
 pub use self::pds::nomination;
 pub(crate) use self::services::{answer, serves};
 
@@ -20,6 +23,8 @@ const KEY_ID: &str = "test-1";
 
 pub(crate) struct Platform {
     client_secret: String,
+    /// By their IDs. Until there are any, the sandbox's own key is the application's.
+    registered_keys: HashMap<String, DecodingKey>,
     access_tokens: HashMap<String, Issued>,
     refresh_tokens: HashMap<String, Issued>,
     /// The `jti` of each client assertion, which works once.
@@ -33,6 +38,7 @@ impl Platform {
     pub(crate) fn new() -> Self {
         Self {
             client_secret: crate::random_id(),
+            registered_keys: HashMap::new(),
             access_tokens: HashMap::new(),
             refresh_tokens: HashMap::new(),
             assertions: HashSet::new(),
@@ -59,6 +65,19 @@ private_key = "application.key"
 client_secret_file = "application.secret"
 "#
         ))
+    }
+
+    pub fn set_client_secret(&self, secret: &str) {
+        secret.clone_into(&mut self.state.platform.lock().client_secret);
+    }
+
+    pub fn register_key_set(&self, json: &str) -> Result<(), &'static str> {
+        const UNREADABLE: &str = "this is not a key set, such as application.jwks.json";
+        for jwk in serde_json::from_str::<JwkSet>(json).map_err(|_| UNREADABLE)?.keys {
+            let key = DecodingKey::from_jwk(&jwk).map_err(|_| UNREADABLE)?;
+            self.state.platform.lock().registered_keys.insert(jwk.common.key_id.unwrap_or_default(), key);
+        }
+        Ok(())
     }
 
     /// Every access and refresh token that the platform has given out.

@@ -50,7 +50,7 @@ fn exchange(state: &State, request: &Received) -> Result<Value, Fault> {
     check_assertion(state, request)?;
     let (token, keys) =
         (request.parameter("subject_token").unwrap_or_default(), state.published_keys.lock().clone());
-    let claims = keys.iter().find_map(|key| claims_of(&token, key, Algorithm::RS256));
+    let claims = keys.iter().find_map(|key| claims_of(&token, &public(key)?, Algorithm::RS256));
     let claims = claims.ok_or(bad_request("subject_token is invalid"))?;
     if expiry_of(&claims) <= state.now() {
         return Err(bad_request("the subject_token has expired"));
@@ -76,9 +76,10 @@ fn refresh(state: &State, request: &Received) -> Result<Value, Fault> {
 
 fn check_assertion(state: &State, request: &Received) -> Result<(), Fault> {
     let assertion = request.parameter("client_assertion").unwrap_or_default();
-    let is_named =
-        jsonwebtoken::decode_header(&assertion).is_ok_and(|header| header.kid.as_deref() == Some(KEY_ID));
-    let key = SigningKey::shared().ok().filter(|_| is_named);
+    let key_id =
+        jsonwebtoken::decode_header(&assertion).ok().and_then(|header| header.kid).unwrap_or_default();
+    let own = || SigningKey::shared().ok().filter(|_| key_id == KEY_ID).and_then(|key| public(&key));
+    let key = state.platform.lock().registered_keys.get(&key_id).cloned().or_else(own);
     let claims = key.and_then(|key| claims_of(&assertion, &key, Algorithm::RS512));
     let claims = claims.ok_or(bad_request("client_assertion is not signed with a registered key"))?;
     let text = |name: &str| claims.get(name).and_then(Value::as_str).unwrap_or_default();
@@ -117,11 +118,14 @@ impl Platform {
 }
 
 /// Only the signature is checked here, since the sandbox has a clock of its own.
-fn claims_of(token: &str, key: &SigningKey, algorithm: Algorithm) -> Option<Value> {
+fn claims_of(token: &str, key: &DecodingKey, algorithm: Algorithm) -> Option<Value> {
     let mut validation = Validation::new(algorithm);
     (validation.validate_exp, validation.validate_aud) = (false, false);
-    let key = DecodingKey::from_rsa_pem(key.public_pem.as_bytes()).ok()?;
-    jsonwebtoken::decode(token, &key, &validation).ok().map(|token| token.claims)
+    jsonwebtoken::decode(token, key, &validation).ok().map(|token| token.claims)
+}
+
+fn public(key: &SigningKey) -> Option<DecodingKey> {
+    DecodingKey::from_rsa_pem(key.public_pem.as_bytes()).ok()
 }
 
 fn expiry_of(claims: &Value) -> Time {
