@@ -12,7 +12,7 @@ mod scope;
 pub(crate) use advice::advice_for;
 pub(crate) use explained::explanation;
 pub(crate) use masked::Masked;
-pub(crate) use newest::{Gaps, Newest, in_zone, sorted};
+pub(crate) use newest::{Gaps, Newest, in_zone, sorted, stages};
 pub(crate) use place::Place;
 pub(crate) use reading::{Interest, Read, Readings, Reuse, still_reading};
 pub(crate) use refusals::Refusals;

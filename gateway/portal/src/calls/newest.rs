@@ -1,10 +1,11 @@
 //! Keeping the newest of the calls that a search finds, and what it could not see.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::ops::Range;
 
 use maud::{Markup, html};
 use nrd_audit::{Found, Skipped};
-use nrd_clock::Zone;
+use nrd_clock::{Time, Zone};
 use nrd_policy::text::{count, joined};
 use nrd_registry::Listing;
 
@@ -21,6 +22,17 @@ pub(crate) struct Newest {
 pub(crate) struct Gaps {
     lines: u64,
     elsewhere: BTreeSet<String>,
+}
+
+/// With nothing to look up, a search reads this far back, and further only until it has enough.
+const STAGES_IN_SECONDS: [i64; 5] = [15, 120, 900, 7200, 86_400];
+
+/// The parts of a period, newest first. What is looked up in an index is found in one.
+pub(crate) fn stages(&Range { start, end }: &Range<Time>, now: Time, is_looked_up: bool) -> Vec<Range<Time>> {
+    let inner = STAGES_IN_SECONDS.map(|seconds| end.min(now).plus(-seconds));
+    let inner = inner.into_iter().filter(|edge| !is_looked_up && *edge > start);
+    let edges: Vec<Time> = [end].into_iter().chain(inner).chain([start]).collect();
+    edges.iter().zip(edges.iter().skip(1)).map(|(end, start)| *start..*end).collect()
 }
 
 impl Newest {

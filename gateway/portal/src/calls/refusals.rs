@@ -5,7 +5,7 @@ use std::ops::Range;
 use nrd_audit::{Error, Filter, Found, Trails};
 use nrd_clock::Time;
 
-use super::{Gaps, Interest, Newest, Scope};
+use super::{Gaps, Interest, Newest, Scope, stages};
 
 #[derive(Debug)]
 pub(crate) struct Refusals {
@@ -24,9 +24,6 @@ pub(crate) struct Refusals {
     pub(crate) most: usize,
 }
 
-/// With nothing to look up, it reads this far back, and further only until it has enough.
-const STAGES_IN_SECONDS: [i64; 3] = [120, 3600, 86_400];
-
 impl Refusals {
     /// If it finds more than `most`, there may be others that it did not count.
     pub(crate) fn find(
@@ -37,7 +34,8 @@ impl Refusals {
         interest: &Interest,
     ) -> Result<(Newest, Gaps), Error> {
         let (mut newest, mut gaps) = (Newest::keeping(self.most), Gaps::default());
-        for stage in self.stages(now) {
+        let is_looked_up = self.user_id().is_some() || (self.pharmacy.is_some() && self.system.is_none());
+        for stage in stages(&self.period, now, is_looked_up) {
             let filter = Filter {
                 user: self.user_id().map(str::to_owned),
                 organisation: self.pharmacy.clone(),
@@ -67,16 +65,6 @@ impl Refusals {
             }
         }
         Ok((newest, gaps))
-    }
-
-    /// Newest first.
-    fn stages(&self, now: Time) -> Vec<Range<Time>> {
-        let Range { start, end } = self.period;
-        let is_looked_up = self.user_id().is_some() || (self.pharmacy.is_some() && self.system.is_none());
-        let inner = STAGES_IN_SECONDS.map(|seconds| end.min(now).plus(-seconds));
-        let inner = inner.into_iter().filter(|edge| !is_looked_up && *edge > start);
-        let edges: Vec<Time> = [end].into_iter().chain(inner).chain([start]).collect();
-        edges.iter().zip(edges.iter().skip(1)).map(|(end, start)| *start..*end).collect()
     }
 
     fn user_id(&self) -> Option<&str> {

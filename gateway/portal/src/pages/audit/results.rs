@@ -35,9 +35,10 @@ pub(crate) async fn show(visit: &Visit) -> Answer {
 
 pub(super) async fn answer(visit: &Visit, name: &str, search: &Search) -> Answer {
     let (filter, scope) = (search.filter(), Scope::of(visit).await?);
+    let now = search.asked_at;
     let title = if filter.patient.is_some() { "Who looked at this patient" } else { "Calls that match" };
     let read = visit.read_trails(name, Reuse::Always, move |trails, interest| {
-        Findings::of(&filter, MOST_ON_PAGES, trails, &scope, interest)
+        Findings::of(&filter, MOST_ON_PAGES, now, trails, &scope, interest)
     });
     let Some(read) = read.await? else { return still_reading(visit, &[], title) };
     let findings = &*read.found;
@@ -74,7 +75,12 @@ pub(super) async fn answer(visit: &Visit, name: &str, search: &Search) -> Answer
             @if !people.is_empty() {
                 (by_person(visit, findings, &pharmacies))
             }
-            h2 { (count(newest.total, "call")) }
+            h2 {
+                @if !findings.has_counted_all {
+                    "At least "
+                }
+                (count(newest.total, "call"))
+            }
             @if !newest.has_all() {
                 p { "These are the newest " (grouped(MOST_ON_PAGES as u64)) "." }
             }
@@ -84,11 +90,13 @@ pub(super) async fn answer(visit: &Visit, name: &str, search: &Search) -> Answer
 }
 
 async fn download(visit: &Visit, name: &str, search: &Search, shown: &Findings) -> Answer {
-    let total = shown.newest.total;
-    if total > MOST_IN_CSV {
-        return Err(Error::Refused(format!(
-            "{total} calls match, and a download holds {MOST_IN_CSV}. Narrow the search."
-        )));
+    let too_many = || {
+        Error::Refused(format!(
+            "More calls match than the {MOST_IN_CSV} that a download holds. Narrow the search."
+        ))
+    };
+    if shown.newest.total > MOST_IN_CSV {
+        return Err(too_many());
     }
     let zone = visit.zone().clone();
     let row = move |call: &Found| -> Vec<String> {
@@ -100,13 +108,15 @@ async fn download(visit: &Visit, name: &str, search: &Search, shown: &Findings) 
         return visit.file("calls", &header, shown.newest.calls().map(row));
     }
     let (filter, scope, what) = (search.filter(), Scope::of(visit).await?, format!("{name} as CSV"));
+    let now = search.asked_at;
     let read = visit.read_trails(&what, Reuse::Never, move |trails, interest| {
-        let all = Findings::of(&filter, usize::MAX, trails, &scope, interest)?;
-        Ok(parking_lot::Mutex::new(all.newest.calls().map(row).collect::<Vec<_>>()))
+        let all = Findings::of(&filter, MOST_IN_CSV, now, trails, &scope, interest)?.newest;
+        Ok(all.has_all().then(|| parking_lot::Mutex::new(all.calls().map(row).collect::<Vec<_>>())))
     });
+    let found = read.await?.ok_or(Error::Throttled)?.found;
     // Taken, since it is too large to keep.
-    let rows = read.await?.map(|read| std::mem::take(&mut *read.found.lock()));
-    visit.file("calls", &header, rows.filter(|rows| !rows.is_empty()).ok_or(Error::Throttled)?)
+    let rows = std::mem::take(&mut *Option::as_ref(&found).ok_or_else(too_many)?.lock());
+    visit.file("calls", &header, Some(rows).filter(|rows| !rows.is_empty()).ok_or(Error::Throttled)?)
 }
 
 fn what_was_asked(visit: &Visit, search: &Search) -> Result<Markup, Error> {

@@ -6,7 +6,7 @@ use nrd_audit::{Filter, Found, Trails};
 use nrd_clock::Time;
 use serde::{Deserialize, Serialize};
 
-use crate::calls::{Gaps, Interest, Newest, Scope};
+use crate::calls::{Gaps, Interest, Newest, Scope, stages};
 use crate::sent::Sent;
 
 /// The kind of held thing that it is.
@@ -38,6 +38,8 @@ pub(super) struct Findings {
     /// Of all the calls, where the search is for a patient or a prescription.
     pub(super) people: BTreeMap<Who, Looks>,
     pub(super) has_every_person: bool,
+    /// Otherwise it stopped once it had enough, and there may be older calls.
+    pub(super) has_counted_all: bool,
 }
 
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
@@ -81,28 +83,42 @@ impl Findings {
     pub(super) fn of(
         filter: &Filter,
         most: usize,
+        now: Time,
         trails: &Trails,
         scope: &Scope,
         interest: &Interest,
     ) -> Result<Self, nrd_audit::Error> {
         let is_about_somebody = filter.patient.is_some() || filter.prescription.is_some();
-        let (mut newest, mut people, mut has_every_person) = (Newest::keeping(most), BTreeMap::new(), true);
-        let skipped = nrd_audit::search(trails, filter, |call| {
-            if !scope.has(&call) {
-                return interest.go_on();
+        let is_looked_up = is_about_somebody
+            || [&filter.user, &filter.organisation, &filter.request_id].iter().any(|each| each.is_some());
+        let (newest, gaps, people) = (Newest::keeping(most), Gaps::default(), BTreeMap::new());
+        let mut findings = Self { newest, gaps, people, has_every_person: true, has_counted_all: true };
+        let period = filter.since.unwrap_or_default()..filter.until.unwrap_or(now);
+        for stage in stages(&period, now, is_looked_up) {
+            if !findings.newest.has_all() {
+                return Ok(Self { has_counted_all: false, ..findings });
             }
-            if is_about_somebody {
-                let who = Who::made(&call);
-                if people.len() < MOST_PEOPLE || people.contains_key(&who) {
-                    people.entry(who).or_insert_with(Looks::default).add(&call);
-                } else {
-                    has_every_person = false;
+            let filter = Filter { since: Some(stage.start), until: Some(stage.end), ..filter.clone() };
+            let skipped = nrd_audit::search(trails, &filter, |call| {
+                if scope.has(&call) {
+                    findings.add(call, is_about_somebody);
                 }
+                interest.go_on()
+            })?;
+            findings.gaps.add(skipped);
+        }
+        Ok(findings)
+    }
+
+    fn add(&mut self, call: Found, by_person: bool) {
+        match by_person.then(|| Who::made(&call)) {
+            Some(who) if self.people.len() < MOST_PEOPLE || self.people.contains_key(&who) => {
+                self.people.entry(who).or_default().add(&call)
             }
-            newest.add(call);
-            interest.go_on()
-        })?;
-        Ok(Self { newest, gaps: Gaps::of(skipped), people, has_every_person })
+            Some(_) => self.has_every_person = false,
+            None => {}
+        }
+        self.newest.add(call);
     }
 }
 
