@@ -56,7 +56,7 @@ fn a_restore_under_running_gateways_refuses_nobody_and_ships_each_call_once() {
 #[test]
 fn a_stopped_secret_and_a_released_site_stay_ended_through_a_restore() {
     let Some(mut fleet) = Fleet::start(1, "", |_| {}) else { return };
-    let sold = fleet.root.add_organisation("Sold", "FQ123", "2");
+    let sold = fleet.root.add_organisation("Sold", "FQ123", "200000000002");
     let (of_sold, leaked) =
         (fleet.root.issue("FQ123", "production"), fleet.root.issue("FML84", "production"));
     fleet.rig.run("backup --config gateway.toml --out backup.tar").ends(0);

@@ -19,7 +19,7 @@ fn a_long_list_is_searched_and_paged_on_either_database() {
         });
         let gateway = rig.start();
         let mut root = rig.implementer(&gateway);
-        let maker = root.add_organisation("Maker", "FZ999", "1");
+        let maker = root.add_organisation("Maker", "FZ999", "200000000001");
         provision(&rig, 120, "--supplier Maker");
         let mut supplier = root.add(&maker, "keys", &["Credentials Manager"]).1;
         for (browser, path) in

@@ -82,8 +82,8 @@ fn a_call_needs_its_systems_token_and_stays_within_its_pharmacy() {
         .set("[upstreams.eps]", "allow_without_user = true\ntest = true")
         .start();
     let mut root = rig.implementer(&gateway);
-    let ours = root.add_organisation("Ours", "FML84", "111");
-    root.add_organisation("Maker", "FQ123", "222");
+    let ours = root.add_organisation("Ours", "FML84", "200000000111");
+    root.add_organisation("Maker", "FQ123", "200000000222");
     root.post(&format!("/organisations/{ours}/supplier"), &[("supplier", "Maker")]).goes();
     let credentials = root.issue("FML84", "production");
     let (system, test, pharmacist) = (
@@ -365,7 +365,7 @@ fn the_emergency_form_is_a_recorded_call_that_never_opens_a_users_route() {
     let gateway = rig.registered().with_portal().start();
     let mut root = rig.implementer(&gateway);
     let ours = root.add_organisation("Ours", "FML84", ASID);
-    root.add_organisation("Theirs", "FQ123", "2");
+    root.add_organisation("Theirs", "FQ123", "200000000002");
     let mut user = root.add(&ours, "valerie", &["Validation User"]).1;
     let form = |site: &'static str, action: &'static str| {
         [("site", site), ("action", action), ("scan", "01050000000000051729060010B9\u{1d}21SN7")]

@@ -121,8 +121,10 @@ fn super_user(root: &mut Browser, organisation: &str, name: &str, roles: &[&str]
 /// Those who are in [`EVERYBODY`], in order, and what stands for each name in a path.
 fn people_and_things(rig: &Rig, gateway: &Gateway) -> (Vec<Browser>, Vec<(&'static str, String)>) {
     let mut root = rig.implementer(gateway);
-    let (ours, theirs) =
-        (root.add_organisation("Ours", "FML84", ASID), root.add_organisation("Theirs", "FQ123", "2"));
+    let (ours, theirs) = (
+        root.add_organisation("Ours", "FML84", ASID),
+        root.add_organisation("Theirs", "FQ123", "200000000002"),
+    );
     let mut people = vec![
         rig.browser(gateway),
         root.clone(),

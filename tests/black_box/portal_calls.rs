@@ -25,7 +25,7 @@ fn a_refusal_is_found_by_pharmacy_person_time_and_reason_and_says_what_to_ask_fo
     let gateway = Gateway::start(&mut serve);
     let mut root = rig.implementer(&gateway);
     let ours = root.add_organisation("High Street", "FML84", ASID);
-    root.add_organisation("High Road", "FQ123", "2");
+    root.add_organisation("High Road", "FQ123", "200000000002");
     let [system, theirs] = ["FML84", "FQ123"].map(|code| gateway.system(&root.issue(code, "production")));
     gateway.send(claim(&rig, &Person::student(), &system)).refused(403, "missing-activity");
     gateway.send(check(&bearer("nonsense")).signed_in(&system)).refused(401, "invalid-credential");

@@ -111,7 +111,7 @@ fn sign_in(walk: &mut Walk, root: &mut Browser, initial: &str) {
 fn organisation(walk: &mut Walk, root: &mut Browser, anyone: &mut Browser) -> (String, Browser) {
     let added = walk.form(root, ["/organisations/new", "/organisations"], &[("name", "Ours")], ACT);
     let ours = added.link("Bind a site").replace("/site", "");
-    root.add_organisation("Maker", "FZ999", "1");
+    root.add_organisation("Maker", "FZ999", "200000000001");
     let mut on = |name: &str, typed: &[(&str, &str)], effects| {
         walk.form(root, [&format!("{ours}/{name}"), name], typed, effects)
     };

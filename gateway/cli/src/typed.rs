@@ -9,7 +9,7 @@ pub fn not_blank(text: &str) -> Result<String, &'static str> {
     // A spreadsheet marks a number as text with an apostrophe.
     let text = clean(text.trim_start().trim_start_matches('\''));
     let has_substance = !NhsNumber::new(&text).as_str().is_empty();
-    has_substance.then_some(text).ok_or("it is empty; give a value, or leave the flag out")
+    has_substance.then_some(text).ok_or("it is blank or empty; give a value, or leave the flag out")
 }
 
 /// ISO is in UTC unless it says otherwise. A date with its day first is in UK time.

@@ -29,8 +29,10 @@ const ISSUER: &str = "https://cis2.example.test";
 /// Gives the secrets that [`is_all_there`] needs.
 pub fn fill(rig: &Rig, gateway: &Gateway) -> Value {
     let mut root = rig.implementer(gateway);
-    let (ours, maker) =
-        (root.add_organisation("Ours", "FML84", ASID), root.add_organisation("Mäker", "FZ999", "1"));
+    let (ours, maker) = (
+        root.add_organisation("Ours", "FML84", ASID),
+        root.add_organisation("Mäker", "FZ999", "200000000001"),
+    );
     let of_ours = |action: &str| format!("/organisations/{ours}/{action}");
     root.post(&of_ours("supplier"), &[("supplier", "MÄKER")]).goes();
     root.post(&format!("/organisations/{maker}/nda"), &[("nda", "NDA-1")]).goes();

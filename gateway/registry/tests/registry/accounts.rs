@@ -7,8 +7,8 @@ use crate::world::*;
 
 pub async fn managers_keep_to_the_hierarchy(world: &World) {
     let (ours, theirs) = (
-        world.organisation_with("Ours", Some(["FAA01", "1"])).await,
-        world.organisation_with("Theirs", Some(["FBB02", "2"])).await,
+        world.organisation_with("Ours", Some(["FAA01", "200000000001"])).await,
+        world.organisation_with("Theirs", Some(["FBB02", "200000000002"])).await,
     );
     let (admin, peer, user) = (
         world.add(&ours, "admin", &[Administrator]).await,
@@ -79,7 +79,7 @@ pub async fn a_deleted_account_stays_in_the_reports(world: &World) {
 
 pub async fn a_control_form_is_ruled_on_by_its_own_organisation(world: &World) {
     let (ours, theirs) = (
-        world.organisation_with("Ours", Some(["FAA01", "1"])).await,
+        world.organisation_with("Ours", Some(["FAA01", "200000000001"])).await,
         world.organisation_with("Theirs", None).await,
     );
     let (admin, other) = (
@@ -157,7 +157,8 @@ pub async fn a_version_rises_with_each_edit_and_not_with_a_sign_in(world: &World
     world.amend_account(&world.root, &ann.id, &details("ann", &[PolicyAdmin])).await.unwrap();
     assert_eq!(version().await, ann.row_version + 1);
 
-    let (id, code) = (world.organisation_with("Ours", Some(["FML84", "1"])).await, "FML84".parse().unwrap());
+    let (id, code) =
+        (world.organisation_with("Ours", Some(["FML84", "200000000001"])).await, "FML84".parse().unwrap());
     world.issue_credential(&world.root, code, false).await.unwrap();
     world.record_nda((&world.root).into(), &id, "NDA-1").await.unwrap();
     assert_eq!(world.site(&world.root, code).await.unwrap().row_version, 2);

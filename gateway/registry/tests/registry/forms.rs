@@ -64,7 +64,7 @@ pub async fn guesses_at_a_password_end_no_sign_in_and_a_managers_lock_does(world
 }
 
 pub async fn a_flood_of_forms_takes_ten_places_and_displaces_nobody_else(world: &World) {
-    let ours = world.organisation_with("Ours", Some(["FML84", "1"])).await;
+    let ours = world.organisation_with("Ours", Some(["FML84", "200000000001"])).await;
     let admin = world.add(&ours, "admin", &[Role::Administrator]).await;
     let send = async |address: &str, name: &str| {
         let [full_name, username, position, employer, signature] = [name; 5].map(str::to_owned);

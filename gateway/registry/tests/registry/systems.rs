@@ -162,7 +162,7 @@ pub async fn a_site_password_lasts_ninety_days(world: &World) {
 }
 
 pub async fn a_rotated_secret_overlaps_and_a_revoked_one_stops(world: &World) {
-    let ours = world.organisation_with("Ours", Some(["FAA01", "1"])).await;
+    let ours = world.organisation_with("Ours", Some(["FAA01", "200000000001"])).await;
     let manager = world.add(&ours, "manager", &[CredentialsManager]).await;
     let old = world.issue_credential(&manager, site(), false).await.unwrap();
     let new = world.rotate_credential(&manager, site(), &old.client_id).await.unwrap();
@@ -181,19 +181,19 @@ pub async fn a_rotated_secret_overlaps_and_a_revoked_one_stops(world: &World) {
 }
 
 pub async fn a_released_site_is_refused_and_can_be_bound_again(world: &World) {
-    let ours = world.organisation_with("Ours", Some(["FAA01", "1"])).await;
+    let ours = world.organisation_with("Ours", Some(["FAA01", "200000000001"])).await;
     let (issued, running) =
         (world.issue_credential(&world.root, site(), false).await.unwrap(), directory(world).await);
     assert!(running.knows(&issued.client_id));
     world.release_site(Actor::Host, &ours, "faa01").await.unwrap();
     running.refresh(world, drop).await.unwrap();
     assert!(!running.knows(&issued.client_id));
-    world.organisation_with("Buyer", Some(["FAA01", "1"])).await;
+    world.organisation_with("Buyer", Some(["FAA01", "200000000001"])).await;
 }
 
 pub async fn a_supplier_acts_only_while_it_is_let(world: &World) {
     let (ours, supplier) = (
-        world.organisation_with("Ours", Some(["FAA01", "1"])).await,
+        world.organisation_with("Ours", Some(["FAA01", "200000000001"])).await,
         world.organisation_with("Maker", None).await,
     );
     let theirs = world.add(&supplier, "theirs", &[CredentialsManager, Developer]).await;
@@ -244,7 +244,7 @@ pub async fn provisioning_is_all_or_nothing_and_safe_to_repeat(world: &World) {
         "full disk",
     );
     assert_eq!(world.reachable_sites(&world.root).await.unwrap().len(), 2);
-    world.organisation_with("Theirs", Some(["FEE05", "5"])).await;
+    world.organisation_with("Theirs", Some(["FEE05", "200000000005"])).await;
     fails(provision(world, "FEE05,Mine now,200000000005").await, "belongs to Theirs");
 
     let [one, two] = first.as_slice() else { return assert_eq!(first.len(), 2) };
