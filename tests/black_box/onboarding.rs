@@ -104,10 +104,16 @@ fn a_call_needs_its_systems_token_and_stays_within_its_pharmacy() {
     gateway.send(check(&system)).refused(401, "no-credential");
     for person in [Person::pharmacist(), Person::locum()] {
         gateway.send(check(&rig.spine(&person)).signed_in(&system)).is(200);
-        has(&rig.last_call(), json!({ "system": "111", "organisation": "FML84", "supplier": "Maker" }));
+        has(
+            &rig.last_call(),
+            json!({ "system": "200000000111", "organisation": "FML84", "supplier": "Maker" }),
+        );
     }
     let sent = rig.sandbox.upstream_calls().pop().unwrap();
-    assert_eq!((sent.header("ssp-from"), sent.header("x-system-authorization")), (Some("111"), None));
+    assert_eq!(
+        (sent.header("ssp-from"), sent.header("x-system-authorization")),
+        (Some("200000000111"), None)
+    );
     let elsewhere = [
         check(&rig.spine(&Person::new(7, "Test", "R8003", "FQ123", ""))),
         check(&rig.spine(&Person::locum())),

@@ -9,7 +9,7 @@ use crate::onboarding::shell;
 use crate::rig::*;
 
 /// Each has `sqlite` and `postgresql`, of one gateway and of two replicas.
-const SAMPLES: [&str; 2] = ["1-full", "3"];
+const SAMPLES: [&str; 4] = ["1-full", "3", "4", "5"];
 const UNINDEXED: &str = "SELECT COUNT(*) FROM unindexed_chunks";
 
 /// Copies a sample into a rig's folder, and gives its secrets.
