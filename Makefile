@@ -5,8 +5,10 @@ BENCH_VENV := target/bench-venv
 
 .PHONY: demo test lint bench soak fuzz build-packages test-tools bench-tools
 
+# To keep state for incremental builds would add a tenth to the first.
 demo: build-packages
-	cargo run --locked --quiet -- demo
+	@test -x target/debug/nrd-gateway || echo "The first build is slow: 4 to 10 minutes on two cores. Later ones take seconds."
+	CARGO_INCREMENTAL=0 cargo run --locked -- demo
 
 test: test-tools
 	earlier=$$(scripts/build-earlier) && env $${earlier:+NRD_GATEWAY_EARLIER="$$earlier"} cargo test --locked --workspace
@@ -21,7 +23,7 @@ lint: test-tools
 	shellcheck .ci/run scripts/* deploy/debian/postinst deploy/debian/prerm deploy/debian/postrm
 	cd tests/interop && npx --no-install eslint .
 
-# PARTS chooses among: peers, systems, policy, trail, fleet, years, walk, lists, sessions, and earlier (with EARLIER=<another build>).
+# PARTS chooses among: peers, systems, policy, trail, fleet, years, walk, lists, pages, sessions, and earlier (with EARLIER=<another build>).
 bench: bench-tools
 	$(BENCH_VENV)/bin/python tests/bench/main.py $(PARTS)
 
