@@ -29,6 +29,7 @@ mod import;
 mod interop;
 mod lists;
 mod live_eps;
+mod manual;
 mod oidc;
 mod onboarding;
 mod operations;
