@@ -22,7 +22,13 @@ TABLE = Path(__file__).parents[2] / "gateway/portal/src/pages/mod.rs"
 STILL_READING = "The audit trail is being read"
 IN_REGISTRY = {"[[identity.oidc]]": '[policy]\nsource = "registry"\n\n[[identity.oidc]]'}
 WORKBOOK = "Job role,Activity,Status\nR1290,B0570,Current\nR8004,B0572,Withdrawn\n"
-SORTED = ["?sort=-asid&page=1000", "?sort=owner&page=1000", "?sort=asid&q=nobody", "?sort=-kind&page=1000", "?sort=status&page=200"]
+SORTED = [
+    "?sort=-asid&page=1000",
+    "?sort=owner&page=1000",
+    "?sort=asid&q=nobody",
+    "?sort=-kind&page=1000",
+    "?sort=status&page=200",
+]
 
 
 class Timer:
