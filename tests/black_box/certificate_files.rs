@@ -133,5 +133,6 @@ fn check_warns_of_a_certificate_that_has_expired_or_soon_will() {
             .ends(0)
             .saying("warning: `server.tls.certificate`")
             .saying(words);
+        rig.run("doctor --config other.toml").ends(i32::from(days == 0));
     }
 }

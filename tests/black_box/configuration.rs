@@ -7,6 +7,8 @@ fn a_bad_configuration_stops_the_start_with_file_line_and_cause() {
     for (old, new, cause) in [
         ("workers = 1", "wokers = 1", "unknown key; did you mean `workers`?"),
         ("workers = 1", "workers = 'one'", "invalid type"),
+        ("workers = 1", "workers = '1'", "expected a whole number"),
+        ("audiences = [\"dispensing-system\"]", "audiences = 'one'", "square brackets"),
         ("data_dir = \"data\"", "data_dir = “data”", "curly quotes"),
         ("data_dir = \"data\"", "data_dir = '‘data’'", "curly quotes"),
         ("data_dir = \"data\"", r#"data_dir = "C:\Users\gateway""#, "backslash"),
@@ -61,6 +63,25 @@ fn check_reports_every_fault_and_the_policys_too() {
         .saying("did you mean `rtec`?");
     rig.replace("gateway.toml", "authn_contexts", "#").replace("gateway.toml", "organisations", "#");
     rig.run("check --config gateway.toml").ends(1).saying("trust_assurance").saying("system.organisations");
+}
+
+#[test]
+fn check_finds_what_would_only_show_once_calls_came() {
+    let rig = Rig::new();
+    Authority::new("Ours").issue_to(&rig, "own");
+    rig.set(
+        "[server]",
+        "public_url = 'https://other.test'\ntls = { certificate = 'own.pem', key = 'own.key' }",
+    )
+    .replace("gateway.toml", "\"dispensing-system\"", "'dispensing-system '")
+    .upstream("rtec", &format!("{}{EXEMPTION}", rig.sandbox.url()));
+    let check = || rig.run("check --config gateway.toml");
+    check().ends(0).saying("not named on").saying("ends with a space").saying("sent twice");
+    rig.replace("gateway.toml", "https://other.test", "http://localhost");
+    check().ends(0).saying("make it https://");
+    rig.replace("gateway.toml", "127.0.0.1:0", "0.0.0.0:8443")
+        .append("gateway.toml", "[portal]\nlisten = '127.0.0.1:8443'");
+    check().ends(1).saying("`portal.listen`");
 }
 
 #[test]

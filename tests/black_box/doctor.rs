@@ -53,7 +53,7 @@ fn each_fault_is_put_down_to_its_service_and_its_step() {
         }
     };
     let long_ago = Answer::empty(200).with_header("date", "Mon, 01 Jan 2024 00:00:00 GMT");
-    let cases: [(Spoiling<'_>, &str, &str); 9] = [
+    let cases: [(Spoiling<'_>, &str, &str); 10] = [
         (&|rig| _ = rig.upstream("rtec", &nobody), "upstreams.rtec connection", "connection refused"),
         (
             &|rig| _ = rig.upstream("rtec", &rig.sandbox.url().replace("http", "https")),
@@ -76,6 +76,7 @@ fn each_fault_is_put_down_to_its_service_and_its_step() {
             "platform credentials",
             "`client_secret_file`",
         ),
+        (&answering("/oauth2/", Answer::empty(200)), "platform answer", "not how a token endpoint"),
         (&answering("/saml/", Answer::new(200, "text/html", "Sign in")), "identity.spine answer", "not SAML"),
         (&answering("/oidc/userinfo", long_ago), "identity.oidc.0 clock", "behind this machine's"),
         (&|rig| rig.write("data/keys/sqlite.id", "another"), "registry contents", "not the one"),

@@ -1,7 +1,7 @@
 //! `check`: everything that `serve` would refuse to start over.
 
-use nrd_policy::routes::Route;
-use nrd_policy::{Checked, Policy, Problem, Severity};
+use nrd_policy::routes::{Matcher, Route};
+use nrd_policy::{Checked, Policy, PolicyFiles, Problem, Severity};
 use nrd_proxy::{Offer, UpstreamSettings};
 use serde_json::json;
 
@@ -69,6 +69,7 @@ pub fn policies(validated: &Validated) -> Result<Policies, Failure> {
         Policy::load_for_service(&folder::files_or_shipped(dir)?, |policy| misfits(validated, policy));
     let Checked { policy, mut problems } = folder::placed(loaded, dir);
     problems.extend(validated.warnings.iter().cloned());
+    problems.extend(policy.iter().flat_map(|policy| doubled_paths(validated, policy, &folder::name_of(dir))));
     let mut shadow = None;
     if let Some(dir) = &validated.shadow_dir {
         // A candidate decides nothing, so its faults do not stop the gateway.
@@ -82,6 +83,23 @@ pub fn policies(validated: &Validated) -> Result<Policies, Failure> {
 
 pub fn misfits(validated: &Validated, policy: &Policy) -> Vec<Problem> {
     nrd_proxy::misfits_among(policy, &offers(validated))
+}
+
+/// The service would answer 404, which to an exemption check means "not exempt".
+fn doubled_paths(validated: &Validated, policy: &Policy, folder: &str) -> Vec<Problem> {
+    let warning = |route: &Route| {
+        let Matcher::Path { path, .. } = &route.matcher else { return None };
+        let upstream = validated.proxy.upstreams.iter().find(|upstream| upstream.name == route.upstream)?;
+        let message = format!(
+            "`upstreams.{}.url` already ends with this route's path, which would be sent twice",
+            upstream.name
+        );
+        let problem =
+            Problem::warning(&format!("{folder}/{}", PolicyFiles::ROUTES), route.line, &route.name, message);
+        (path.len() > 1 && upstream.url.url().path().trim_end_matches('/').ends_with(path))
+            .then(|| problem.advising(format!("take {path} off that URL")))
+    };
+    policy.routes().iter().filter_map(warning).collect()
 }
 
 fn offers(validated: &Validated) -> Vec<Offer<'_>> {

@@ -45,7 +45,7 @@ pub fn run(Arguments { key_set, port }: &Arguments) -> Ending {
          [platform]           client_id = \"{API_KEY}\"\n\
          [upstreams.rtec]     url = \"{url}\"\n\
          application.secret   {SECRET}\n\n\
-         Once your gateway is serving, a pharmacist can look a patient up through it, for the next hour:\n\n\
+         Once a gateway for one system is serving, a pharmacist can look a patient up through it, for the next hour:\n\n\
          curl -i http://127.0.0.1:8080/personal-demographics/FHIR/R4/Patient/{EXEMPT_PATIENT} \
          -H 'Authorization: Bearer {access_token}' -H 'X-Id-Token: {id_token}'\n\n\
          Press Ctrl-C to stop."

@@ -45,6 +45,11 @@ impl ServerIdentity {
         Ok(true)
     }
 
+    /// Without its chain.
+    pub fn certificate(&self) -> Option<CertificateDer<'static>> {
+        self.current.load().cert.first().cloned()
+    }
+
     pub fn expiry(&self) -> Option<i64> {
         tls::expiry(&self.current.load().cert)
     }

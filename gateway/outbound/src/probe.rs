@@ -98,7 +98,12 @@ fn stopped_by(error: &reqwest::Error, patience: Duration) -> Stopped {
                 why: format!("it did not answer in {} s", patience.as_secs_f32()),
             };
         }
-        None if !error.is_connect() => Step::Answer,
+        None if !error.is_connect() => {
+            return Stopped {
+                step: Step::Answer,
+                why: "it took the connection, but gave no answer in HTTP; it may want https".to_owned(),
+            };
+        }
         _ => Step::Connection,
     };
     Stopped { step, why: root_cause(error) }

@@ -120,7 +120,11 @@ impl Filters {
         }
         let conditions = [Some(filter.in_words()), self.session.as_ref().map(|id| format!("session {id}"))];
         let conditions = joined(conditions.into_iter().flatten().filter(|words| !words.is_empty()), ", ");
-        let what = if conditions.is_empty() { "every call" } else { &conditions };
+        let what = match conditions.split(' ').next() {
+            Some("") => "every call".to_owned(),
+            Some("from" | "before") => format!("every call {conditions}"),
+            _ => conditions,
+        };
         let more = if Some(*found) == self.limit { ", which is the limit, so there may be more" } else { "" };
         warn(format_args!("Searched for {what}: {} found{more}.", count(*found, "call")));
         report_skipped(skipped)

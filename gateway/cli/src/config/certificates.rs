@@ -10,6 +10,7 @@ use rustls::pki_types::CertificateDer;
 
 use super::Checker;
 use super::file::Secret;
+use super::server::Tls;
 
 /// A file, and the key that names it.
 pub(super) struct KeyedPath<'a> {
@@ -46,6 +47,10 @@ impl Checker<'_> {
         };
         let key = self.take(private.key, key)?;
         let pair = self.take(private.key, KeyPair::ordered(certificates?, key))?;
+        if pair.chain.first().is_some_and(tls::is_version_1) {
+            let why = "this certificate is of X.509 version 1, with no extensions; have it issued again with a subjectAltName";
+            return self.take(certificate.key, Err(why));
+        }
         self.warn_of_dates(certificate.key, &pair.chain);
         Some(pair)
     }
@@ -61,6 +66,21 @@ impl Checker<'_> {
                     .map(|_| Passphrase::InFile(file))
             }
             (Some(_), Some(_)) => self.take(&key, Err("give this or its `_file` twin, not both")),
+        }
+    }
+
+    /// Only a warning, as callers may meet a balancer's certificate first. `table` is `server` or `portal`.
+    pub(super) fn warn_unless_it_fits(&mut self, table: &str, public_url: &str, own: Option<&Tls>) {
+        let certificate = own.and_then(|own| own.identity.certificate());
+        let Some((url, certificate)) = url::Url::parse(public_url).ok().zip(certificate) else { return };
+        let key = format!("{table}.public_url");
+        if url.scheme() == "http" {
+            self.warn(&key, format!("this begins http://, but `{table}.tls` is set; make it https://"));
+        } else if !tls::is_for(&certificate, &url) {
+            self.warn(
+                &key,
+                format!("this host is not named on `{table}.tls.certificate`, so callers would not trust it"),
+            );
         }
     }
 

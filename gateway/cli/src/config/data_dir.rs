@@ -40,7 +40,11 @@ fn writable(folder: &Path) -> Result<(), String> {
     }
     // Permissions do not tell of a read-only mount. The file has no name, and is gone at once.
     tempfile::tempfile_in(nearest).map(drop).map_err(|error| {
-        let why = error.kind();
+        let why = if error.kind() == io::ErrorKind::NotFound {
+            io::ErrorKind::ReadOnlyFilesystem
+        } else {
+            error.kind()
+        };
         format!(
             "this user cannot write in {} ({why}); change its owner, or choose another folder",
             nearest.display()

@@ -151,6 +151,12 @@ impl Checker<'_> {
                 "list at least one audience, or a credential for any application would do",
             );
         }
+        if audiences.iter().any(|audience| audience.trim() != audience) {
+            self.warn(
+                &format!("{table}.audiences"),
+                "one begins or ends with a space, and so will match nothing",
+            );
+        }
         audiences.to_vec()
     }
 

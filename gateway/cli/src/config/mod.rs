@@ -15,7 +15,7 @@ use std::path::{Path, PathBuf};
 
 use nrd_policy::{Problem, Severity};
 
-pub use server::Listening;
+pub use server::{Listening, Tls};
 
 use self::file::File;
 use self::source::Source;
@@ -77,6 +77,14 @@ struct Checker<'a> {
 
 impl Config {
     pub fn load(path: &Path) -> Result<Self, ConfigError> {
+        if path.is_dir() {
+            let why = format!(
+                "{} is a folder; name the file, such as {}",
+                path.display(),
+                path.join("gateway.toml").display()
+            );
+            return Err(ConfigError::Unreadable(why));
+        }
         let (source, file) = Source::read(path, std::env::vars_os())?;
         Ok(Self { file, source })
     }
@@ -111,6 +119,13 @@ impl Config {
                 checker.portal(&self.file, data_dir.unwrap_or_default()),
                 checker.telemetry(&self.file.telemetry),
             );
+            let mut taken = listening.iter().flat_map(|own| [Some(own.listen), own.admin_listen]).flatten();
+            if taken.any(|taken| portal.as_ref().is_some_and(|portal| server::clash(portal.listen, taken))) {
+                checker.fault(
+                    "portal.listen",
+                    "`[server]` already listens on this port; give the portal another",
+                );
+            }
             let sessions = checker.sessions(&self.file);
             let is_policy_in_registry = self.has_policy_in_registry();
             if is_policy_in_registry && shadow_dir.is_some() {

@@ -98,6 +98,7 @@ impl Checker<'_> {
                 )?
             }
         };
+        self.warn_unless_it_fits("portal", &public_url, tls.as_ref());
         let smtp_url = self.secret("mail.smtp_url", &mail.smtp_url, &mail.smtp_url_file);
         let mailer = nrd_portal::Mailer::of_portal(
             &public_url,

@@ -73,7 +73,7 @@ impl Checker<'_> {
             .admin_listen
             .as_ref()
             .and_then(|text| self.address("server.admin_listen", text, server.allow_plain_http));
-        if admin_listen.is_some_and(|admin| admin.port() != 0 && Some(admin) == listen) {
+        if admin_listen.zip(listen).is_some_and(|(admin, listen)| clash(admin, listen)) {
             self.fault("server.admin_listen", "this is the same address as `listen`");
         }
         let cores = std::thread::available_parallelism().map_or(1, usize::from);
@@ -104,6 +104,9 @@ impl Checker<'_> {
             }
             url => self.base_url("server.public_url", url, true).map(|url| url.base().to_owned()),
         };
+        if let Some((url, listening)) = public_url.as_ref().zip(listening) {
+            self.warn_unless_it_fits("server", url, listening.tls.as_ref());
+        }
         let (system, limits) = (self.systems(file), self.limits(file));
         let upstreams = self.upstreams(file, &limits);
         listening.into_iter().for_each(|listening| self.require_proven_system(file, listening));
@@ -266,6 +269,16 @@ impl Checker<'_> {
         }
         Some(address)
     }
+}
+
+/// Whether only one of the two could be listened on.
+pub(super) fn clash(one: SocketAddr, other: SocketAddr) -> bool {
+    let covers = |wide: SocketAddr, narrow: SocketAddr| {
+        wide.ip().is_unspecified() && wide.is_ipv4() == narrow.is_ipv4()
+    };
+    one.port() != 0
+        && one.port() == other.port()
+        && (one == other || covers(one, other) || covers(other, one))
 }
 
 /// From a call's record to its outcome's: the disk twice, the upstream, and a token before and after a 401.

@@ -21,6 +21,13 @@ const BEYOND: usize = usize::MAX / 2;
 /// Of the names of keys whose values are paths.
 const PATH_ENDINGS: [&str; 6] = ["_file", "dir", "certificate", "certificates", "key", "metadata"];
 
+/// By how the message about a value of the wrong type ends.
+const HOW_TO_WRITE: [(&str, &str); 3] = [
+    ("a sequence", "put it in square brackets, as in [\"one\", \"two\"]"),
+    ("a string", "put it in quotation marks"),
+    ("a boolean", "write true or false, with no quotation marks"),
+];
+
 pub(super) struct Source {
     path: PathBuf,
     lines: Lines,
@@ -110,7 +117,11 @@ impl Source {
                     .advising(format!("the keys here are {}", known.join(", ")))
                     .or_perhaps(known)
             }
-            None => self.at(offset, key, error.message()),
+            None => {
+                let problem = self.at(offset, key, in_plain_words(error.message()));
+                let advice = HOW_TO_WRITE.iter().find(|(ending, _)| error.message().ends_with(ending));
+                advice.map_or(problem.clone(), |(_, advice)| problem.advising(*advice))
+            }
         };
         ConfigError::Faults(vec![problem])
     }
@@ -168,6 +179,20 @@ impl Source {
             None
         }
     }
+}
+
+/// serde names Rust's types.
+fn in_plain_words(message: &str) -> String {
+    let Some((found, wanted)) = message.rsplit_once("expected ") else { return message.to_owned() };
+    let wanted = match wanted {
+        "a sequence" => "a list",
+        "path string" => "a path in quotation marks",
+        "u8" | "u32" | "u64" | "usize" | "i64" => "a whole number, with no quotation marks",
+        "f64" => "a number, with no quotation marks",
+        other if other.starts_with("struct ") || other == "a map" => "a table",
+        other => other,
+    };
+    format!("{found}expected {wanted}")
 }
 
 /// A variable is read as TOML where it can be, unless it replaces a string.

@@ -159,7 +159,13 @@ impl Client {
             .header("Content-Type", "application/xml")
             .body(format!("<{service}Request>{}</{service}Request>", inner.0));
         let lost = |error: &(dyn std::error::Error + 'static)| {
-            Trouble::Other(format!("{url} did not answer ({})", root_cause(error)))
+            let why = root_cause(error);
+            let advice = if why.contains("trusted") {
+                "; name its authority's certificate with --ca-file"
+            } else {
+                ""
+            };
+            Trouble::Other(format!("{url} did not answer ({why}{advice})"))
         };
         let (response, mut text) = (request.send().map_err(|error| lost(&error))?, String::new());
         let status = response.status();

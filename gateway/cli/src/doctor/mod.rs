@@ -40,7 +40,7 @@ pub fn run(file: &ConfigFile, as_json: bool) -> Ending {
     out.end(faults == 0)
 }
 
-fn trials(Validated { identity, proxy, registry, portal, .. }: Validated) -> Vec<Trying> {
+fn trials(Validated { listening, identity, proxy, registry, portal, .. }: Validated) -> Vec<Trying> {
     let skew = i64::from(identity.clock_skew_seconds);
     let mut trials = Vec::from_iter(identity.spine.map(|spine| services::spine(spine, skew).boxed_local()));
     trials.extend(
@@ -52,6 +52,11 @@ fn trials(Validated { identity, proxy, registry, portal, .. }: Validated) -> Vec
     );
     let pinned = identity.saml.iter().enumerate().map(|(place, saml)| services::saml(place, saml));
     trials.extend(pinned.map(|report| std::future::ready(report).boxed_local()));
+    let of_portal =
+        portal.as_ref().and_then(|portal| services::listener("portal", portal.listen, portal.tls.as_ref()));
+    let own =
+        services::listener("server", listening.listen, listening.tls.as_ref()).into_iter().chain(of_portal);
+    trials.extend(own.map(|report| std::future::ready(report).boxed_local()));
     let mut platform = None;
     for UpstreamSettings { name, url, link, dialect, .. } in proxy.upstreams {
         let table = format!("upstreams.{name}");

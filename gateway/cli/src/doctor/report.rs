@@ -90,7 +90,9 @@ impl Report {
             }
             Step::Certificate if why.contains("trusted") => (
                 "certificate",
-                format!("get its authority's certificate, and name that file as `{table}.ca_file`"),
+                format!(
+                    "name its authority's certificate as `{table}.ca_file`; if that is done, tell its operator"
+                ),
             ),
             Step::Certificate => {
                 ("certificate", "check this machine's clock, and tell the service's operator".to_owned())

@@ -1,16 +1,19 @@
 //! Trying each kind of outside service. No request names a patient, or carries anybody's credential.
 
+use std::io::ErrorKind;
+use std::net::{SocketAddr, TcpListener};
 use std::sync::Arc;
 use std::time::Duration;
 
 use nrd_clock::Clock;
 use nrd_identity::{IdentityError, OidcSettings, SamlSettings, SpineSettings};
-use nrd_outbound::{Endpoint, Link, probe};
+use nrd_outbound::{Endpoint, Link, probe, tls};
 use nrd_portal::Mailer;
 use nrd_proxy::{ApplicationTrial, ExchangeSettings};
 use nrd_registry::{Error, Trial};
 
 use super::report::Report;
+use crate::config::Tls;
 
 /// An audit token lasts five minutes.
 const UPSTREAM_SKEW: i64 = 300;
@@ -60,7 +63,7 @@ pub async fn oidc(place: usize, settings: OidcSettings, skew: i64) -> Report {
         }
         Err(error) => report.fail(
             "keys",
-            cause(&error),
+            cause(error),
             format!("`{key}` must be exactly what its tokens have as `iss`, with any :443 or final /"),
         ),
     }
@@ -100,7 +103,10 @@ pub async fn application(table: String, key: String, settings: Arc<ExchangeSetti
         return report;
     }
     match ApplicationTrial::of(settings, Clock::system()).await {
-        Ok(ApplicationTrial { key_fault, secret_fault }) => {
+        Ok(ApplicationTrial::NotATokenEndpoint(why)) => {
+            report.fail("answer", why, format!("check `{key}`, as that is not how a token endpoint answers; `[platform]` adds /oauth2/token itself"));
+        }
+        Ok(ApplicationTrial::Answered { key_fault, secret_fault }) => {
             let about_key = format!(
                 "check `{key}`, `client_id` and `key_id`, and that the key set of `private_key` is registered for the application"
             );
@@ -204,7 +210,33 @@ async fn reaches(report: &mut Report, key: &str, url: &url::Url, usual_port: u16
     !report.has_failed()
 }
 
-/// Without the advice at its end, which is for a pharmacist.
-fn cause(error: &IdentityError) -> String {
-    error.to_string().replace("; try again shortly", "")
+/// Only what is wrong with it, since `check` has seen to the rest.
+pub fn listener(table: &str, address: SocketAddr, own: Option<&Tls>) -> Option<Report> {
+    let mut report = Report::new(table, address);
+    let validity = own.and_then(|own| tls::validity(&own.identity.certificate()?));
+    if validity.is_some_and(|(_, valid)| !valid.contains(&Clock::system().now().seconds())) {
+        report.fail(
+            "certificate",
+            "its own certificate is out of date, so no caller would trust it",
+            format!("replace `{table}.tls.certificate`"),
+        );
+    }
+    match TcpListener::bind(address).map_err(|error| error.kind()) {
+        Ok(_) => {}
+        Err(ErrorKind::AddrInUse) => report.warn(
+            "connection",
+            "something already listens there",
+            format!("unless that is this gateway, change `{table}.listen`"),
+        ),
+        Err(why) => report.warn(
+            "connection",
+            format!("this user cannot listen there: {why}"),
+            format!("check `{table}.listen`"),
+        ),
+    }
+    Some(report).filter(|report| !report.findings.is_empty())
+}
+
+fn cause(error: IdentityError) -> String {
+    if let IdentityError::Unavailable { cause, .. } = error { cause } else { error.to_string() }
 }

@@ -67,6 +67,12 @@ pub fn run(Arguments { dir, many }: &Arguments, as_json: bool) -> Ending {
         ))?;
         out.line(format_args!("2. Register {} for your application on the platform.", key_set.display()))?;
         out.line(format_args!("3. Try each service: nrd-gateway doctor --config {}", config.display()))?;
+        if *many {
+            out.line("4. Make the portal's first account with `admin init`, and add sites with `systems provision`.")?;
+            out.line(
+                "   docs/onboarding.md has the way from here to a first call, with a certificate to try.",
+            )?;
+        }
     }
     out.end(true)
 }

@@ -9,10 +9,11 @@ use std::sync::{Arc, LazyLock};
 
 use rustls::client::{VerifierBuilderError, WebPkiServerVerifier};
 use rustls::crypto::{CryptoProvider, aws_lc_rs};
-use rustls::pki_types::{CertificateDer, PrivateKeyDer};
-use rustls::server::{WantsServerCert, WebPkiClientVerifier};
+use rustls::pki_types::{CertificateDer, PrivateKeyDer, ServerName};
+use rustls::server::{ParsedCertificate, WantsServerCert, WebPkiClientVerifier};
 use rustls::{ClientConfig, ConfigBuilder, RootCertStore, ServerConfig};
 use x509_parser::parse_x509_certificate;
+use x509_parser::x509::X509Version;
 
 pub use self::files::{Passphrase, key_as_pem};
 use crate::named::OrNamed;
@@ -100,6 +101,17 @@ pub fn validity(der: &CertificateDer<'_>) -> Option<(String, std::ops::Range<i64
     let (_, parsed) = parse_x509_certificate(der).ok()?;
     let dates = parsed.validity();
     Some((parsed.subject().to_string(), dates.not_before.timestamp()..dates.not_after.timestamp()))
+}
+
+/// Whether a caller of this URL would find its host on the certificate.
+pub fn is_for(der: &CertificateDer<'_>, url: &url::Url) -> bool {
+    let both = ParsedCertificate::try_from(der).ok().zip(ServerName::try_from(crate::host::name(url)).ok());
+    both.is_some_and(|(parsed, name)| rustls::client::verify_server_name(&parsed, &name).is_ok())
+}
+
+/// As `openssl x509 -req` makes them when it is given no extensions. rustls takes none.
+pub fn is_version_1(der: &CertificateDer<'_>) -> bool {
+    parse_x509_certificate(der).is_ok_and(|(_, parsed)| parsed.version() == X509Version::V1)
 }
 
 pub fn is_authority(chain: &[CertificateDer<'_>]) -> bool {

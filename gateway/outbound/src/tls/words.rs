@@ -65,7 +65,7 @@ fn of_peers_certificate(fault: &CertificateError) -> &'static str {
         InvalidPurpose | InvalidPurposeContext { .. } => "its certificate is not one for a server",
         Revoked => "its certificate has been revoked",
         _ => {
-            "its certificate cannot be trusted: it is self-signed, damaged, or of a kind that is no longer safe"
+            "its certificate cannot be trusted: it is self-signed, damaged, of X.509 version 1, or no longer safe"
         }
     }
 }

@@ -111,6 +111,10 @@ impl Application {
         self.request(&self.fetcher, Grant::Exchange { id_token }).await
     }
 
+    pub(super) async fn new_own_token(&self) -> Result<Tokens, NoToken> {
+        self.request(&self.fetcher, Grant::Own).await
+    }
+
     /// For a session, which has no ID token to fall back on if it gives up on a token that is then spent.
     pub(crate) async fn refresh_patiently(&self, token: &str) -> Result<Tokens, NoToken> {
         self.refresh(&self.patient_fetcher, token).await

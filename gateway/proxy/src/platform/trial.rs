@@ -9,10 +9,13 @@ use crate::observe::metrics::Metrics;
 use crate::refusal::Refusal;
 use crate::settings::{ExchangeSettings, StartError};
 
-/// Each is what the platform said, if it did not accept it.
-pub struct ApplicationTrial {
-    pub key_fault: Option<String>,
-    pub secret_fault: Option<String>,
+pub enum ApplicationTrial {
+    /// Each is what the platform said, if it did not accept it.
+    Answered {
+        key_fault: Option<String>,
+        secret_fault: Option<String>,
+    },
+    NotATokenEndpoint(String),
 }
 
 impl ApplicationTrial {
@@ -21,15 +24,21 @@ impl ApplicationTrial {
     pub async fn of(settings: Arc<ExchangeSettings>, clock: Clock) -> Result<Self, StartError> {
         let has_secret = settings.client_secret.is_some();
         let application = Application::new(settings, clock, Metrics::new()?.tokens)?;
-        let key_fault = application.own_token(None).await.err().map(platforms_words);
+        let key_fault = match application.new_own_token().await.err() {
+            Some(fault @ NoToken::Unavailable(_)) => {
+                return Ok(Self::NotATokenEndpoint(platforms_words(fault)));
+            }
+            fault => fault.map(platforms_words),
+        };
         let renewal =
             if has_secret { application.refresh_patiently("never-issued").await.err() } else { None };
         let secret_fault = renewal.filter(|fault| !matches!(fault, NoToken::RefreshRefused(_)));
-        Ok(Self { key_fault, secret_fault: secret_fault.map(|fault| platforms_words(fault.into())) })
+        Ok(Self::Answered { key_fault, secret_fault: secret_fault.map(platforms_words) })
     }
 }
 
 /// Without the advice at its end, which is for a pharmacist.
-fn platforms_words(refusal: Refusal) -> String {
+fn platforms_words(fault: NoToken) -> String {
+    let refusal = Refusal::from(fault);
     refusal.sentence.rsplit_once("; ").map_or(&*refusal.sentence, |(cause, _)| cause).to_owned()
 }
