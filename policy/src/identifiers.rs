@@ -50,6 +50,12 @@ impl PrescriptionId {
     pub fn is_written_as(&self, written: &str) -> bool {
         normal_form(written).eq(self.0.chars())
     }
+
+    /// Of a short ID, by ISO 7064's MOD 37-2, in which `+` is 36.
+    pub fn has_right_check_character(&self) -> bool {
+        let mut values = self.0.chars().map(|c| if c == '+' { Some(36) } else { c.to_digit(36) });
+        values.try_fold(0, |total, value| Some((total * 2 + value?) % 37)) == Some(1)
+    }
 }
 
 /// Stored indexes depend on this, so a change to it is a new format of them.
@@ -74,6 +80,12 @@ mod tests {
         for slip in ["9990000019", "9990000081", "999000018", "99900000I8", ""] {
             assert!(!NhsNumber::new(slip).has_right_check_digit(), "{slip}");
         }
+    }
+
+    #[test]
+    fn a_slip_in_a_prescriptions_id_spoils_its_check_character() {
+        assert!(PrescriptionId::new("0a0b0c-a83008-12345x").has_right_check_character());
+        assert!(!PrescriptionId::new("0a0b0c-a83008-12354x").has_right_check_character());
     }
 
     #[test]

@@ -31,7 +31,7 @@ fn a_call_is_found_however_it_is_asked_for() {
         ["--prescription", "0a0b0ca8300812345f"],
         ["--route", "Exemption-Check"],
         ["--request-id", "6ba7b810-9dad-41d1-80b4-00c04fd430c8"],
-        ["--user", "0550 0000 0001"],
+        ["--user", "0550-0000 0001"],
         ["--organisation", "fml84"],
         ["--since", "yesterday"],
     ] {
@@ -64,6 +64,9 @@ fn an_empty_value_is_an_error_and_a_slip_is_remarked_on() {
         (&["--patient", "0123456780"][..], "check digit"),
         (&["--patient", "123456789"], "10 digits"),
         (&["--prescription", "0A0B0C"], "not a whole prescription"),
+        (&["--prescription", "0A0B0C-A83008-12345Y"], "check digit"),
+        (&["--request-id", "6ba7b8109dad41d180b400c04fd430c8"], "with hyphens"),
+        (&["--session", "a8482ed4"], "not a whole session"),
         (&["--user", "55000000001"], "12 digits"),
         (&["--route", "claims"], "unknown route. Did you mean `claim`?"),
         (&["--reason", "Missing Activities"], "Did you mean `missing-activity`?"),

@@ -78,6 +78,13 @@ fn what_is_no_site_or_could_be_read_two_ways_stops_it() {
         (text("ods_code,name,asid\nTBC,New shop,200000000946"), "sites.csv:2", None),
         (text("Code,Name,ASID\n1042,One,200000000946"), "a branch's", None),
         (text("ods_code,name,asid,Status\nFML84,One,200000000946,Closed"), "says \"Closed\"", None),
+        (text("ODS,Name,ASID,Closed?\nFML84,One,200000000946,Yes"), "says \"Yes\"", None),
+        (text("Closed branches\nODS,Name,ASID\nFML84,One,200000000946"), "not to be bound", None),
+        (
+            text("Site code,Name,ASID,ID\nBR001,One,200000000946,FML84"),
+            "or as much",
+            Some("--column ods_code=ID"),
+        ),
         (marked(true), "hidden", None),
         (marked(false), "struck through", None),
         (
@@ -86,9 +93,9 @@ fn what_is_no_site_or_could_be_read_two_ways_stops_it() {
             Some("--column ods_code=D"),
         ),
         (
-            text("Old ODS,New ODS,Name,ASID\nFA001,FML84,One,200000000946"),
+            text("Test ODS,Live ODS,Name,ASID\nFA001,FML84,One,200000000946"),
             "could each be",
-            Some("--column ods_code=newods"),
+            Some("--column ods_code=liveods"),
         ),
         (
             text("ODS,Name,Test ASID,Live ASID\nFML84,One,200000000001,200000000946"),

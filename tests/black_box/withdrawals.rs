@@ -46,6 +46,8 @@ fn a_word_in_a_cell_a_header_a_heading_or_a_sheets_name_stops_it() {
         ("Role|Activity|Removed activities\nR8001|B0570|B0572", "--ignore C"),
         ("Role|Activity 1|Activity 2\nR8001|B0570|B0572 (denied)", "may be withdrawn"),
         ("Role|Activity\nR8001|B0570\nWithdrawn in v28\nR8001|B0572", "may be withdrawn"),
+        ("Role|Activity|Add/Remove\nR8001|B0570|Add\nR8001|B0572|Remove", "--where C=Add"),
+        ("Role|Activities|Activities not held\nR8001|B0570|B0572", "--ignore C"),
         ("Role|B0570|B0572 (withdrawn)\nR8001|x|x", "--ignore C"),
         ("Role|B0570|B0572\nR8001|x|withdrawn", "--no withdrawn"),
         ("Activity|R8001\nB0570|x\nB0572 [obsolete]|x", "may be withdrawn"),
@@ -103,6 +105,11 @@ fn text_beside_a_code_is_its_name_or_else_a_question_and_renames_are_listed() {
     let asks = |text: &str, words: &str| import(xlsx(text), &[]).1.ends(2).saying(words);
     asks("Role|Activity\nR8001|B0572 (supervised only)", "is not the name of B0572");
     asks("Role|Activity\nR8001|B0571 until March", "does not look like a name");
+    asks("Role|Activity|Activity name\nR8001|B0572|Not for this role", "is not the name of B0572");
+    asks("Role|Role name|Activity\nR8001|Nurse Access Role (community)|B0572", "is not the name of R8001");
+    asks("Role|Activity|Description\nR8001|B0572|Remove", "is not the name of");
+    asks("Activity|Does not include\nB0571|B0572", "--ignore B");
+    asks("Activity|Included with\nB0401|B0571", "which includes which");
     asks("R8001|B0572|ask the manager first", "is not the name of B0572");
     asks(
         "Role|Activity|Activity name\nR8001|B0572|Perform Pharmacy Activities",
@@ -124,6 +131,32 @@ fn a_row_for_one_area_never_applies_in_all() {
         after_advice(input("import-area-name-without-code.csv"), "--area Pharmacy=T0450"),
         ["T0450B0572"]
     );
+}
+
+#[test]
+fn an_area_is_found_outside_a_column_that_is_headed_so() {
+    let (rig, _) = import(xlsx("Role|Activity|Where\nR8001|B0572|T0010\nR8002|B0570|All"), &[]);
+    assert_eq!(baseline_of(&rig, "R8001"), ["T0010B0572"]);
+    for text in [
+        "Role|Activity\nArea T0010\nR8001|B0572",
+        "Area of work: Pharmacy\nRole|B0572\nR8001|x",
+        "Role|Setting|Activity\nR8001|Pharmacy|B0572",
+    ] {
+        import(xlsx(text), &[]).1.ends(2).saying("area of work");
+    }
+    let rig = Rig::new();
+    let Some(mut python) = python() else { return };
+    run_command(python.arg(interop("marked_workbook.py")).arg(rig.path("book.ods")).arg("merged")).ends(0);
+    rig.run("policy import book.ods --into policy").ends(0);
+    assert_eq!(baseline_of(&rig, "R8001"), ["T0010B0570", "T0010B0572"]);
+}
+
+#[test]
+fn a_row_that_repeats_a_withdrawn_one_is_withdrawn_with_it() {
+    let file = "Role,Status,Activity\nR8001,Withdrawn,B0570\n,,B0572\nR8002,,B0401\n";
+    let (rig, output) = import(file, &["--skip", "withdrawn", "--fill-down"]);
+    output.ends(0).saying("left out line 3").saying("R8002 has B0401");
+    assert!(baseline_of(&rig, "R8001").is_empty());
 }
 
 #[test]

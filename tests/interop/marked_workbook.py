@@ -63,6 +63,12 @@ def ods(path, mark):
                 paragraph.addText(words)
             cell.addElement(paragraph)
             row.addElement(cell)
+        if mark == "merged" and cells is ROWS[-1]:
+            row.addElement(table.CoveredTableCell())
+        elif mark == "merged":
+            area = table.TableCell(valuetype="string", numberrowsspanned=1 if cells is ROWS[0] else 2)
+            area.addElement(text.P(text="Area" if cells is ROWS[0] else "T0010"))
+            row.addElement(area)
         sheet.addElement(row)
     book.spreadsheet.addElement(sheet)
     book.save(path)

@@ -57,7 +57,8 @@ impl Filter {
             |text: Option<String>| text.map(|text| text.trim().to_owned()).filter(|text| !text.is_empty());
         let compact = |text: Option<String>| trimmed(text.map(|text| text.split_whitespace().collect()));
         let ungrouped = |id: String| {
-            if id.chars().all(|c| c.is_ascii_digit() || c == ' ') { id.replace(' ', "") } else { id }
+            let digits = id.replace([' ', '-'], "");
+            if digits.len() == 12 && digits.bytes().all(|byte| byte.is_ascii_digit()) { digits } else { id }
         };
         Self {
             user: trimmed(self.user).map(ungrouped),

@@ -33,7 +33,6 @@ impl Filter {
     pub fn slips(&self) -> Vec<&'static str> {
         let patient = self.patient.as_deref().map(NhsNumber::new);
         let prescription = self.prescription.as_deref().map(PrescriptionId::new);
-        let is_number = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit() || b".E+".contains(&byte));
         let slips = [
             (
                 patient.as_ref().is_some_and(|number| !number.has_ten_digits()),
@@ -48,12 +47,33 @@ impl Filter {
                 "That is not a whole prescription ID, which has three groups of six characters.",
             ),
             (
-                self.user.as_ref().is_some_and(|id| (is_number(id) && id.len() != 12) || id.contains(' ')),
+                self.since.zip(self.until).is_some_and(|(since, until)| since >= until),
+                "The range is backward: it ends before it starts, so no call can be in it.",
+            ),
+        ];
+        slips.into_iter().filter(|(is_so, _)| *is_so).map(|(_, sentence)| sentence).collect()
+    }
+
+    /// The same, of what is too often right to be remarked on unless nothing was found.
+    pub fn slips_if_none_found(&self) -> Vec<&'static str> {
+        let prescription = self.prescription.as_deref().map(PrescriptionId::new);
+        let is_bare_uuid = |id: &str| id.len() == 32 && id.bytes().all(|byte| byte.is_ascii_hexdigit());
+        let slips = [
+            (
+                prescription.is_some_and(|id| id.as_str().len() == 18 && !id.has_right_check_character()),
+                "That prescription ID's last character is not the right check digit for the others. Check it for a slip.",
+            ),
+            (
+                self.user
+                    .as_ref()
+                    .is_some_and(|id| id.len() != 12 || !id.bytes().all(|byte| byte.is_ascii_digit())),
                 "That is not an SDS user ID, which has 12 digits.",
             ),
             (
-                self.since.zip(self.until).is_some_and(|(since, until)| since >= until),
-                "The range is backward: it ends before it starts, so no call can be in it.",
+                self.request_id
+                    .as_ref()
+                    .is_some_and(|id| is_bare_uuid(id) || id.starts_with(['{', '"', '<'])),
+                "A request ID is found only as it was sent, which is usually with hyphens and nothing around it.",
             ),
         ];
         slips.into_iter().filter(|(is_so, _)| *is_so).map(|(_, sentence)| sentence).collect()

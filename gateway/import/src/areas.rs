@@ -1,38 +1,80 @@
 //! A row's area of work. One that is missed would make the row apply in every area.
 
+use std::collections::BTreeMap;
+
 use nrd_policy::tables::Row;
 use nrd_policy::{AreaOfWork, Problem};
 
-use crate::cells::{codes, is_among, is_nothing};
+use crate::cells::{code_words, codes, is_among, is_nothing};
 use crate::survey::{Column, Holds, Survey};
-use crate::{Doubt, Kind, Meaning};
+use crate::{Doubt, Kind, Mark, Meaning, Said};
 
 /// The columns that say where rows apply: the one that is read first, and then any that stand in for it.
 #[derive(Default)]
-pub(crate) struct Areas(Vec<usize>);
+pub(crate) struct Areas {
+    columns: Vec<usize>,
+    /// The code that some row gives each name, which is in lower case.
+    codes: BTreeMap<String, String>,
+}
 
 impl Areas {
     /// A column of codes comes before one of names.
     pub(crate) fn of(survey: &Survey<'_>, is_free: impl Fn(usize) -> bool) -> Self {
-        let is_national = |cell: &str| is_code(cell) && cell.len() >= 5 && cell.starts_with(['P', 'Q', 'T']);
         let is_area = |column: &&Column| {
-            let mut values = survey.cells(column.at).filter(|cell| !cell.is_empty()).peekable();
-            let is_headed = column.key.contains("area") || column.key.contains("aow");
-            column.holds == Holds::Other
-                && (is_headed || (values.peek().is_some() && values.all(is_national)))
+            let is_headed =
+                ["area", "aow", "setting", "special", "sector"].iter().any(|word| column.key.contains(word));
+            column.holds == Holds::Other && (is_headed || survey.cells(column.at).any(is_national))
         };
         let mut found: Vec<usize> = survey.unchosen().filter(is_area).map(|column| column.at).collect();
         found.sort_by_key(|at| std::cmp::Reverse(survey.cells(*at).filter(|cell| is_code(cell)).count()));
-        Self(survey.chosen(Meaning::AreaOfWork).into_iter().chain(found).filter(|at| is_free(*at)).collect())
+        let columns: Vec<usize> =
+            survey.chosen(Meaning::AreaOfWork).into_iter().chain(found).filter(|at| is_free(*at)).collect();
+        let mut codes = BTreeMap::new();
+        for row in &survey.rows {
+            let cells = || columns.iter().map(|at| row.cell(*at));
+            if let Some(code) = cells().find(|cell| is_code(cell)) {
+                codes.extend(cells().map(|name| (name.to_lowercase(), code.to_owned())));
+            }
+        }
+        Self { columns, codes }
+    }
+
+    /// Where no column gives the area, and a title or a heading among the rows may.
+    pub(crate) fn doubt_about_headings(&self, survey: &Survey<'_>) -> Option<Doubt> {
+        let names_area = |cell: &&String| {
+            cell.to_lowercase().contains("area of work")
+                || cell.split(|c: char| !c.is_ascii_alphanumeric()).any(is_national)
+        };
+        let is_heading = |row: &&Row| {
+            survey.header.is_none_or(|header| header.cells != row.cells)
+                && row.cells.iter().all(|cell| code_words(cell).next().is_none())
+        };
+        let (line, text) = survey
+            .sheet
+            .rows
+            .iter()
+            .filter(is_heading)
+            .find_map(|row| Some((row.line, row.cells.iter().find(names_area)?)))?;
+        let problem =
+            Problem::error(&survey.sheet.name, line, text, "this may limit the rows to one area of work")
+                .advising("put the area's code in each of its rows, in a column headed Area of work");
+        let offers = vec![survey.offer(
+            "No: they apply in every area, which gives more people access",
+            [Said::Keep(Mark::Title)],
+        )];
+        let is_settled = !self.columns.is_empty() || survey.reading.was_said(&Said::Keep(Mark::Title));
+        (!is_settled)
+            .then(|| Doubt::asking(problem, "Are these rows for one area of work?", Kind::OneOf(offers)))
     }
 
     pub(crate) fn columns(&self) -> &[usize] {
-        &self.0
+        &self.columns
     }
 
     /// `None` for every area.
     pub(crate) fn of_row(&self, survey: &Survey<'_>, row: &Row) -> Result<Option<AreaOfWork>, Doubt> {
-        let cell = self.0.iter().map(|at| row.cell(*at)).find(|cell| !is_nothing(cell)).unwrap_or_default();
+        let cell =
+            self.columns.iter().map(|at| row.cell(*at)).find(|cell| !is_nothing(cell)).unwrap_or_default();
         let given = survey.choices.areas.iter().find(|(name, _)| name.eq_ignore_ascii_case(cell));
         let text = given.map_or(cell, |(_, code)| code);
         if is_nothing(text) || is_among(text, &["all", "any", "*", "all areas", "any area"]) {
@@ -47,10 +89,7 @@ impl Areas {
     }
 
     fn question(&self, survey: &Survey<'_>, row: &Row, name: &str) -> Doubt {
-        let has_name = |row: &&&Row| self.0.iter().any(|at| row.cell(*at).eq_ignore_ascii_case(name));
-        let mut elsewhere =
-            survey.rows.iter().filter(has_name).flat_map(|row| self.0.iter().map(|at| row.cell(*at)));
-        let code = elsewhere.find(|cell| is_code(cell)).unwrap_or("CODE");
+        let code = self.codes.get(&name.to_lowercase()).map_or("CODE", String::as_str);
         let problem =
             Problem::error(&survey.sheet.name, row.line, name, "this area of work is not a code").advising(
                 format!("give its code with {}", survey.reading.flag("--area", &format!("{name}={code}"))),
@@ -62,4 +101,11 @@ impl Areas {
 
 fn is_code(cell: &str) -> bool {
     cell.parse::<AreaOfWork>().is_ok() && cell.contains(|c: char| c.is_ascii_digit())
+}
+
+/// As the NRD's own are, such as `T0010`.
+fn is_national(cell: &str) -> bool {
+    let code = cell.rsplit(':').next().unwrap_or(cell);
+    code.strip_prefix(['P', 'Q', 'T'])
+        .is_some_and(|digits| digits.len() == 4 && digits.bytes().all(|byte| byte.is_ascii_digit()))
 }

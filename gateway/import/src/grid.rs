@@ -62,6 +62,7 @@ impl<'a> Grid<'a> {
         survey.sift_columns(&[self.marks.as_slice(), &[self.key]].concat(), understood);
         self.marks.retain(|at| is_kept(&survey, at) && is_kept(&survey, &self.key));
         let areas = Areas::of(&survey, |at| !self.marks.contains(&at));
+        understood.problems.extend(areas.doubt_about_headings(&survey));
         let (down, name_meaning, word) = match self.across {
             Holds::Activities => (Holds::JobRoles, Meaning::JobRoleName, "role"),
             _ => (Holds::Activities, Meaning::ActivityName, "activity"),

@@ -50,6 +50,9 @@ pub(crate) fn read(mut survey: Survey<'_>, understood: &mut Understood) -> Resul
         let spread = if others.len() > 1 { others.as_slice() } else { &[] };
         survey.sift_rows(&Uses { read: &read, spread, are_marks: false }, has_data, understood);
     }
+    understood
+        .problems
+        .extend(plan.areas.doubt_about_headings(&survey).filter(|_| plan.role.is_some() && plan.grants()));
     note_withdrawals(&survey, &plan, key, understood);
 
     let before = (understood.tables.baseline.len(), understood.tables.includes.len());

@@ -5,7 +5,7 @@ use std::fmt::Display;
 use std::str::FromStr;
 
 use nrd_policy::tables::withdrawal::Says;
-use nrd_policy::tables::{Row, Tables};
+use nrd_policy::tables::{Row, Tables, header_key};
 use nrd_policy::{PolicyFiles, Problem};
 
 use crate::questions::was_said;
@@ -17,7 +17,7 @@ use crate::{Doubt, Kind, Mark, Offer, Said, Understood};
 pub(crate) struct Naming<'a> {
     /// From a column of names.
     pub(crate) name: &'a str,
-    /// In the code's own cell, or in a column with no header.
+    /// In the code's own cell, or in a column that is not headed as names.
     pub(crate) beside: [&'a str; 2],
     /// Only then is `name` checked, since a list of names is free to change them.
     pub(crate) grants: bool,
@@ -43,7 +43,7 @@ impl<'a> Naming<'a> {
 impl<'a> Survey<'a> {
     pub(crate) fn name_at(&self, row: &'a Row, column: Option<usize>, grants: bool) -> Naming<'a> {
         match column {
-            Some(at) if grants && self.heading(at).is_empty() => {
+            Some(at) if grants && ["", "description"].contains(&header_key(self.heading(at)).as_str()) => {
                 Naming { name: "", beside: ["", row.cell(at)], grants }
             }
             _ => Naming { name: column.map_or("", |at| row.cell(at)), beside: ["", ""], grants },
@@ -65,6 +65,12 @@ impl Understood {
         if doubts.is_empty() { Ok(tables) } else { Err(doubts) }
     }
 
+    /// Whether a sheet that grants nothing has named it.
+    fn lists(&self, code: &str) -> bool {
+        code.parse().is_ok_and(|code| self.listed_roles.contains(&code))
+            || code.parse().is_ok_and(|code| self.listed_activities.contains(&code))
+    }
+
     fn settle<C: FromStr + Ord + Display>(
         &self,
         read: &mut BTreeMap<C, String>,
@@ -80,7 +86,10 @@ impl Understood {
             let owner = owners.get(&text.to_lowercase()).filter(|owner| ***owner != code && !was.is_empty());
             let name = read.entry(code).or_default();
             let said = |said: Said| was_said(&self.answers, &caption.sheet, &said);
-            if is_short_for(text, was) || (owner.is_none() && is_short_for(text, name)) {
+            let adds_to_name = !was.is_empty() && (is_short_for(was, text) || is_like_a_remark(text));
+            let is_in_doubt =
+                owner.is_some() || (caption.is_headed_as_name && adds_to_name && !self.lists(&caption.code));
+            if is_short_for(text, was) || (!is_in_doubt && is_short_for(text, name)) {
                 continue;
             }
             let is_first_name = was.is_empty() && name.is_empty() && !is_like_a_remark(text);
@@ -141,10 +150,9 @@ fn is_short_for(text: &str, name: &str) -> bool {
     !own.is_empty() && own.iter().all(is_in_name)
 }
 
-/// For a code that has no name to compare it with.
 fn is_like_a_remark(text: &str) -> bool {
     let first = text.split(' ').next().unwrap_or_default().to_lowercase();
     !text.starts_with(char::is_alphabetic)
         || Says::Remark.withdraws(text)
-        || ["not", "no", "only", "until", "if", "unless", "from", "when", "see"].contains(&first.as_str())
+        || ["no", "if", "from", "when", "see"].contains(&first.as_str())
 }

@@ -220,6 +220,9 @@ fn leaning(column: &Column) -> i8 {
     let has = |words: &[&str]| words.iter().any(|word| column.key.contains(word));
     if has(&INCLUDED_IN) || (has(&["parent", "including"]) && !has(&["parentof"])) {
         -1
+    } else if has(&["includedwith", "includedas", "includedfor", "includedon", "includedfrom", "includedvia"])
+    {
+        0
     } else {
         i8::from(has(&["includ", "child", "implie", "subactiv", "parentof"]))
     }

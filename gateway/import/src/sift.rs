@@ -120,8 +120,7 @@ impl<'a> Survey<'a> {
         has_data: impl Fn(&Row) -> bool,
         understood: &mut Understood,
     ) {
-        let says =
-            |at: usize| if uses.read.contains(&at) { Says::Name } else { Says::under(self.heading(at)) };
+        let says = |at: usize| if uses.read.contains(&at) { Says::Name } else { self.says(at) };
         let worded = self
             .columns
             .iter()
@@ -155,10 +154,24 @@ impl<'a> Survey<'a> {
     /// Whether a word or a line through it withdraws the row, whatever has become of it.
     pub(crate) fn is_withdrawn(&self, row: &Row) -> bool {
         let looks = &self.reading.worksheet.looks;
-        row.cells
-            .iter()
-            .enumerate()
-            .any(|(at, cell)| looks.strike(row.line, at).is_some() || Says::Name.withdraws(cell))
+        let withdraws = |at: usize| {
+            looks.strike(row.line, at).is_some() || Says::under(self.heading(at)).withdraws(row.cell(at))
+        };
+        (0..row.cells.len()).any(withdraws)
+    }
+
+    pub(crate) fn has_status(&self, row: &Row) -> bool {
+        let is_status = |at: usize| matches!(Says::under(self.heading(at)), Says::Status | Says::Approval);
+        (0..row.cells.len()).any(|at| !row.cell(at).is_empty() && is_status(at))
+    }
+
+    /// Among statuses that say both yes and no, an empty one says neither.
+    fn says(&self, at: usize) -> Says {
+        let says = Says::under(self.heading(at));
+        let has = |withdraws: bool| {
+            self.cells(at).any(|cell| !cell.is_empty() && says.withdraws(cell) == withdraws)
+        };
+        if says == Says::Status && has(true) && has(false) { Says::Approval } else { says }
     }
 
     fn finds_in(
@@ -239,14 +252,17 @@ impl<'a> Survey<'a> {
         if values.len() > MOST_VALUES_OFFERED {
             return None;
         }
-        let says = Says::under(self.heading(at));
+        let says = self.says(at);
         let good = values.values().filter(|(value, _)| !says.withdraws(value));
         let flags = joined(
             good.map(|(value, _)| self.reading.flag("--where", &format!("{}={value}", letter(at)))),
             " ",
         );
         let advice = if flags.is_empty() {
-            skip.to_owned()
+            format!(
+                "name each value that does count with {}, or {skip}",
+                self.reading.flag("--where", &format!("{}=VALUE", letter(at)))
+            )
         } else {
             format!("keep the rows that do with {flags}, or {skip}")
         };

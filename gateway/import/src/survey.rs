@@ -220,6 +220,7 @@ impl<'a> Survey<'a> {
         understood: &mut Understood,
     ) -> Vec<KeyedRow<'a>> {
         let (mut keyed, mut above) = (Vec::new(), None::<KeyedRow<'a>>);
+        let mut does_key_count = true;
         let mut counted = self.rows.iter().map(|row| row.line).peekable();
         for row in self.all_rows {
             let (cell, counts) = (row.cell(key), counted.next_if_eq(&row.line).is_some());
@@ -233,7 +234,15 @@ impl<'a> Survey<'a> {
                         area_by: if has_own_area { row } else { earlier.area_by },
                         ..earlier
                     });
-                    keyed.extend(above.filter(|_| counts));
+                    let shares_withdrawal =
+                        !does_key_count && self.is_withdrawn(earlier.keyed_by) && !self.has_status(row);
+                    if counts && shares_withdrawal {
+                        understood.leave_out(
+                            &self.sheet.name,
+                            &format!("line {}, with the withdrawn row that it repeats", row.line),
+                        );
+                    }
+                    keyed.extend(above.filter(|_| counts && !shares_withdrawal));
                 }
                 (false, false, _) | (false, true, None) if !counts => {}
                 (false, false, _) => understood.notes.push(format!(
@@ -262,7 +271,7 @@ impl<'a> Survey<'a> {
                     understood.problems.push(if above.is_none() { problem.into() } else { doubt });
                 }
                 _ => {
-                    above = Some(KeyedRow { row, keyed_by: row, area_by: row });
+                    (above, does_key_count) = (Some(KeyedRow { row, keyed_by: row, area_by: row }), counts);
                     keyed.extend(above.filter(|_| counts));
                 }
             }

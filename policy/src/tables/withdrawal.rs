@@ -10,8 +10,12 @@ const STATES: &str = "withdrawn retired deprecated inactive removed revoked dele
 /// An activity's own name may well begin with one of these.
 const ORDERS: &str = "withdraw withdrawal withdrawals remove removal removals revoke revocations delete \
     deletions deny exclude excludes exclusions retire drop";
-const UNSETTLED: &str = "proposed pending draft tbc tbd requested awaiting closed ended void except";
-const OF_THE_PAST: &str = "old archive archived previous former historic historical legacy";
+const NEGATIONS: &str = "not never without cannot";
+/// They open a clause; the limits can be anywhere.
+const UNSETTLED: &str = "proposed pending draft tbc tbd requested awaiting closed ended void";
+const LIMITS: &str = "only unless except until";
+const PUT_ASIDE: &str =
+    "old archive archived previous former historic historical legacy closed ended ignore unused";
 const PHRASES: [&str; 19] = [
     "no longer",
     "no access",
@@ -33,7 +37,12 @@ const PHRASES: [&str; 19] = [
     "not current",
     "not included",
 ];
-const IN_FORCE: [&str; 30] = [
+const IN_FORCE: [&str; 35] = [
+    "final",
+    "confirmed",
+    "existing",
+    "retain",
+    "ok",
     "active",
     "a",
     "current",
@@ -87,11 +96,16 @@ impl Says {
         let key = header_key(header);
         let has = |words: &str| words.split(' ').any(|word| key.contains(word));
         let is = |words: &str| words.split(' ').any(|word| key.trim_start_matches("is") == word);
-        if in_title(header)
-            || has("enddate dateto validto effectiveto until expir restrict condition appliesto")
+        if has("add grant keep") && has("remove revoke withdraw delete deny") {
+            Self::Status
+        } else if in_title(header)
+            || is("end to")
+            || has("enddate dateto validto effectiveto until expir clos restrict condition appliesto")
         {
             Self::Limit
-        } else if is("active current live valid approved enabled granted grant permitted allowed inuse") {
+        } else if is(
+            "active current live valid approved enabled granted grant permitted allowed inuse hasaccess keep",
+        ) {
             Self::Approval
         } else if (has("status") && !has("date"))
             || is("state action change changetype decision effect access")
@@ -109,12 +123,13 @@ impl Says {
         match self {
             Self::Status => !cell.is_empty() && !is_among(&IN_FORCE),
             Self::Approval => !is_among(&IN_FORCE),
-            Self::Limit => !is_among(&NOTHING),
+            Self::Limit => !is_among(&NOTHING) && !is_for_ever(cell),
             Self::Remark => {
                 is_among(&["n", "no", "false"])
-                    || has_word(cell, &[STATES])
-                    || has_phrase(cell)
-                    || opens_a_clause(cell, &[ORDERS, UNSETTLED])
+                    || cell.contains(['❌', '✗', '✘', '⛔'])
+                    || in_title(cell)
+                    || has_word(cell, &[LIMITS])
+                    || opens_a_clause(cell, &[UNSETTLED])
             }
             Self::Name => {
                 let last = cell.rsplit(|c: char| !c.is_alphanumeric()).find(|word| !word.is_empty());
@@ -128,11 +143,16 @@ impl Says {
 
 /// Of a header, or a heading above some rows.
 pub fn in_title(text: &str) -> bool {
-    has_word(text, &[STATES, ORDERS]) || has_phrase(text)
+    has_word(text, &[STATES, ORDERS, NEGATIONS]) || has_phrase(text)
 }
 
 pub fn in_sheet_name(name: &str) -> bool {
-    in_title(name) || has_word(name, &[OF_THE_PAST])
+    in_title(name) || has_word(name, &[PUT_ASIDE])
+}
+
+/// A date that stands for no end, as it is written or as a workbook numbers it.
+fn is_for_ever(cell: &str) -> bool {
+    cell.split(['/', '-', '.', ' ']).any(|part| ["9999", "2999", "2099", "2958465", "73050"].contains(&part))
 }
 
 /// In lower case. `WithdrawnRoles` is two.
@@ -177,6 +197,14 @@ mod tests {
             ("Approved?", "", true),
             ("Is active", "Y", false),
             ("End date", "45000", true),
+            ("Valid to", "31/12/9999", false),
+            ("Closed date", "31/03/2020", true),
+            ("Add/Remove", "Add", false),
+            ("Add/Remove", "Remove", true),
+            ("Has access", "0", true),
+            ("Notes", "Please revoke", true),
+            ("Notes", "Not to be granted", true),
+            ("Notes", "Community pharmacy only", true),
             ("Withdrawn", "No", false),
             ("Conditions", "Supervised only", true),
             ("Notes", "do not grant - see ticket 7", true),

@@ -114,6 +114,10 @@ impl Filters {
     pub fn report(&self, place: &Place, Tally { filter, found, skipped }: &Tally) -> Answer {
         filter.slips().into_iter().for_each(warn);
         if *found == 0 {
+            filter.slips_if_none_found().into_iter().for_each(warn);
+            if self.session.as_ref().is_some_and(|id| id.len() != 64) {
+                warn("That is not a whole session ID, which has 64 characters.");
+            }
             let reasons = Reason::ALL.map(|reason| reason.name().to_owned());
             filter.reason.iter().for_each(|name| remark_if_unknown("reason", name, &reasons));
             filter.route.iter().for_each(|name| remark_if_unknown("route", name, &place.route_names()));

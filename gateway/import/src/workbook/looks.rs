@@ -7,6 +7,8 @@ use std::ops::Range;
 #[derive(Debug, Default, Clone)]
 pub struct Looks {
     pub(super) struck: BTreeMap<(usize, usize), Strike>,
+    /// Where calamine does not give them: the lines that each cell is merged down through, and its column.
+    pub(super) merged: Vec<(Range<usize>, usize)>,
     pub(super) hidden_lines: Spans,
     pub(super) hidden_columns: Spans,
 }

@@ -131,7 +131,15 @@ fn cells(book: &mut Book<'_>, sheet: &str, looks: &mut Looks) -> Result<Cells, S
         if let Sheets::Xls(xls) = book {
             xls.merge_cells_by_sheet_name(sheet).unwrap_or_default()
         } else {
-            Vec::new()
+            let place = |line: usize, column: usize| (line.saturating_sub(1) as u32, column as u32);
+            looks
+                .merged
+                .iter()
+                .map(|(lines, column)| Dimensions {
+                    start: place(lines.start, *column),
+                    end: place(lines.end - 1, *column),
+                })
+                .collect()
         }
     };
     // A cell merged downwards belongs to each of its rows.

@@ -101,6 +101,10 @@ impl Reader {
             (after(&self.columns, tag.number("number-columns-repeated")), Runs::default());
         let of_column =
             self.column_styles.range(..=self.columns.start).next_back().and_then(|(_, style)| style.as_ref());
+        let spanned = tag.number("number-rows-spanned").filter(|rows| *rows > 1);
+        self.looks.merged.extend(
+            spanned.map(|rows| (self.rows.start..self.rows.start.saturating_add(rows), self.columns.start)),
+        );
         let own = tag.get("style-name");
         self.is_cell_struck =
             self.is_struck(own.as_ref().or(self.row_style.as_ref()).or(of_column)) == Some(true);

@@ -28,7 +28,7 @@ impl SiteRow {
         );
         faults.unless(ods_code.is_some(), "ods_code", "Enter a pharmacy's ODS code, such as FML84.");
         let name = faults.line("name", name, "the site's name");
-        let digits = asid.replace(' ', "");
+        let digits = asid.strip_suffix(".0").unwrap_or(asid).replace(' ', "");
         let parsed_asid = digits.parse::<Asid>().ok();
         faults.unless(
             !asid.to_uppercase().contains("E+"),
@@ -50,6 +50,10 @@ impl SiteRow {
 
     /// What to say of a code that can be bound, but is not like any in the dispensary list.
     pub fn remark_on(code: &str) -> Option<&'static str> {
+        if ["TBC", "TBD", "TBA", "NEW", "NIL", "XX"].iter().any(|word| code.to_uppercase().starts_with(word))
+        {
+            return Some("it looks like a stand-in for a code that is not yet known; check it");
+        }
         (!is_like_a_dispensary(code)).then_some(
             "a pharmacy's code is two letters and three digits, or three and two; check it, unless this is a test site",
         )
@@ -87,9 +91,14 @@ mod tests {
         {
             assert!(!read(code), "{code}");
         }
-        for (code, has_remark) in
-            [("fml84", false), ("FA002", false), ("C9Z1O", true), ("VNFKT", true), ("FML8", true)]
-        {
+        for (code, has_remark) in [
+            ("fml84", false),
+            ("FA002", false),
+            ("C9Z1O", true),
+            ("VNFKT", true),
+            ("FML8", true),
+            ("TBC01", true),
+        ] {
             assert_eq!((read(code), SiteRow::remark_on(code).is_some()), (true, has_remark), "{code}");
         }
     }

@@ -71,6 +71,9 @@ pub(super) async fn answer(visit: &Visit, name: &str, search: &Search) -> Answer
             @for slip in search.filter().slips() {
                 (warning(slip))
             }
+            @for slip in search.filter().slips_if_none_found().into_iter().filter(|_| newest.total == 0) {
+                (warning(slip))
+            }
             (gaps.warnings(visit.zone()))
             @if !people.is_empty() {
                 (by_person(visit, findings, &pharmacies))

@@ -83,9 +83,15 @@ impl<'a> Columns<'a> {
         let headed = self.headed(is_code);
         let best = headed.iter().map(|at| likeness(*at)).max().unwrap_or(0);
         let width = self.header.cells.len();
-        if let Some(rival) = (0..width).filter(|at| likeness(*at) > best).max_by_key(|at| likeness(*at)) {
+        // `Site code` may be the chain's own, even where it has the shape.
+        let is_plainly_headed =
+            headed.iter().any(|at| likeness(*at) == best && has_initials(&header_key(self.header.cell(*at))));
+        let is_rival = |at: &usize| {
+            !headed.contains(at) && likeness(*at) >= best.max(1) + usize::from(is_plainly_headed && best > 0)
+        };
+        if let Some(rival) = (0..width).filter(is_rival).max_by_key(|at| likeness(*at)) {
             let message = format!(
-                "{} looks more like the ODS codes than any column that is headed so",
+                "{} looks more like the ODS codes than any column that is headed so, or as much",
                 self.label(rival)
             );
             return Err(self.fault(message).advising(format!(
@@ -134,10 +140,18 @@ impl<'a> Columns<'a> {
 }
 
 fn is_code(key: &str) -> bool {
-    let has_initials =
-        ["ods", "ocs", "nacs", "fcode"].iter().any(|word| key.starts_with(word) || key.ends_with(word));
     !key.ends_with("name")
-        && (has_initials || key.contains("odscode") || CODES.split_whitespace().any(|code| code == key))
+        && !is_old(key)
+        && (has_initials(key) || CODES.split_whitespace().any(|code| code == key))
+}
+
+fn has_initials(key: &str) -> bool {
+    key.contains("odscode")
+        || ["ods", "ocs", "nacs", "fcode"].iter().any(|word| key.starts_with(word) || key.ends_with(word))
+}
+
+fn is_old(key: &str) -> bool {
+    ["old", "previous", "prev", "former"].iter().any(|word| key.starts_with(word) || key.ends_with(word))
 }
 
 fn is_name(key: &str) -> bool {
@@ -145,5 +159,5 @@ fn is_name(key: &str) -> bool {
 }
 
 fn is_asid(key: &str) -> bool {
-    key.contains("asid") || key.contains("accreditedsystem")
+    !is_old(key) && (key.contains("asid") || key.contains("accreditedsystem"))
 }

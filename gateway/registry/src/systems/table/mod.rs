@@ -71,6 +71,16 @@ impl SiteTable {
                 format!("a table must have from 1 to {MOST_SITES} sites"),
             )]);
         }
+        let mut titles = sheet
+            .rows
+            .iter()
+            .filter(|row| row.line < header.line)
+            .flat_map(|row| row.cells.iter().map(|cell| (row.line, cell)));
+        if let Some((line, title)) = titles.find(|(_, cell)| is_closed(cell) || Says::Name.withdraws(cell)) {
+            let problem =
+                Problem::error(name, line, title, "this may mean that the sites are not to be bound");
+            return Err(vec![problem.advising("if they are, delete this line")]);
+        }
         let (mut table, mut seen, mut problems) = (Self::default(), Seen::default(), Vec::new());
         let rival = |label| {
             Problem::warning(
@@ -123,15 +133,14 @@ impl SiteTable {
         }
         for (at, says) in notes {
             let cell = row.cell(*at);
-            let is_closed = || {
-                cell.split(|c: char| !c.is_alphabetic())
-                    .any(|word| ["closed", "sold"].contains(&word.to_lowercase().as_str()))
-            };
-            if cell.is_empty() || !(is_closed() || in_title(cell)) {
+            let is_plain = is_closed(cell) || Says::Name.withdraws(cell);
+            let is_stated =
+                matches!(says, Says::Status | Says::Approval | Says::Limit) && says.withdraws(cell);
+            if cell.is_empty() || !(is_plain || is_stated) {
                 continue;
             }
             let sign = format!("says \"{cell}\" in {}", columns.label(*at));
-            if *says == Says::Status {
+            if (is_plain && *says == Says::Status) || (is_stated && is_closed(columns.header.cell(*at))) {
                 return Err(fault(sign));
             }
             self.warnings.push(Problem::warning(
@@ -174,6 +183,9 @@ impl SiteTable {
         }
         let remarks = [
             SiteRow::remark_on(code),
+            asid.bytes()
+                .all(|digit| asid.as_bytes().first() == Some(&digit))
+                .then_some("its ASID is one digit repeated"),
             listed
                 .filter(|found| !found.is_active)
                 .map(|_| "the dispensary list has it as proposed or dormant, and not as active"),
@@ -220,10 +232,7 @@ fn only_table<'b>(
     match tables.as_slice() {
         [(only, _)]
             if choices.sheet.is_none()
-                && only
-                    .tab
-                    .as_ref()
-                    .is_some_and(|tab| in_title(tab) || tab.to_lowercase().contains("closed")) =>
+                && only.tab.as_ref().is_some_and(|tab| in_title(tab) || is_closed(tab)) =>
         {
             Err(Problem::error(
                 &only.sheet.name,
@@ -243,4 +252,10 @@ fn only_table<'b>(
             Err(fault(&format!("more than one sheet has sites: {names}")).advising("name one with --sheet"))
         }
     }
+}
+
+fn is_closed(text: &str) -> bool {
+    let mut words = text.split(|c: char| !c.is_alphabetic()).map(str::to_lowercase);
+    words.any(|word| ["closed", "closure", "sold"].contains(&word.as_str()))
+        || text.eq_ignore_ascii_case("close date")
 }
