@@ -1,0 +1,92 @@
+//! Whole sheets and columns that are withdrawn.
+
+use nrd_policy::Problem;
+use nrd_policy::tables::withdrawal::{Says, in_sheet_name, in_title};
+
+use crate::cells::{code_words, letter};
+use crate::questions::quoted;
+use crate::survey::Survey;
+use crate::{Doubt, Mark, Said, Understood};
+
+impl<'a> Survey<'a> {
+    /// The line and text of a sheet's name or title that withdraws all of it.
+    pub(crate) fn withdrawing_title(&self) -> Option<(usize, &'a str)> {
+        let first = self.header.or(self.all_rows.first()).map_or(1, |row| row.line);
+        let tab = self.reading.worksheet.tab.as_deref().filter(|tab| in_sheet_name(tab));
+        let above = self.sheet.rows.iter().take_while(|row| row.line < first);
+        let mut titles = above.flat_map(|row| row.cells.iter().map(|cell| (row.line, cell.as_str())));
+        let title = tab.map(|tab| (first, tab)).or_else(|| titles.find(|(_, cell)| in_title(cell)));
+        title
+            .or_else(|| self.withdrawing_file_name().map(|name| (first, name)))
+            .filter(|_| !self.keeps(Mark::Title))
+    }
+
+    /// Says whether the sheet is to be read.
+    pub(crate) fn sift_title(&self, understood: &mut Understood) -> Result<bool, Doubt> {
+        let Some((line, title)) = self.withdrawing_title() else { return Ok(true) };
+        if self.skips(Mark::Withdrawn) {
+            understood.pass_over(&self.sheet.name);
+            return Ok(false);
+        }
+        let name = quoted(self.reading.worksheet.short_name());
+        let problem = Problem::error(
+            &self.sheet.name,
+            line,
+            title,
+            "this may mean that the whole sheet does not count",
+        )
+        .advising(format!("leave it out with --skip-sheet {name}, or reword it if it does count"));
+        Err(self.leave_or_read(problem, "this sheet", Said::PassOver, Mark::Title))
+    }
+
+    /// Drops each of these columns whose header withdraws it, or that is hidden.
+    pub(crate) fn sift_columns(&mut self, granting: &[usize], understood: &mut Understood) {
+        let (looks, line) = (&self.reading.worksheet.looks, self.header.map_or(1, |header| header.line));
+        for &at in granting {
+            let heading = self.heading(at);
+            let is_withdrawn = if code_words(heading).next().is_some() {
+                Says::Name.withdraws(heading)
+            } else {
+                in_title(heading)
+            };
+            let signs = [
+                (Mark::Title, is_withdrawn, "may list what is withdrawn"),
+                (
+                    Mark::Struck,
+                    self.header.is_some() && looks.strike(line, at).is_some(),
+                    "has a header that is struck through",
+                ),
+                (Mark::Hidden, looks.hides_column(at), "is hidden"),
+            ];
+            let Some((mark, _, sign)) =
+                signs.into_iter().find(|(mark, is_so, _)| *is_so && !self.keeps(*mark))
+            else {
+                continue;
+            };
+            if self.skips(if mark == Mark::Title { Mark::Withdrawn } else { mark }) {
+                understood.leave_out(&self.sheet.name, &format!("{}, which {sign}", self.label(at)));
+            } else {
+                let problem =
+                    Problem::error(&self.sheet.name, line, "", format!("{} {sign}", self.label(at)))
+                        .advising(format!(
+                            "leave it out with {}",
+                            self.reading.flag("--ignore", &letter(at))
+                        ));
+                understood.problems.push(self.leave_or_read(
+                    problem,
+                    "this column",
+                    Said::Ignore(letter(at)),
+                    mark,
+                ));
+            }
+            self.columns.retain(|column| column.at != at);
+        }
+    }
+
+    /// Excel names a CSV file after its sheet. One that marks its own rows is only named for having some.
+    fn withdrawing_file_name(&self) -> Option<&'a str> {
+        let marks_its_rows = || self.sheet.rows.iter().flat_map(|row| &row.cells).any(|cell| in_title(cell));
+        let is_csv = self.reading.worksheet.tab.is_none();
+        Some(self.sheet.name.as_str()).filter(|name| is_csv && in_title(name) && !marks_its_rows())
+    }
+}
