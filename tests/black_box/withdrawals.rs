@@ -224,3 +224,15 @@ fn a_withdrawn_row_that_the_policy_keeps_is_warned_of() {
         rig.run("policy check policy").ends(0).saying("baseline.csv:5: warning: `Withdrawn`").saying("claim");
     assert_eq!(output.stdout.matches("still grants").count(), 1);
 }
+
+#[test]
+fn a_files_own_name_does_not_hide_what_is_wrong_in_it() {
+    for (name, words) in [
+        ("import-area-name-without-code.csv", "--area"),
+        ("import-withdrawn-in-cell.csv", "--skip withdrawn"),
+    ] {
+        let rig = Rig::new();
+        rig.write(name, input(name));
+        rig.run(&format!("policy import {name} --into policy")).ends(2).saying(words);
+    }
+}

@@ -45,25 +45,26 @@ impl Areas {
             cell.to_lowercase().contains("area of work")
                 || cell.split(|c: char| !c.is_ascii_alphanumeric()).any(is_national)
         };
+        let sign = |text: &str| format!("the area in {text}");
         let is_heading = |row: &&Row| {
             survey.header.is_none_or(|header| header.cells != row.cells)
                 && row.cells.iter().all(|cell| code_words(cell).next().is_none())
         };
-        let (line, text) = survey
-            .sheet
-            .rows
-            .iter()
-            .filter(is_heading)
-            .find_map(|row| Some((row.line, row.cells.iter().find(names_area)?)))?;
+        let (line, text) = survey.sheet.rows.iter().filter(is_heading).find_map(|row| {
+            Some((
+                row.line,
+                row.cells.iter().filter(names_area).find(|text| !survey.keeps(Mark::Title, &sign(text)))?,
+            ))
+        })?;
         let problem =
             Problem::error(&survey.sheet.name, line, text, "this may limit the rows to one area of work")
                 .advising("put the area's code in each of its rows, in a column headed Area of work");
         let offers = vec![survey.offer(
             "No: they apply in every area, which gives more people access",
-            [Said::Keep(Mark::Title)],
+            [Said::Overlook(sign(text))],
         )];
-        let is_settled = !self.columns.is_empty() || survey.reading.was_said(&Said::Keep(Mark::Title));
-        (!is_settled)
+        self.columns
+            .is_empty()
             .then(|| Doubt::asking(problem, "Are these rows for one area of work?", Kind::OneOf(offers)))
     }
 

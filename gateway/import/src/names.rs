@@ -98,7 +98,7 @@ impl Understood {
                 || said(Said::Rename("all".to_owned()))
             {
                 text.clone_into(name);
-            } else if said(Said::Keep(Mark::Remark)) {
+            } else if said(Said::Keep(Mark::Remark)) || said(Said::Overlook(caption.text.clone())) {
                 if caption.is_headed_as_name && name == text {
                     name.clear();
                 }
@@ -125,7 +125,7 @@ impl Caption {
             Offer::new(
                 format!("It is a remark: the row counts, and {code} keeps its name"),
                 sheet,
-                [Said::Keep(Mark::Remark)],
+                [Said::Overlook(text.clone())],
             ),
             Offer::new(
                 format!("It is a new name for {code}, and the row counts"),

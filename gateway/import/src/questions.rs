@@ -59,6 +59,8 @@ pub enum Said {
     Skip(Mark),
     /// What is so marked is read all the same.
     Keep(Mark),
+    /// The same for only the one sign that was asked about, by its words.
+    Overlook(String),
     /// The text beside this code is its new name. With `all`, that goes for every code.
     Rename(String),
 }
@@ -130,7 +132,12 @@ impl<'a> Reading<'a> {
                 Said::Yes(mark) => choices.yes.push(mark),
                 Said::No(mark) => choices.no.push(mark),
                 Said::FillDown => choices.fill_down = true,
-                Said::PassOver | Said::Together | Said::Skip(_) | Said::Keep(_) | Said::Rename(_) => {}
+                Said::PassOver
+                | Said::Together
+                | Said::Skip(_)
+                | Said::Keep(_)
+                | Said::Overlook(_)
+                | Said::Rename(_) => {}
             }
         }
         Self { worksheet, choices, answers, is_one_of_several }
@@ -213,6 +220,11 @@ mod tests {
             ("Role,Activity\nR8003,B0570\nR8003,B0572 (withdrawn)", &["Leave"], &["R8003 has B0570"]),
             ("Role,Gains,Removed\nR8003,B0570,B0572", &["Leave"], &["R8003 has B0570"]),
             ("Retired roles\nRole,Activity\nR8003,B0570", &["Read"], &["R8003 has B0570"]),
+            (
+                "Retired roles\nRole,Gains,Removed\nR8003,B0570,B0572",
+                &["Read", "Leave"],
+                &["R8003 has B0570"],
+            ),
             ("Role,B0570,B0572\nR8003,?,S", &["does not", "grants"], &["R8003 has B0572"]),
         ] {
             assert_eq!(answer(&[text], words), rows, "{text}");

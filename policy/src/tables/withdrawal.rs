@@ -146,6 +146,11 @@ pub fn in_title(text: &str) -> bool {
     has_word(text, &[STATES, ORDERS, NEGATIONS]) || has_phrase(text)
 }
 
+/// People say all sorts of things in a file's name, so fewer words count there.
+pub fn in_file_name(name: &str) -> bool {
+    has_word(name, &[STATES])
+}
+
 pub fn in_sheet_name(name: &str) -> bool {
     in_title(name) || has_word(name, &[PUT_ASIDE])
 }

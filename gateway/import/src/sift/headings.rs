@@ -1,7 +1,7 @@
 //! Whole sheets and columns that are withdrawn.
 
 use nrd_policy::Problem;
-use nrd_policy::tables::withdrawal::{Says, in_sheet_name, in_title};
+use nrd_policy::tables::withdrawal::{Says, in_file_name, in_sheet_name, in_title};
 
 use crate::cells::{code_words, letter};
 use crate::questions::quoted;
@@ -14,11 +14,12 @@ impl<'a> Survey<'a> {
         let first = self.header.or(self.all_rows.first()).map_or(1, |row| row.line);
         let tab = self.reading.worksheet.tab.as_deref().filter(|tab| in_sheet_name(tab));
         let above = self.sheet.rows.iter().take_while(|row| row.line < first);
-        let mut titles = above.flat_map(|row| row.cells.iter().map(|cell| (row.line, cell.as_str())));
-        let title = tab.map(|tab| (first, tab)).or_else(|| titles.find(|(_, cell)| in_title(cell)));
-        title
-            .or_else(|| self.withdrawing_file_name().map(|name| (first, name)))
-            .filter(|_| !self.keeps(Mark::Title))
+        let titles = above.flat_map(|row| row.cells.iter().map(|cell| (row.line, cell.as_str())));
+        let names = tab.or_else(|| self.withdrawing_file_name()).map(|name| (first, name));
+        names
+            .into_iter()
+            .chain(titles.filter(|(_, cell)| in_title(cell)))
+            .find(|(_, text)| !self.keeps(Mark::Title, text))
     }
 
     /// Says whether the sheet is to be read.
@@ -36,7 +37,7 @@ impl<'a> Survey<'a> {
             "this may mean that the whole sheet does not count",
         )
         .advising(format!("leave it out with --skip-sheet {name}, or reword it if it does count"));
-        Err(self.leave_or_read(problem, "this sheet", Said::PassOver, Mark::Title))
+        Err(self.leave_or_read(problem, "this sheet", Said::PassOver, title))
     }
 
     /// Drops each of these columns whose header withdraws it, or that is hidden.
@@ -58,26 +59,18 @@ impl<'a> Survey<'a> {
                 ),
                 (Mark::Hidden, looks.hides_column(at), "is hidden"),
             ];
-            let Some((mark, _, sign)) =
-                signs.into_iter().find(|(mark, is_so, _)| *is_so && !self.keeps(*mark))
-            else {
-                continue;
-            };
+            let mut found = signs
+                .into_iter()
+                .filter(|(_, is_so, _)| *is_so)
+                .map(|(mark, _, sign)| (mark, format!("{} {sign}", self.label(at))));
+            let Some((mark, sign)) = found.find(|(mark, sign)| !self.keeps(*mark, sign)) else { continue };
             if self.skips(if mark == Mark::Title { Mark::Withdrawn } else { mark }) {
-                understood.leave_out(&self.sheet.name, &format!("{}, which {sign}", self.label(at)));
+                understood.leave_out(&self.sheet.name, &format!("a column, as {sign}"));
             } else {
-                let problem =
-                    Problem::error(&self.sheet.name, line, "", format!("{} {sign}", self.label(at)))
-                        .advising(format!(
-                            "leave it out with {}",
-                            self.reading.flag("--ignore", &letter(at))
-                        ));
-                understood.problems.push(self.leave_or_read(
-                    problem,
-                    "this column",
-                    Said::Ignore(letter(at)),
-                    mark,
-                ));
+                let advice = format!("leave it out with {}", self.reading.flag("--ignore", &letter(at)));
+                let problem = Problem::error(&self.sheet.name, line, "", &sign).advising(advice);
+                let doubt = self.leave_or_read(problem, "this column", Said::Ignore(letter(at)), &sign);
+                understood.problems.push(doubt);
             }
             self.columns.retain(|column| column.at != at);
         }
@@ -87,6 +80,6 @@ impl<'a> Survey<'a> {
     fn withdrawing_file_name(&self) -> Option<&'a str> {
         let marks_its_rows = || self.sheet.rows.iter().flat_map(|row| &row.cells).any(|cell| in_title(cell));
         let is_csv = self.reading.worksheet.tab.is_none();
-        Some(self.sheet.name.as_str()).filter(|name| is_csv && in_title(name) && !marks_its_rows())
+        Some(self.sheet.name.as_str()).filter(|name| is_csv && in_file_name(name) && !marks_its_rows())
     }
 }

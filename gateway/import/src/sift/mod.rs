@@ -12,16 +12,18 @@ use crate::survey::Survey;
 use crate::{Doubt, Kind, Mark, Said};
 
 impl Survey<'_> {
-    fn leave_or_read(&self, problem: Problem, what: &str, leave: Said, mark: Mark) -> Doubt {
+    fn leave_or_read(&self, problem: Problem, what: &str, leave: Said, sign: &str) -> Doubt {
         let offers = vec![
             self.offer("Leave it out", [leave]),
-            self.offer("Read it all the same, and grant what it lists", [Said::Keep(mark)]),
+            self.offer("Read it all the same, and grant what it lists", [Said::Overlook(sign.to_owned())]),
         ];
         Doubt::asking(problem, format!("What should become of {what}?"), Kind::OneOf(offers))
     }
 
-    fn keeps(&self, mark: Mark) -> bool {
-        self.reading.was_said(&Said::Keep(mark)) && !self.skips(mark)
+    pub(crate) fn keeps(&self, mark: Mark, sign: &str) -> bool {
+        let is_kept = self.reading.was_said(&Said::Keep(mark))
+            || self.reading.was_said(&Said::Overlook(sign.to_owned()));
+        is_kept && !self.skips(mark)
     }
 
     fn skips(&self, mark: Mark) -> bool {

@@ -66,7 +66,7 @@ impl<'a> Survey<'a> {
             finds.extend(section.map(|text| Find::of_row(Mark::Withdrawn, row, text)));
             finds.extend(self.finds_in(row, &columns, uses, understood));
         }
-        finds.retain(|find| !self.keeps(find.mark));
+        finds.retain(|find| !self.keeps(find.mark, &self.sign(find.mark, find.unread)));
         self.ask_about(&finds, understood);
         self.blanked.extend(finds.iter().filter_map(|find| Some((find.line, find.cell?))));
         let lines: BTreeSet<usize> =
@@ -115,7 +115,11 @@ impl<'a> Survey<'a> {
         let worded = worded.map(|(at, _)| (Mark::Withdrawn, *at, code_words(row.cell(*at)).nth(1).is_some()));
         for (mark, at, is_in_part) in struck.chain(worded) {
             let (text, is_read) = (row.cell(at), uses.read.contains(&at) || uses.spread.contains(&at));
-            if is_in_part && is_read && code_words(text).next().is_some() && !self.keeps(mark) {
+            if is_in_part
+                && is_read
+                && code_words(text).next().is_some()
+                && !self.reading.was_said(&Said::Keep(mark))
+            {
                 let problem =
                     Problem::error(&self.sheet.name, row.line, text, "part of this cell may not count");
                 understood
@@ -138,11 +142,11 @@ impl<'a> Survey<'a> {
         for ((mark, unread), finds) in kinds {
             let mut lines: Vec<usize> = finds.iter().map(|find| find.line).collect();
             lines.dedup();
-            let (sign, kind) = match (mark, unread) {
-                (Mark::Struck, _) => ("is struck through".to_owned(), "struck"),
-                (Mark::Hidden, _) => ("is hidden, or filtered out".to_owned(), "hidden"),
-                (_, Some(at)) => (format!("may not count, going by {}", self.label(at)), "withdrawn"),
-                _ => ("may be withdrawn".to_owned(), "withdrawn"),
+            let sign = self.sign(mark, unread);
+            let kind = match mark {
+                Mark::Struck => "struck",
+                Mark::Hidden => "hidden",
+                _ => "withdrawn",
             };
             let listed = format!(
                 "{} ({}{})",
@@ -162,9 +166,18 @@ impl<'a> Survey<'a> {
                 Some(doubt) => doubt,
                 None => {
                     let problem = problem.advising(format!("{skip}, or clear the mark from what does count"));
-                    self.leave_or_read(problem, &format!("what {sign}"), Said::Skip(mark), mark)
+                    self.leave_or_read(problem, &format!("what {sign}"), Said::Skip(mark), &sign)
                 }
             });
+        }
+    }
+
+    fn sign(&self, mark: Mark, unread: Option<usize>) -> String {
+        match (mark, unread) {
+            (Mark::Struck, _) => "is struck through".to_owned(),
+            (Mark::Hidden, _) => "is hidden, or filtered out".to_owned(),
+            (_, Some(at)) => format!("may not count, going by {}", self.label(at)),
+            _ => "may be withdrawn".to_owned(),
         }
     }
 
@@ -210,8 +223,9 @@ impl<'a> Survey<'a> {
         let problem =
             Problem::error(&self.sheet.name, row.line, text, "this note may withdraw some of the rows")
                 .advising("delete any rows that it means, and then the note");
-        let offers = vec![self.offer("It withdraws none of them: read them all", [Said::Keep(Mark::Title)])];
-        (!self.keeps(Mark::Title))
+        let offers =
+            vec![self.offer("It withdraws none of them: read them all", [Said::Overlook(text.to_owned())])];
+        (!self.keeps(Mark::Title, text))
             .then(|| Doubt::asking(problem, "Does this note withdraw any row?", Kind::OneOf(offers)))
     }
 }
