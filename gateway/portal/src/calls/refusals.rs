@@ -12,6 +12,8 @@ pub(crate) struct Refusals {
     pub(crate) period: Range<Time>,
     /// An ODS code.
     pub(crate) pharmacy: Option<String>,
+    /// With no pharmacy chosen: the reader's own, where to look each up is quicker than to read all calls.
+    pub(crate) own_pharmacies: Option<Vec<String>>,
     /// The pharmacy's system, by its ASID, and until when its refusals may fail to name the pharmacy.
     pub(crate) system: Option<(String, Time)>,
     /// Where the gateway runs beside one system: how many pharmacies that serves.
@@ -34,7 +36,8 @@ impl Refusals {
         interest: &Interest,
     ) -> Result<(Newest, Gaps), Error> {
         let (mut newest, mut gaps) = (Newest::keeping(self.most), Gaps::default());
-        let is_looked_up = self.user_id().is_some() || (self.pharmacy.is_some() && self.system.is_none());
+        let is_placed = self.own_pharmacies.is_some() || (self.pharmacy.is_some() && self.system.is_none());
+        let is_looked_up = self.user_id().is_some() || is_placed;
         for stage in stages(&self.period, now, is_looked_up) {
             let filter = Filter {
                 user: self.user_id().map(str::to_owned),
@@ -54,7 +57,15 @@ impl Refusals {
                 });
                 skipped.map(|skipped| gaps.add(skipped))
             };
-            search(&filter, &|_| true)?;
+            match &self.own_pharmacies {
+                None => search(&filter, &|_| true)?,
+                Some(codes) => {
+                    for code in codes {
+                        let there = Filter { organisation: Some(code.clone()), ..filter.clone() };
+                        search(&there, &|call| made_at(call) == Some(code))?;
+                    }
+                }
+            }
             if let Some((asid, until)) = self.system.as_ref().filter(|(_, until)| stage.start < *until) {
                 let (decision, until) = (Some("deny".to_owned()), Some(stage.end.min(*until)));
                 let unplaced = Filter { organisation: None, decision, until, ..filter };
@@ -89,4 +100,9 @@ impl Refusals {
             && call.organisation != self.pharmacy
             && !is_elsewhere
     }
+}
+
+/// A call is found under its user's pharmacy too, and must count once.
+fn made_at(call: &Found) -> Option<&String> {
+    call.system_organisation.as_ref().or(call.organisation.as_ref())
 }

@@ -25,6 +25,7 @@ const DAYS: i64 = 7;
 /// Either side of a time that somebody remembers.
 const MINUTES: i64 = 15;
 const MOST: usize = 10_000;
+const MOST_LOOKED_UP: usize = 20;
 const COLUMNS: [Column; 5] = [
     column("Time").sorted("time").of_times(),
     column("Pharmacy").sorted("pharmacy"),
@@ -59,6 +60,7 @@ pub(super) async fn list(visit: &Visit) -> Answer {
     let up_to_this_page = listing.page.max(1).saturating_mul(listing.per_page);
     let wanted = Refusals {
         period: period.clone(),
+        own_pharmacies: if pharmacy.is_none() { few_own_pharmacies(visit, &period).await? } else { None },
         beside: match &visit.gateway.systems {
             Systems::Beside(system) => Some(system.organisations.len()),
             Systems::Registered { .. } => None,
@@ -259,9 +261,22 @@ async fn system_of(
     if let Systems::Beside(system) = &visit.gateway.systems {
         return Ok(system.serves(code).then(|| (system.asid.to_string(), Time::from_millis(i64::MAX))));
     }
-    // With a day for the last replica of the earlier release to be upgraded.
-    let until = visit.registry.refusals_name_pharmacies_since().await?.map(|time| time.plus_days(1));
-    Ok(site.map(|site| site.asid.to_string()).zip(until))
+    Ok(site.map(|site| site.asid.to_string()).zip(unplaced_until(visit).await?))
+}
+
+/// Where the reader may see the calls of only a few pharmacies, and every refusal in the period names its own.
+async fn few_own_pharmacies(visit: &Visit, period: &Range<Time>) -> Result<Option<Vec<String>>, Error> {
+    let (me, is_registered) = (visit.me()?, matches!(visit.gateway.systems, Systems::Registered { .. }));
+    if me.organisation.is_none() || !is_registered || Some(period.start) < unplaced_until(visit).await? {
+        return Ok(None);
+    }
+    let own = visit.registry.own_pharmacies(me).await?;
+    Ok((own.len() <= MOST_LOOKED_UP).then(|| own.iter().map(|site| site.ods_code.to_string()).collect()))
+}
+
+/// With a day for the last replica of the earlier release to be upgraded.
+async fn unplaced_until(visit: &Visit) -> Result<Option<Time>, Error> {
+    Ok(visit.registry.refusals_name_pharmacies_since().await?.map(|time| time.plus_days(1)))
 }
 
 fn period(visit: &Visit) -> Result<Range<Time>, Error> {
