@@ -38,12 +38,16 @@ impl Registry {
         listing: &Listing<'_>,
     ) -> Result<Page<Act>, Error> {
         const MENTIONS: &str = "strpos(lower(actor || ' ' || action || ' ' || subject || ' ' || detail), ?) > 0 \
-             OR id IN (SELECT part_of FROM acts WHERE part_of IS NOT NULL AND strpos(lower(detail), ?) > 0) \
-             OR strpos(subject || ' ' || detail, ?) > 0";
+             OR id IN (SELECT part_of FROM acts WHERE part_of IS NOT NULL AND strpos(lower(detail), ?) > 0)";
         let mut query = listing.sorted(logged(reader, period)?, &ORDERS);
         if let Some(wanted) = listing.wanted() {
-            // As it was typed too, since SQLite knows the case of no letter with an accent.
-            query = query.and(MENTIONS, values![&wanted, &wanted, listing.search.trim()]);
+            query = if wanted.is_ascii() {
+                query.and(MENTIONS, values![&wanted, &wanted])
+            } else {
+                // As it was typed too, since SQLite knows the case of no letter with an accent.
+                let or_as_typed = format!("{MENTIONS} OR strpos(subject || ' ' || detail, ?) > 0");
+                query.and(&or_as_typed, values![&wanted, &wanted, listing.search.trim()])
+            };
         }
         self.store.read().await?.page(query, listing).await
     }
