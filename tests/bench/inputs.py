@@ -1,4 +1,4 @@
-"""Tokens and bodies. Signing is slow, so the tokens are kept until they expire."""
+"""The files that the benchmark sends. Signing is slow, so the tokens are kept until they expire."""
 
 import base64
 import json
@@ -7,6 +7,7 @@ import time
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
+from bodies import dispense_notification
 from cryptography.hazmat.primitives import hashes, serialization
 from cryptography.hazmat.primitives.asymmetric import padding, rsa
 
@@ -42,53 +43,6 @@ def sign(numbers: range) -> str:
         signed = f"{header}.{b64(json.dumps(claims, separators=(',', ':')).encode())}"
         lines.append(f"{signed}.{b64(key.sign(signed.encode(), padding.PKCS1v15(), hashes.SHA256()))}\n")
     return "".join(lines)
-
-
-def identifier(kind: str, value: str) -> dict:
-    return {"system": f"https://fhir.nhs.uk/Id/{kind}", "value": value}
-
-
-def dispense_notification() -> str:
-    """Indented, and about as dense in values as the specification's examples, at 20 KB."""
-    coding = {
-        "coding": [{"system": "http://snomed.info/sct", "code": "39720311000001101", "display": "Tablets"}]
-    }
-    role = {
-        "resourceType": "PractitionerRole",
-        "id": "performer",
-        "identifier": [identifier("sds-role-profile-id", "556000000001")],
-        "practitioner": {"identifier": identifier("sds-user-id", "555000000001")},
-        "organization": {"reference": "urn:uuid:pharmacy"},
-    }
-    order = identifier("prescription-order-number", "A1B2C3-Z99999-D4E5F6")
-    dosage = {
-        "text": "Once daily",
-        "route": coding,
-        "timing": {"repeat": {"frequency": 1, "periodUnit": "d"}},
-    }
-    request = {
-        "resourceType": "MedicationRequest",
-        "id": "m1",
-        "groupIdentifier": order,
-        "category": [coding],
-    }
-    dispense = {
-        "resourceType": "MedicationDispense",
-        "contained": [role, request | {"medicationCodeableConcept": coding, "dosageInstruction": [dosage]}],
-        "subject": {"identifier": identifier("nhs-number", "9990000018")},
-        "performer": [{"actor": {"reference": "#performer"}}],
-        "medicationCodeableConcept": coding,
-        "type": coding,
-        "quantity": {"value": 20, "unit": "tablet", "system": "http://snomed.info/sct", "code": "428673006"},
-        "dosageInstruction": [dosage],
-    }
-    header = {"resourceType": "MessageHeader", "eventCoding": {"code": "dispense-notification"}}
-    pharmacy = {"resourceType": "Organization", "identifier": [identifier("ods-organization-code", "FML84")]}
-    entries = [{"resource": header}, {"fullUrl": "urn:uuid:pharmacy", "resource": pharmacy}]
-    message = {"resourceType": "Bundle", "type": "message", "entry": entries}
-    while len(json.dumps(message, indent=2)) < 20_000:
-        entries.insert(1, {"fullUrl": f"urn:uuid:{len(entries)}", "resource": dispense})
-    return json.dumps(message, indent=2)
 
 
 def prepare() -> None:
