@@ -57,17 +57,18 @@ fn a_search_says_what_has_gone_to_an_archive_unless_its_period_is_later() {
     until("closed segments are compressed", || rig.segments(".jsonl").len() == 1);
     let said =
         |more: &str| rig.run(format!("audit search --config gateway.toml {more}").trim()).ends(0).stderr;
-    assert_eq!(said(""), "");
+    assert_eq!(said(""), "Searched for every call: 20 calls found.\n");
     rig.run("audit export --config gateway.toml --archive old --before 2999-01-01 --remove").ends(0);
     assert!(said("--patient 9990000018").contains("are in an archive, and were not searched"));
-    assert_eq!(said("--since 2998-01-01"), "");
+    assert_eq!(said("--since 2998-01-01").lines().count(), 1, "it says only what was searched");
 }
 
 #[test]
 fn verify_starts_from_the_last_signed_checkpoint_before_a_time() {
     let rig = Rig::new();
     let gateway = Gateway::start(&mut rig.serve_with_moved_clock());
-    for (hours, request_id) in [(0, "early"), (1, "middle"), (2, "late")] {
+    // A checkpoint may come at once when the clock moves, and must not be the one that signs the changed record.
+    for (hours, request_id) in [(0, "early"), (0, "next"), (1, "middle"), (2, "late")] {
         rig.set_clock_ahead(hours * 3600);
         gateway.send(check(&vec![]).header("X-Request-ID", request_id));
     }

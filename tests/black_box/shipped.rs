@@ -115,7 +115,8 @@ fn old_weeks_are_archived_and_dropped_under_running_gateways_and_both_parts_veri
     rig.audit_from_afar("search --patient 9990000000")
         .ends(0)
         .saying("are in an archive, and were not searched");
-    assert_eq!(rig.audit_from_afar(&format!("search --since {}", now().plus(2 * WEEK - 3600))).stderr, "");
+    let later = rig.audit_from_afar(&format!("search --since {}", now().plus(2 * WEEK - 3600))).ends(0);
+    assert_eq!(later.stderr.lines().count(), 1, "it says only what was searched");
     rig.audit_from_afar("verify").ends(0);
 
     // Even the week that is being shipped to.
@@ -212,7 +213,7 @@ fn a_replica_finds_in_its_copy_the_calls_that_have_left_it_for_an_archive() {
         .saying("Moved");
     let found =
         rig.run(&format!("audit search --config gateway.toml --json --patient {EXEMPT_PATIENT}")).ends(0);
-    assert_eq!((found.lines(), found.stderr.as_str()), (rig.shipped(""), ""));
+    assert_eq!((found.lines(), found.stderr.lines().count()), (rig.shipped(""), 1));
 }
 
 #[test]

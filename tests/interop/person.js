@@ -72,7 +72,7 @@ export class Person {
   }
 
   async download(name) {
-    const clicked = this.page.getByRole("link", { name: /^Download /i }).click();
+    const clicked = this.page.getByRole("link", { name: /^Download (?!for Excel)/i }).click();
     const [file] = await Promise.all([this.page.waitForEvent("download"), clicked]);
     await file.saveAs(`${this.given.dir}/${name}`);
     return readFileSync(`${this.given.dir}/${name}`, "utf8");
