@@ -1,5 +1,5 @@
--- For wrk. Arguments: a file of tokens, how many to skip, how many to cycle through, a body's file,
--- and optionally a system token. A token with no scheme before it is a bearer token.
+-- For wrk. Arguments: a file of tokens, how many to skip, how many to cycle through, and a body's file.
+-- A token with no scheme before it is a bearer token.
 local requests, next_request = {}, 0
 
 function init(arguments)
@@ -11,7 +11,7 @@ function init(arguments)
     if seen > skip then
       local credential = token:find(" ") and token or "Bearer " .. token
       local headers = { Authorization = credential, ["Content-Type"] = "application/json" }
-      headers["X-System-Authorization"] = arguments[5] and "Bearer " .. arguments[5]
+      for name, value in pairs(wrk.headers) do headers[name] = value end
       requests[#requests + 1] = wrk.format("POST", nil, headers, body)
     end
   end

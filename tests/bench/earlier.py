@@ -1,41 +1,43 @@
-"""CPU a call against an earlier build, which EARLIER names. The two take turns to go first."""
+"""This build against another, which EARLIER names, under each of LOADS.
+
+Both run throughout and take turns of a second, so that a machine's changing speed falls on them alike.
+"""
 
 import os
 import sys
-from functools import partial
 from pathlib import Path
-from statistics import median
+from statistics import median, quantiles
 
 import inputs
-from load import EXEMPTION, MESSAGE, flat_out, report_disturbance, undisturbed
-from servers import started, surroundings
+from loads import LOADS, Figures, Subject
+from servers import surroundings
 
-ROUNDS = int(os.environ.get("ROUNDS", 12))
-SECONDS = 4
+ROUNDS = int(os.environ.get("ROUNDS", 20))
 
 
-def cpu_microseconds(binary: Path, path: str, ports: dict[str, int]) -> float:
-    with started("gateway", ports, gateway=binary) as server:
-        flat_out(server, 1, path=path)
-        return undisturbed(partial(flat_out, server, SECONDS, path=path)).cpu_microseconds
+def compare(load: str, ports: dict[str, int]) -> None:
+    other = Subject("gateway", ports, Path(os.environ["EARLIER"]), "earlier")
+    seen: list[list[Figures]] = [[], []]
+    with LOADS[load](Subject("gateway", ports)) as this, LOADS[load](other) as that:
+        this(1)
+        that(1)
+        for number in range(ROUNDS):
+            for place in [number % 2, 1 - number % 2]:
+                seen[place].append([this, that][place](1))
+    for unit in seen[0][0]:
+        now, before = ([figures[unit] for figures in build] for build in seen)
+        low, middle, high = quantiles(a / b for a, b in zip(now, before, strict=True))
+        print(
+            f"{load:12} {unit:8} {median(now):9.1f} against {median(before):9.1f}: "
+            f"{middle:.2f} times, with half of the rounds from {low:.2f} to {high:.2f}",
+            flush=True,
+        )
 
 
 def run() -> None:
     if "EARLIER" not in os.environ:
         sys.exit("set EARLIER to the binary to compare with")
-    builds = [inputs.GATEWAY, Path(os.environ["EARLIER"])]
     inputs.prepare()
     with surroundings() as ports:
-        for name, path in [("An exemption check", EXEMPTION), ("A 20 KB dispense", MESSAGE)]:
-            seen: list[list[float]] = [[], []]
-            for number in range(ROUNDS):
-                for place in [number % 2, 1 - number % 2]:
-                    seen[place].append(cpu_microseconds(builds[place], path, ports))
-            now, before = (median(values) for values in seen)
-            ratios = [a / b for a, b in zip(*seen, strict=True)]
-            print(
-                f"{name}: {now:.1f} µs against {before:.1f} µs, {now / before:.3f} times; "
-                f"the rounds' ratios ran from {min(ratios):.2f} to {max(ratios):.2f}",
-                flush=True,
-            )
-    report_disturbance()
+        for load in os.environ.get("LOADS", "tls dispense release").split():
+            compare(load, ports)

@@ -13,8 +13,8 @@ from datetime import datetime, timedelta
 from statistics import median
 
 import inputs
-from inputs import WORK
-from load import EXEMPTION, flat_out
+from inputs import EXEMPTION, WORK, body_file
+from load import flat_out
 from offline import cargo, timed
 from postgres import Postgres, postgres
 from servers import Server, started, surroundings
@@ -117,7 +117,7 @@ def measure(calls: int, ports: dict[str, int]) -> dict[str, float]:
 
 def at_a_walk(database: Postgres, ports: dict[str, int]) -> None:
     """Calls as they really come make small blocks, which compress less."""
-    check, dice = json.loads((WORK / "check.json").read_text()), random.Random(1)
+    check, dice = json.loads(body_file(EXEMPTION).read_text()), random.Random(1)
     tokens = (WORK / "tokens.txt").read_text().split()
     with started("gateway", ports, database.edits("data")) as server:
         until_shipped([server])

@@ -3,11 +3,12 @@
 import base64
 import json
 import os
+import subprocess
 import time
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
-from bodies import dispense_notification
+import bodies
 from cryptography.hazmat.primitives import hashes, serialization
 from cryptography.hazmat.primitives.asymmetric import padding, rsa
 
@@ -17,6 +18,16 @@ GATEWAY = Path(os.environ.get("GATEWAY", ROOT / "target/release/nrd-gateway"))
 ISSUER = "https://issuer.example.test"
 TOKENS = 150_000
 WEEK = 7 * 86400
+EXEMPTION = "/rtec-api-gateway/search"
+MESSAGE = "/FHIR/R4/$process-message"
+RETURN = "/FHIR/R4/Task"
+RELEASE = "/FHIR/R4/Task/$release"
+SENT = {
+    EXEMPTION: bodies.exemption_check,
+    MESSAGE: bodies.dispense_notification,
+    RETURN: bodies.prescription_return,
+    RELEASE: bodies.release,
+}
 
 
 def b64(data: bytes) -> str:
@@ -45,12 +56,29 @@ def sign(numbers: range) -> str:
     return "".join(lines)
 
 
+def body_file(path: str) -> Path:
+    return WORK / f"{SENT[path].__name__}.json"
+
+
+def make_certificate() -> None:
+    """For every server: RSA 2048, from an authority of its own."""
+    request = ["openssl", "req", "-x509", "-newkey", "rsa:2048", "-nodes", "-days", "7"]
+    authority = ["-subj", "/CN=Benchmark", "-keyout", "ca.key", "-out", "ca.pem"]
+    server = ["-subj", "/CN=localhost", "-keyout", "tls.pem.key", "-out", "tls.pem"]
+    server += ["-CA", "ca.pem", "-CAkey", "ca.key", "-addext", "basicConstraints=CA:FALSE"]
+    server += ["-addext", "subjectAltName=DNS:localhost,IP:127.0.0.1"]
+    for arguments in [authority, server]:
+        subprocess.run([*request, *arguments], cwd=WORK, check=True, capture_output=True)
+
+
 def prepare() -> None:
     WORK.mkdir(parents=True, exist_ok=True)
-    check = {"nhsNumber": "9990000018", "dob": "1960-01-01", "postcode": "ZZ99 3VZ", "forename": "Test"}
-    check |= {"surname": "Patient", "prescriptionId": "A1B2C3-Z99999-D4E5F6"}
-    (WORK / "check.json").write_text(json.dumps(check, separators=(",", ":")))
-    (WORK / "dispense.json").write_text(dispense_notification())
+    for path, body in SENT.items():
+        body_file(path).write_text(body())
+    (WORK / "released.json").write_text(bodies.released())
+    make_certificate()
+    shim = ["-shared", "-fPIC", Path(__file__).with_name("wrk_tls.c"), "-lssl", "-o", WORK / "wrk_tls.so"]
+    subprocess.run(["cc", "-Wall", "-Werror", *shim], check=True)
     tokens = WORK / "tokens.txt"
     if tokens.exists() and time.time() - tokens.stat().st_mtime < WEEK - 86400:
         return

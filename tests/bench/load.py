@@ -1,23 +1,24 @@
 """Making calls: as fast as wrk can, or at a fixed rate."""
 
 import itertools
+import os
 import select
 import socket
+import ssl
 import subprocess
 import sys
 import time
 from collections import deque
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from statistics import median
 from typing import TypeVar
 
-from inputs import WORK
+from inputs import EXEMPTION, WORK, body_file
 from servers import Server
 
-EXEMPTION = "/rtec-api-gateway/search"
-MESSAGE = "/FHIR/R4/$process-message"
 STOLEN: list[float] = []
 T = TypeVar("T")
 
@@ -34,26 +35,36 @@ def flat_out(
     seconds: int,
     users: range = range(1000),
     path: str = EXEMPTION,
-    system: str = "",
+    header: str = "",
     tokens: Path = WORK / "tokens.txt",
+    resumes: bool = True,
 ) -> Run:
-    body = WORK / ("check.json" if path == EXEMPTION else "dispense.json")
-    arguments = [tokens, str(users.start), str(len(users)), body, *([system] if system else [])]
+    arguments = [tokens, str(users.start), str(len(users)), body_file(path)]
     script = Path(__file__).with_name("calls.lua")
     wrk = ["wrk", "-t1", "-c64", "--timeout=10s", f"-d{seconds}s", "-s", script]
+    wrk += [*(["-H", header] if header else []), server.url() + path, "--", *arguments]
+    environment = os.environ | {"LD_PRELOAD": str(WORK / "wrk_tls.so")}
+    environment |= {"CLIENT_CERTIFICATE": str(server.client_certificate)} if server.client_certificate else {}
+    environment |= {} if resumes else {"FULL_HANDSHAKES": "1"}
     before = server.cpu_seconds()
-    printed = subprocess.check_output(
-        [*wrk, f"http://127.0.0.1:{server.port}{path}", "--", *arguments], text=True
-    )
+    printed = subprocess.check_output(wrk, text=True, env=environment)
     calls, microseconds, failed = map(int, printed.splitlines()[-1].split())
     if failed:
         sys.exit(f"{failed} of {calls} calls failed, so this run means nothing:\n{printed}")
     return Run(calls, calls / microseconds * 1e6, (server.cpu_seconds() - before) / calls * 1e6)
 
 
+def connect(server: Server) -> socket.socket:
+    connection = socket.create_connection(("127.0.0.1", server.port))
+    if server.is_tls:
+        connection = server.context().wrap_socket(connection, server_hostname="localhost")
+    connection.setblocking(False)
+    return connection
+
+
 def p99_milliseconds(server: Server, per_second: int, seconds: int) -> float:
     """Each call is timed from when it was due, so a stall counts against every call that it delays."""
-    body = (WORK / "check.json").read_text()
+    body = body_file(EXEMPTION).read_text()
     head = f"POST {EXEMPTION} HTTP/1.1\r\nHost: a\r\nContent-Type: application/json"
     head += f"\r\nContent-Length: {len(body)}"
     with (WORK / "tokens.txt").open() as tokens:
@@ -61,7 +72,7 @@ def p99_milliseconds(server: Server, per_second: int, seconds: int) -> float:
             f"{head}\r\nAuthorization: Bearer {token.strip()}\r\n\r\n{body}"
             for token in itertools.islice(tokens, 1000)
         ]
-    idle = deque(socket.create_connection(("127.0.0.1", server.port)) for _ in range(64))
+    idle = deque(connect(server) for _ in range(64))
     waiting, latencies, sent, start = {}, [], 0, time.perf_counter()
     while len(latencies) < per_second * seconds and time.perf_counter() < start + seconds + 10:
         due = start + sent / per_second
@@ -73,7 +84,9 @@ def p99_milliseconds(server: Server, per_second: int, seconds: int) -> float:
             continue
         for ready in select.select(waiting, [], [], max(0, due - time.perf_counter()) if can_send else 1)[0]:
             was_due, reply = waiting[ready]
-            reply += ready.recv(4096)
+            # What came may have been only a session ticket.
+            with suppress(ssl.SSLWantReadError):
+                reply += ready.recv(4096)
             if reply.endswith(b"}"):
                 if not reply.startswith(b"HTTP/1.1 200"):
                     sys.exit(f"a call failed: {reply.decode()}")
@@ -91,11 +104,15 @@ def undisturbed(measure: Callable[[], T]) -> T:
     """A virtual machine's host may take its cores away. Of up to three tries, the least disturbed counts."""
     tries = []
     while len(tries) < 3 and not any(share < 0.02 for share, _ in tries):
-        before, result, after = cpu_ticks(), measure(), cpu_ticks()
-        tries.append(((after[-1] - before[-1]) / (sum(after) - sum(before)), result))
+        tries.append(with_share_stolen(measure))
     share, result = min(tries, key=lambda each: each[0])
     STOLEN.append(share)
     return result
+
+
+def with_share_stolen(measure: Callable[[], T]) -> tuple[float, T]:
+    before, result, after = cpu_ticks(), measure(), cpu_ticks()
+    return (after[-1] - before[-1]) / (sum(after) - sum(before)), result
 
 
 def cpu_ticks() -> list[int]:

@@ -1,30 +1,39 @@
 """CPU a call on a live session, against a cached credential in the same process."""
 
 import json
-from functools import partial
+import os
+from functools import cache, partial
 from pathlib import Path
 from statistics import median
-from urllib.request import ProxyHandler, Request, build_opener
+from urllib.request import HTTPSHandler, ProxyHandler, Request, build_opener
 
 import inputs
-from earlier import ROUNDS, SECONDS
 from inputs import WORK
 from load import flat_out, report_disturbance, undisturbed
 from servers import Server, started, surroundings
 
+ROUNDS = int(os.environ.get("ROUNDS", 12))
+SECONDS = 4
 USERS = 1000
 
 
-def open_sessions(server: Server) -> Path:
+def open_sessions(server: Server, through_cis2: bool = False) -> Path:
+    opener = build_opener(ProxyHandler({}), HTTPSHandler(context=server.context()))
+
     def open_one(token: str) -> str:
-        headers = {"Authorization": f"Bearer {token}"}
-        request = Request(f"http://127.0.0.1:{server.port}/sessions", b"{}", headers)
-        return f"Session {json.load(build_opener(ProxyHandler({})).open(request))['token']}\n"
+        headers = {"Authorization": f"Bearer {token}"} | ({"X-Id-Token": token} if through_cis2 else {})
+        request = Request(f"{server.url()}/sessions", b"{}", headers)
+        return f"Session {json.load(opener.open(request))['token']}\n"
 
     path = WORK / "sessions.txt"
-    # Signed afresh, since a session cannot be opened from yesterday's sign-in.
-    path.write_text("".join(open_one(token) for token in inputs.sign(range(USERS)).split()))
+    path.write_text("".join(map(open_one, todays_tokens())))
     return path
+
+
+@cache
+def todays_tokens() -> list[str]:
+    """A session cannot be opened from yesterday's sign-in."""
+    return inputs.sign(range(USERS)).split()
 
 
 def run() -> None:

@@ -1,77 +1,75 @@
-"""The gateway beside Envoy, HAProxy and nginx: interleaved, with a fresh process for each run."""
+"""The gateway beside Envoy, HAProxy and nginx. Every run counts: none is tried again or left out."""
 
 import os
-import sys
 from collections import defaultdict
 from functools import partial
 from statistics import median
 
 import inputs
-from load import EXEMPTION, MESSAGE, flat_out, p99_milliseconds, report_disturbance, undisturbed
+from load import STOLEN, flat_out, report_disturbance, with_share_stolen
+from loads import CALLS, CPU, LOADS, MEMORY, P99, Subject
 from servers import started, surroundings
 
-ROUNDS = int(os.environ.get("ROUNDS", 5))
-SECONDS = 6
+RUNS = int(os.environ.get("RUNS", 5))
+WARMING_SECONDS = 1
+SECONDS = 5
+ALL = ["envoy", "gateway", "haproxy", "nginx"]
+PROXIES = {
+    "plain": ALL,
+    "tls": ALL,
+    "dispense": ALL,
+    "return": ["gateway"],
+    "sessions": ["gateway"],
+    "resumed": ["gateway", "haproxy"],
+    "handshakes": ["gateway", "haproxy"],
+    "release": ["gateway", "envoy"],
+    "latency": ["gateway", "nginx"],
+    "new-tokens": ["gateway", "envoy"],
+}
+# Each run's figure, by load, proxy and unit.
+Seen = dict[tuple[str, str, str], list[float]]
 
 
-def new_tokens(name: str, ports: dict[str, int]) -> float:
-    with started(name, ports) as server:
-        flat_out(server, 1, range(1))
-        run = flat_out(server, 4, range(1, inputs.TOKENS))
-    if run.calls >= inputs.TOKENS - 1:
-        sys.exit("the tokens ran out, so some were not new; raise TOKENS")
-    return run.per_second
+def one_run(ports: dict[str, int], is_reversed: bool, seen: Seen) -> None:
+    turns = [(load, name) for load, names in PROXIES.items() for name in names]
+    for load, name in reversed(turns) if is_reversed else turns:
+        with LOADS[load](Subject(name, ports)) as measure:
+            measure(WARMING_SECONDS)
+            stolen, figures = with_share_stolen(partial(measure, SECONDS))
+        STOLEN.append(stolen)
+        for unit, figure in figures.items():
+            seen[load, name, unit].append(figure)
 
 
-def one_round(ports: dict[str, int], seen: dict[str, list[float]]) -> None:
-    for name in ["gateway", "envoy", "haproxy", "nginx"]:
-        with started(name, ports) as server:
-            flat_out(server, 1)
-            run = undisturbed(partial(flat_out, server, SECONDS))
-            seen[f"{name} calls/s"].append(run.per_second)
-            seen[f"{name} µs CPU"].append(run.cpu_microseconds)
-            seen[f"{name} MB"].append(server.megabytes())
-    for name in ["gateway", "nginx"]:
-        with started(name, ports) as server:
-            p99_milliseconds(server, 2000, 1)
-            seen[f"{name} p99 ms"].append(undisturbed(partial(p99_milliseconds, server, 2000, SECONDS)))
-    for name in ["gateway", "envoy"]:
-        with started(name, ports, {EXEMPTION: MESSAGE}) as server:
-            flat_out(server, 1, path=MESSAGE)
-            run = undisturbed(partial(flat_out, server, SECONDS, path=MESSAGE))
-            seen[f"{name} dispenses/s"].append(run.per_second)
-        seen[f"{name} new tokens/s"].append(undisturbed(partial(new_tokens, name, ports)))
+def spread(values: list[float]) -> str:
+    return f"{median(values):9.2f}  ({min(values):.2f} to {max(values):.2f})"
+
+
+def report(seen: Seen) -> None:
+    for key, values in seen.items():
+        print(f"{' '.join(key):50} {spread(values)}")
+    print()
+    for (load, name, unit), theirs in seen.items():
+        if name == "gateway" or unit not in (CALLS, CPU, P99):
+            continue
+        pairs = zip(seen[load, "gateway", unit], theirs, strict=True)
+        compared = [ours - other if unit == P99 else ours / other for ours, other in pairs]
+        print(f"{f'{load}: {unit} against {name}':50} {spread(compared)}")
+    pairs = zip(seen["sessions", "gateway", CALLS], seen["return", "gateway", CALLS], strict=True)
+    print(f"{f'sessions: {CALLS} against return':50} {spread([ours / other for ours, other in pairs])}")
+    print(f"{'tls: peak memory in MB':50} {spread(seen['tls', 'gateway', MEMORY])}")
 
 
 def run() -> None:
     inputs.prepare()
-    seen = defaultdict(list)
+    seen: Seen = defaultdict(list)
     with surroundings() as ports:
-        for number in range(ROUNDS):
-            print(f"Round {number + 1} of {ROUNDS}", flush=True)
-            one_round(ports, seen)
-        with started("gateway", ports) as server:
+        for number in range(RUNS):
+            print(f"Run {number + 1} of {RUNS}", flush=True)
+            one_run(ports, number % 2 == 1, seen)
+        with started("gateway", ports, tls=True) as server:
             flat_out(server, 15, range(100_000))
             users, crowded = server.metric("identity_cache_entries"), server.megabytes()
-
-    for name, values in seen.items():
-        print(f"{name:24} {median(values):10.2f}   ({min(values):.2f} to {max(values):.2f})")
-
-    def against(peer: str, measure: str) -> float:
-        return median(
-            a / b for a, b in zip(seen[f"gateway {measure}"], seen[f"{peer} {measure}"], strict=True)
-        )
-
-    later = median(a - b for a, b in zip(seen["gateway p99 ms"], seen["nginx p99 ms"], strict=True))
-    for what, figure, aim in [
-        ("Calls a second against Envoy", f"{against('envoy', 'calls/s'):.2f} times", "2.5 or more"),
-        ("Calls a second against HAProxy", f"{against('haproxy', 'calls/s'):.2f} times", "1.5 or more"),
-        ("CPU per call against nginx", f"{against('nginx', 'µs CPU'):.2f} times", "1.6 or less"),
-        ("Every token new, against Envoy", f"{against('envoy', 'new tokens/s'):.2f} times", "1.5 or more"),
-        ("A 20 KB dispense, against Envoy", f"{against('envoy', 'dispenses/s'):.2f} times", "1.0 or more"),
-        ("p99 at 2,000 a second, above nginx", f"{later:.2f} ms", "1 or less"),
-        ("Peak memory", f"{max(seen['gateway MB']):.0f} MB", "under 50"),
-        (f"Peak memory with {users:,.0f} users", f"{crowded:.0f} MB", "under 250"),
-    ]:
-        print(f"{what:40} {figure:12} aim: {aim}")
+    report(seen)
+    print(f"Peak memory with {users:,.0f} users: {crowded:.0f} MB")
     report_disturbance()

@@ -1,20 +1,23 @@
-"""Ten minutes of mixed load, watching memory and file descriptors."""
+"""Ten minutes of mixed load with TLS on both sides, watching memory and file descriptors."""
 
 import os
 import sys
 
 import inputs
-from load import MESSAGE, flat_out
+from inputs import MESSAGE, RELEASE
+from load import flat_out
 from servers import started, surroundings
 
 
 def run() -> None:
     inputs.prepare()
     readings = []
-    with surroundings() as ports, started("gateway", ports) as server:
+    with surroundings() as ports, started("gateway", ports, tls=True) as server:
         for minute in range(1, 11):
             runs = [
-                flat_out(server, 40),
+                flat_out(server, 5, path=RELEASE),
+                flat_out(server, 5, header="Connection: close"),
+                flat_out(server, 30),
                 flat_out(server, 10, path=MESSAGE),
                 flat_out(server, 10, range(20_000)),
             ]

@@ -1,6 +1,7 @@
 """Provisioning 10,000 sites, and what it costs a call that its system must prove itself."""
 
 import json
+import os
 import re
 import sys
 from statistics import median
@@ -12,11 +13,10 @@ from inputs import WORK
 from load import Run, flat_out, report_disturbance, undisturbed
 from offline import timed
 from portal import CONFIG, implementer
-from servers import Server, free_port, started, surroundings
-from side_by_side import ROUNDS
+from servers import BESIDE, Server, free_port, started, surroundings
 
 SITES = 10_000
-BESIDE = 'asid = "200000000946"\norganisations = ["FML84"]'
+ROUNDS = int(os.environ.get("ROUNDS", 5))
 
 
 def system_token(server: Server, portal: int) -> str:
@@ -45,8 +45,9 @@ def provision() -> float:
 
 
 def measure(server: Server, token: str = "") -> Run:
-    flat_out(server, 1, system=token)
-    return undisturbed(lambda: flat_out(server, 5, system=token))
+    header = token and f"X-System-Authorization: Bearer {token}"
+    flat_out(server, 1, header=header)
+    return undisturbed(lambda: flat_out(server, 5, header=header))
 
 
 def run() -> None:
