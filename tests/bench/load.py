@@ -38,12 +38,13 @@ def flat_out(
     header: str = "",
     tokens: Path = WORK / "tokens.txt",
     resumes: bool = True,
+    curves: str = "X25519",
 ) -> Run:
     arguments = [tokens, str(users.start), str(len(users)), body_file(path)]
     script = Path(__file__).with_name("calls.lua")
     wrk = ["wrk", "-t1", "-c64", "--timeout=10s", f"-d{seconds}s", "-s", script]
     wrk += [*(["-H", header] if header else []), server.url() + path, "--", *arguments]
-    environment = os.environ | {"LD_PRELOAD": str(WORK / "wrk_tls.so")}
+    environment = os.environ | {"LD_PRELOAD": str(WORK / "wrk_tls.so"), "CURVES": curves}
     environment |= {"CLIENT_CERTIFICATE": str(server.client_certificate)} if server.client_certificate else {}
     environment |= {} if resumes else {"FULL_HANDSHAKES": "1"}
     before = server.cpu_seconds()

@@ -47,11 +47,9 @@ def figures(server: Server, run: Run) -> Figures:
 
 
 @contextmanager
-def steady(
-    subject: Subject, path: str = EXEMPTION, tls: bool = True, header: str = "", resumes: bool = True
-) -> Iterator[Measure]:
+def steady(subject: Subject, path: str = EXEMPTION, tls: bool = True, **how: str | bool) -> Iterator[Measure]:
     with subject.started(path, tls) as server:
-        send = partial(flat_out, server, path=path, header=header, resumes=resumes)
+        send = partial(flat_out, server, path=path, **how)
         yield lambda seconds: figures(server, send(seconds))
 
 
@@ -93,6 +91,8 @@ LOADS: dict[str, Callable[[Subject], AbstractContextManager[Measure]]] = {
     "sessions": on_sessions,
     "resumed": partial(steady, header=CLOSE),
     "handshakes": partial(steady, header=CLOSE, resumes=False),
+    "p-384": partial(steady, header=CLOSE, resumes=False, curves="P-384"),
+    "any-curve": partial(steady, header=CLOSE, resumes=False, curves="X25519:P-256:P-384"),
     "release": partial(steady, path=RELEASE),
     "latency": at_a_fixed_rate,
     "new-tokens": with_new_tokens,

@@ -22,8 +22,6 @@ from inputs import GATEWAY, ISSUER, WORK
 LOAD_CORE, PROXY_CORE = sorted(os.sched_getaffinity(0))[:2]
 PEERS = Path(__file__).parent / "peers"
 os.environ["PATH"] += os.pathsep + "/usr/sbin"
-# OpenSSL's own defaults. A machine's settings can choose a curve that costs wrk more than any proxy.
-os.environ["OPENSSL_CONF"] = os.devnull
 
 BESIDE = 'asid = "200000000946"\norganisations = ["FML84"]'
 GATEWAY_CONFIG = """

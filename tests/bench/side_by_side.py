@@ -22,6 +22,8 @@ PROXIES = {
     "sessions": ["gateway"],
     "resumed": ["gateway", "haproxy"],
     "handshakes": ["gateway", "haproxy"],
+    "p-384": ["gateway", "haproxy"],
+    "any-curve": ["gateway", "haproxy"],
     "release": ["gateway", "envoy"],
     "latency": ["gateway", "nginx"],
     "new-tokens": ["gateway", "envoy"],
