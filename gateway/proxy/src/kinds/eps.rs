@@ -77,9 +77,8 @@ pub(super) fn read_unrouted(
 
 /// The event of a message Bundle; `None` for anything else.
 pub(super) fn event(root: Value<'_>) -> Result<Option<String>, Refusal> {
-    let is_header_type = |value: &Value<'_>| {
-        value.text() == Some("MessageHeader") && value.key().eq_ignore_ascii_case("resourceType")
-    };
+    let is_header_type =
+        |value: &Value<'_>| value.has_key("resourceType") && value.text() == Some("MessageHeader");
     if root.descendants().filter(is_header_type).count() > 1 {
         return Err(malformed("a message has one MessageHeader, and this has more"));
     }

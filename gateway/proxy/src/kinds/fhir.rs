@@ -258,8 +258,7 @@ impl Reader<'_> {
         resource: Value<'_>,
         is_patch: bool,
     ) -> Result<(), Refusal> {
-        let values =
-            resource.descendants().map(|value| (value.key().eq_ignore_ascii_case("reference"), value));
+        let values = resource.descendants().map(|value| (value.has_key("reference"), value));
         for (is_reference, value) in values.filter(|(is_reference, _)| is_patch || *is_reference) {
             for (before, query) in
                 value.items().filter_map(Value::text).filter_map(|text| text.split_once('?'))

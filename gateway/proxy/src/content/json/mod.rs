@@ -1,29 +1,44 @@
-//! A JSON body as one flat list of nodes that borrow from it. Building a tree would cost more than
+//! A JSON body as one flat list of nodes that point into it. Building a tree would cost more than
 //! all the rest of a call.
 
-use std::borrow::Cow;
-use std::fmt;
+#[cfg(test)]
+mod differential;
+mod read;
 
-use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
+use self::read::Rules;
+use crate::refusal::Refusal;
 
-use crate::refusal::{Reason, Refusal, malformed};
-
-pub(crate) struct Document<'a>(Vec<Node<'a>>);
+pub(crate) struct Document<'a> {
+    body: &'a str,
+    /// Text that the body has only in another form, such as a string with escapes.
+    rewritten: String,
+    nodes: Vec<Node>,
+}
 
 /// A value, followed by all that is inside it.
 #[derive(Clone, Copy)]
-pub(crate) struct Value<'d>(&'d [Node<'d>]);
+pub(crate) struct Value<'d> {
+    document: &'d Document<'d>,
+    nodes: &'d [Node],
+}
 
-struct Node<'a> {
+struct Node {
     /// Empty for an item of an array.
-    key: Cow<'a, str>,
-    text: Cow<'a, str>,
+    key: Span,
+    text: Span,
     /// This node and all those inside it.
     size: u32,
     kind: Kind,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+/// Of the body, or past its end of what was rewritten.
+#[derive(Clone, Copy, Default)]
+struct Span {
+    start: u32,
+    length: u32,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
 enum Kind {
     Object,
     Array,
@@ -32,53 +47,35 @@ enum Kind {
     Other,
 }
 
-/// FHIR takes some 25 bytes for each value. This bounds the memory that denser JSON can claim.
-const MOST_VALUES: usize = 500_000;
-
 impl<'a> Document<'a> {
     /// Refuses a key that appears twice in one object, even in another case: parsers disagree about
     /// which of the two counts, and some ignore case.
     pub(crate) fn parse(bytes: &'a [u8], nesting: usize) -> Result<Self, Refusal> {
-        Self::parse_with(bytes, nesting, true)
+        read::document(bytes, Rules { nesting, is_strict: true })
     }
 
     /// For a reply, which is only looked through.
     pub(crate) fn parse_leniently(bytes: &'a [u8]) -> Option<Self> {
-        Self::parse_with(bytes, usize::MAX, false).ok()
+        read::document(bytes, Rules { nesting: usize::MAX, is_strict: false }).ok()
     }
 
     pub(crate) fn root(&self) -> Value<'_> {
-        Value(&self.0)
+        Value { document: self, nodes: &self.nodes }
     }
 
-    fn parse_with(bytes: &'a [u8], nesting: usize, strict: bool) -> Result<Self, Refusal> {
-        let text = str::from_utf8(bytes).map_err(|_| malformed("the body is not UTF-8"))?;
-        let mut parser = serde_json::Deserializer::from_str(text.strip_prefix('\u{feff}').unwrap_or(text));
-        let mut tape = Tape {
-            nodes: Vec::with_capacity(bytes.len().min(1 << 20) / 24 + 8),
-            nesting,
-            strict,
-            fault: None,
+    fn text(&self, Span { start, length }: Span) -> &str {
+        let (text, start) = match (start as usize).checked_sub(self.body.len()) {
+            Some(start) => (self.rewritten.as_str(), start),
+            None => (self.body, start as usize),
         };
-        let parsed = Seed { tape: &mut tape, key: Cow::Borrowed(""), depth: 0 }
-            .deserialize(&mut parser)
-            .and_then(|()| parser.end());
-        match (parsed, tape.fault) {
-            (Ok(()), _) => Ok(Self(tape.nodes)),
-            (Err(_), Some(fault)) => Err(fault),
-            (Err(error), None) => Err(malformed(format!(
-                "the body is not valid JSON (line {}, column {})",
-                error.line(),
-                error.column()
-            ))),
-        }
+        text.get(start..start + length as usize).unwrap_or_default()
     }
 }
 
 impl<'d> Value<'d> {
     /// A member, whatever the case of its key.
     pub(crate) fn get(self, key: &str) -> Option<Self> {
-        self.inside().find(|member| member.key().eq_ignore_ascii_case(key))
+        self.inside().find(|member| member.has_key(key))
     }
 
     pub(crate) fn text_of(self, key: &str) -> Option<&'d str> {
@@ -91,17 +88,24 @@ impl<'d> Value<'d> {
     }
 
     pub(crate) fn items(self) -> impl Iterator<Item = Self> {
-        let (lone, list) = if self.is(Kind::Array) { (None, self) } else { (Some(self), Self(&[])) };
+        let (lone, list) = if self.is(Kind::Array) { (None, self) } else { (Some(self), self.of(&[])) };
         lone.into_iter().chain(list.inside())
     }
 
     /// A string, or a number as it would be written.
     pub(crate) fn text(self) -> Option<&'d str> {
-        self.0.first().filter(|node| matches!(node.kind, Kind::String | Kind::Number)).map(|node| &*node.text)
+        let node = self.nodes.first().filter(|node| matches!(node.kind, Kind::String | Kind::Number))?;
+        Some(self.document.text(node.text))
     }
 
     pub(crate) fn key(self) -> &'d str {
-        self.0.first().map_or("", |node| &node.key)
+        self.nodes.first().map_or("", |node| self.document.text(node.key))
+    }
+
+    /// In any case. Most keys differ in length, which can be seen without looking at the body.
+    pub(crate) fn has_key(self, key: &str) -> bool {
+        self.nodes.first().is_some_and(|node| node.key.length as usize == key.len())
+            && self.key().eq_ignore_ascii_case(key)
     }
 
     pub(crate) fn is_object(self) -> bool {
@@ -110,10 +114,8 @@ impl<'d> Value<'d> {
 
     /// This value and every one inside it, at any depth.
     pub(crate) fn descendants(self) -> impl Iterator<Item = Self> {
-        self.0
-            .iter()
-            .enumerate()
-            .filter_map(move |(at, node)| self.0.get(at..at + node.size as usize).map(Self))
+        let places = self.nodes.iter().enumerate();
+        places.filter_map(move |(at, node)| Some(self.of(self.nodes.get(at..at + node.size as usize)?)))
     }
 
     /// By RFC 6901.
@@ -130,158 +132,22 @@ impl<'d> Value<'d> {
     }
 
     fn is(self, kind: Kind) -> bool {
-        self.0.first().is_some_and(|node| node.kind == kind)
+        self.nodes.first().is_some_and(|node| node.kind == kind)
+    }
+
+    fn of(self, nodes: &'d [Node]) -> Self {
+        Self { nodes, ..self }
     }
 
     fn inside(self) -> impl Iterator<Item = Self> + Clone {
-        let mut rest = self.0.get(1..).unwrap_or_default();
+        let mut rest = self.nodes.get(1..).unwrap_or_default();
         std::iter::from_fn(move || {
             let (next, after) = rest.split_at_checked(rest.first()?.size as usize)?;
             rest = after;
-            Some(Self(next))
+            Some(self.of(next))
         })
     }
-
-    fn has_duplicate_key(self, members: usize) -> bool {
-        let mut keys = self.inside().map(Self::key);
-        if members > 24 {
-            let mut lowered: Vec<String> = keys.map(str::to_ascii_lowercase).collect();
-            lowered.sort_unstable();
-            return lowered.array_windows().any(|[a, b]| a == b);
-        }
-        while let Some(key) = keys.next() {
-            if keys.clone().any(|other| other.eq_ignore_ascii_case(key)) {
-                return true;
-            }
-        }
-        false
-    }
 }
-
-struct Tape<'a> {
-    nodes: Vec<Node<'a>>,
-    nesting: usize,
-    strict: bool,
-    fault: Option<Refusal>,
-}
-
-struct Seed<'t, 'a> {
-    tape: &'t mut Tape<'a>,
-    key: Cow<'a, str>,
-    depth: usize,
-}
-
-impl<'a> Tape<'a> {
-    fn stop<E: de::Error>(&mut self, fault: Refusal) -> E {
-        self.fault = Some(fault);
-        E::custom("")
-    }
-
-    #[inline]
-    fn push<E: de::Error>(&mut self, key: Cow<'a, str>, kind: Kind, text: Cow<'a, str>) -> Result<(), E> {
-        if self.strict && self.nodes.len() >= MOST_VALUES {
-            return Err(self.stop(
-                Reason::TooLarge.because(format!("the body holds more than {MOST_VALUES} JSON values")),
-            ));
-        }
-        self.nodes.push(Node { key, text, size: 1, kind });
-        Ok(())
-    }
-
-    fn open<E: de::Error>(&mut self, key: Cow<'a, str>, kind: Kind, depth: usize) -> Result<usize, E> {
-        if depth >= self.nesting {
-            return Err(self.stop(malformed(format!(
-                "the body is nested more deeply than the limit of {}",
-                self.nesting
-            ))));
-        }
-        self.push(key, kind, Cow::Borrowed("")).map(|()| self.nodes.len() - 1)
-    }
-
-    fn close(&mut self, start: usize) {
-        let size = u32::try_from(self.nodes.len() - start).unwrap_or(u32::MAX);
-        self.nodes.get_mut(start).into_iter().for_each(|node| node.size = size);
-    }
-}
-
-impl<'a> DeserializeSeed<'a> for Seed<'_, 'a> {
-    type Value = ();
-
-    fn deserialize<D: Deserializer<'a>>(self, deserializer: D) -> Result<(), D::Error> {
-        deserializer.deserialize_any(self)
-    }
-}
-
-impl<'a> Visitor<'a> for Seed<'_, 'a> {
-    type Value = ();
-
-    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("JSON")
-    }
-
-    fn visit_borrowed_str<E: de::Error>(self, text: &'a str) -> Result<(), E> {
-        self.tape.push(self.key, Kind::String, Cow::Borrowed(text))
-    }
-
-    fn visit_str<E: de::Error>(self, text: &str) -> Result<(), E> {
-        self.tape.push(self.key, Kind::String, Cow::Owned(text.to_owned()))
-    }
-
-    fn visit_u64<E: de::Error>(self, number: u64) -> Result<(), E> {
-        self.tape.push(self.key, Kind::Number, Cow::Owned(itoa::Buffer::new().format(number).to_owned()))
-    }
-
-    fn visit_i64<E: de::Error>(self, _: i64) -> Result<(), E> {
-        self.visit_unit()
-    }
-
-    fn visit_f64<E: de::Error>(self, number: f64) -> Result<(), E> {
-        // `9.434765919e9` is an NHS number to a lenient reader.
-        if number.fract() == 0.0 && (1.0..1e15).contains(&number) {
-            self.visit_u64(number as u64)
-        } else {
-            self.visit_unit()
-        }
-    }
-
-    fn visit_bool<E: de::Error>(self, _: bool) -> Result<(), E> {
-        self.visit_unit()
-    }
-
-    fn visit_unit<E: de::Error>(self) -> Result<(), E> {
-        self.tape.push(self.key, Kind::Other, Cow::Borrowed(""))
-    }
-
-    fn visit_seq<A: SeqAccess<'a>>(self, mut items: A) -> Result<(), A::Error> {
-        let Self { tape, key, depth } = self;
-        let start = tape.open(key, Kind::Array, depth)?;
-        while items.next_element_seed(Seed { tape, key: Cow::Borrowed(""), depth: depth + 1 })?.is_some() {}
-        tape.close(start);
-        Ok(())
-    }
-
-    fn visit_map<A: MapAccess<'a>>(self, mut members: A) -> Result<(), A::Error> {
-        let Self { tape, key, depth } = self;
-        let start = tape.open(key, Kind::Object, depth)?;
-        let mut count = 0;
-        while let Some(Key(key)) = members.next_key()? {
-            // These two fold to `s` and `k`, in parsers that ignore case.
-            if tape.strict && !key.is_ascii() && key.contains(['\u{17f}', '\u{212a}']) {
-                return Err(tape.stop(malformed("a key in the body could be taken for another")));
-            }
-            members.next_value_seed(Seed { tape, key, depth: depth + 1 })?;
-            count += 1;
-        }
-        tape.close(start);
-        if tape.strict && Value(tape.nodes.get(start..).unwrap_or_default()).has_duplicate_key(count) {
-            return Err(tape.stop(malformed("an object in the body has the same key twice")));
-        }
-        Ok(())
-    }
-}
-
-#[derive(serde::Deserialize)]
-struct Key<'a>(#[serde(borrow)] Cow<'a, str>);
 
 #[cfg(test)]
 mod tests {
@@ -298,7 +164,8 @@ mod tests {
             (&format!("{{{many}\"K7\":0}}"), Some("the same key twice")),
             (r#"{"ſystem":1}"#, Some("taken for another")),
             ("[[[[]]]]", Some("nested more deeply")),
-            ("{}{}", Some("not valid JSON")),
+            ("{}{}", Some("not valid JSON (line 1, column 3)")),
+            ("[1,\n tru]", Some("not valid JSON (line 2, column 5)")),
         ] {
             match (Document::parse(text.as_bytes(), 3), fault) {
                 (Err(refusal), Some(words)) => assert!(refusal.sentence.contains(words), "{text}"),
