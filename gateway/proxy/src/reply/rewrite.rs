@@ -1,5 +1,6 @@
 //! The links in a reply's body: a Bundle's, and an export manifest's. Every other byte stays as it was.
 
+use jiter::Jiter;
 use serde::Deserialize;
 use serde_json::value::RawValue;
 
@@ -68,6 +69,9 @@ struct Edit<'a> {
 
 /// `None` where there is nothing to change.
 pub(super) fn body(reply: &[u8], links: &Links<'_>) -> Option<Vec<u8>> {
+    if opens_as_another_resource(reply) {
+        return None;
+    }
     let text = str::from_utf8(reply).ok()?;
     let json = text.trim_start_matches('\u{feff}');
     let mut edits = in_bundle(json, true, links).or_else(|| in_manifest(json, links))?;
@@ -84,6 +88,13 @@ pub(super) fn body(reply: &[u8], links: &Links<'_>) -> Option<Vec<u8>> {
     }
     out.extend_from_slice(reply.get(done..)?);
     Some(out)
+}
+
+/// Servers put the type first, so a reply with no links, such as a release's, need not be read again.
+fn opens_as_another_resource(reply: &[u8]) -> bool {
+    let mut tokens = Jiter::new(reply);
+    tokens.next_object().is_ok_and(|key| key == Some("resourceType"))
+        && tokens.next_str().is_ok_and(|kind| kind != "Bundle")
 }
 
 fn in_bundle<'t>(json: &'t str, is_outermost: bool, links: &Links<'_>) -> Option<Vec<Edit<'t>>> {
