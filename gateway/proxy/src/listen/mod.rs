@@ -52,6 +52,9 @@ type Stream = Either<Wire, Box<TlsStream<Wire>>>;
 const KEEP_ALIVE: Duration = Duration::from_secs(75);
 /// For a PROXY header and a TLS handshake, and again for each request's head.
 const OPENING_TIMEOUT: Duration = Duration::from_secs(5);
+/// Just under the most. At exactly 16 KB each record is copied from a page's start to 5 bytes past
+/// another's, which AMD processors do several times more slowly.
+const TLS_RECORD_BYTES: usize = (16 << 10) - 64;
 const H2_PREFACE: &[u8] = b"PRI * HTTP/2";
 
 impl Listener {
@@ -137,6 +140,7 @@ impl Door {
 
 fn acceptor(mut config: ServerConfig) -> TlsAcceptor {
     config.alpn_protocols = ["h2", "http/1.1", "http/1.0"].map(Vec::from).into();
+    config.max_fragment_size.get_or_insert(TLS_RECORD_BYTES);
     TlsAcceptor::from(Arc::new(config))
 }
 
