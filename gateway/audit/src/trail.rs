@@ -52,6 +52,9 @@ struct Awaited {
     reply: oneshot::Sender<u64>,
 }
 
+/// For lines that the writer has been given.
+pub(crate) struct Receipt(oneshot::Receiver<u64>);
+
 /// Under load, notes go with the next group. Otherwise they wait this long for one.
 const LINGER: Duration = Duration::from_millis(2);
 const RETRY: Duration = Duration::from_millis(200);
@@ -118,7 +121,11 @@ impl Trail {
     /// Returns the record's `seq` once it is on disk. Calls use a [`crate::Lane`] instead.
     pub async fn commit(&self, record: &impl Record) -> Result<u64, Unavailable> {
         let mut line = Vec::new();
-        if record::push(&mut line, record) { self.commit_lines(line, 0).await } else { Err(Unavailable) }
+        if record::push(&mut line, record) {
+            self.on_disk(self.submit(line), 0).await
+        } else {
+            Err(Unavailable)
+        }
     }
 
     /// Writes what is queued, signs it, and ends the trail's threads.
@@ -131,16 +138,21 @@ impl Trail {
         }
     }
 
-    pub(crate) async fn commit_lines(&self, lines: Vec<u8>, calls: u64) -> Result<u64, Unavailable> {
+    pub(crate) fn submit(&self, lines: Vec<u8>) -> Receipt {
+        let (reply, first_seq) = oneshot::channel();
         if self.is_writable() {
-            let (reply, first_seq) = oneshot::channel();
             self.0.queue.lock().batches.push(Awaited { lines, reply });
             self.0.work.notify_one();
-            match tokio::time::timeout(self.0.timeout, first_seq).await {
-                Ok(Ok(seq)) => return Ok(seq),
-                Ok(Err(_)) => {}
-                Err(_) => self.0.fail("the disk did not answer in time"),
-            }
+        }
+        Receipt(first_seq)
+    }
+
+    /// The `seq` of the first line, once all are on disk. Otherwise so many `calls` count as refused.
+    pub(crate) async fn on_disk(&self, Receipt(first_seq): Receipt, calls: u64) -> Result<u64, Unavailable> {
+        match tokio::time::timeout(self.0.timeout, first_seq).await {
+            Ok(Ok(seq)) => return Ok(seq),
+            Ok(Err(_)) => {}
+            Err(_) => self.0.fail("the disk did not answer in time"),
         }
         self.0.calls_refused.fetch_add(calls, Ordering::Relaxed);
         Err(Unavailable)
