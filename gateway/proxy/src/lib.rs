@@ -62,4 +62,6 @@ pub use settings::{
 pub use worker::{Worker, call_routes};
 
 #[doc(hidden)]
-pub use kinds::reads_as_body;
+pub mod fuzzing;
+#[doc(hidden)]
+pub use fuzzing::reads_as_body;

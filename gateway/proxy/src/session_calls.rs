@@ -28,7 +28,7 @@ pub(crate) enum Asked {
 
 #[derive(Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
-struct Wish {
+pub(crate) struct Wish {
     purpose: Purpose,
 }
 
@@ -147,7 +147,7 @@ impl<'a> SessionCall<'a> {
 }
 
 impl Wish {
-    fn read(body: &[u8]) -> Result<Self, Refusal> {
+    pub(crate) fn read(body: &[u8]) -> Result<Self, Refusal> {
         let text = nrd_policy::text::decode(body);
         let wish = match text.trim() {
             "" => Some(Self::default()),

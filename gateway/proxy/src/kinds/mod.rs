@@ -14,18 +14,13 @@ mod pds;
 mod status_update;
 mod subjects;
 
-use nrd_policy::Policy;
 use nrd_policy::routes::{Kind, Shape};
-use nrd_policy::target::Target;
 
 pub(crate) use self::call::Call;
 pub(crate) use self::findings::Findings;
 pub(crate) use self::subjects::Subjects;
 
-use crate::content::Content;
 use crate::refusal::Refusal;
-use crate::request::headers::Headers;
-use crate::settings::Limits;
 
 /// Adds to `findings` as it goes, so that a call which is refused half way is recorded with them.
 pub(crate) fn read(
@@ -48,12 +43,4 @@ pub(crate) fn read(
             call.content.as_json(|body| body.map_or(Ok(()), |body| eps::read_unrouted(call, body, findings)))
         }
     }
-}
-
-/// An entry point for fuzzing: inspects `body` as a POST to `path`, and says whether it was readable.
-pub fn reads_as_body(policy: &Policy, limits: &Limits, path: &str, body: &[u8]) -> bool {
-    let Limits { body_bytes: limit, nesting, batch_entries, .. } = *limits;
-    let content = Content { bytes: body, headers: &Headers::default(), limit, nesting };
-    let call = Call { policy, method: "POST", target: Target { path, query: "" }, content, batch_entries };
-    read(&call, policy.shape("POST", path).as_ref(), &mut Findings::default()).is_ok()
 }

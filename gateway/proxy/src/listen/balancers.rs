@@ -14,10 +14,10 @@ pub struct Balancers {
 }
 
 #[derive(Debug, PartialEq, Eq)]
-pub(super) struct ProxyHeader {
-    pub(super) length: usize,
+pub(crate) struct ProxyHeader {
+    pub(crate) length: usize,
     /// `None` for the balancer's own connection, such as a health check.
-    pub(super) source: Option<IpAddr>,
+    pub(crate) source: Option<IpAddr>,
 }
 
 const V1_OPENS: &[u8] = b"PROXY ";
@@ -37,7 +37,7 @@ impl Balancers {
 
     /// The last address in the `X-Forwarded-For` lines that is not a balancer's. Whatever comes
     /// before that one, the caller may have written.
-    pub(super) fn caller_in<'h>(&self, lines: impl DoubleEndedIterator<Item = &'h [u8]>) -> Option<IpAddr> {
+    pub(crate) fn caller_in<'h>(&self, lines: impl DoubleEndedIterator<Item = &'h [u8]>) -> Option<IpAddr> {
         let entries = lines.rev().flat_map(|line| line.rsplit(|byte| *byte == b','));
         let entries = entries.map(<[u8]>::trim_ascii).filter(|entry| !entry.is_empty());
         let mut nearest = None;
@@ -70,7 +70,7 @@ fn address_in(entry: &[u8]) -> Option<IpAddr> {
 
 impl ProxyHeader {
     /// Of version 1 or 2. `None` while only a part has come.
-    pub(super) fn read(bytes: &[u8]) -> io::Result<Option<Self>> {
+    pub(crate) fn read(bytes: &[u8]) -> io::Result<Option<Self>> {
         let is_text = bytes.iter().zip(V1_OPENS).all(|(sent, expected)| sent == expected);
         if is_text { Self::version_1(bytes) } else { Self::version_2(bytes) }
     }

@@ -31,6 +31,7 @@ use tokio_util::either::Either;
 pub(crate) use self::attendance::Attendance;
 pub use self::attendance::to_its_end;
 pub use self::balancers::Balancers;
+pub(crate) use self::balancers::ProxyHeader;
 pub use self::peer::Peer;
 
 use self::connection::Connection;

@@ -9,7 +9,7 @@ use sha2::{Digest, Sha256};
 
 /// It has no `Debug`, so that it cannot end up in a log.
 #[derive(Clone, Copy)]
-pub(crate) struct Token<'a>(pub(super) &'a str);
+pub(crate) struct Token<'a>(pub(crate) &'a str);
 
 pub(super) type Id = [u8; 16];
 
@@ -24,13 +24,13 @@ impl<'a> Token<'a> {
         is_ours.then(|| Self(rest.trim_ascii()))
     }
 
-    pub(super) fn mint(keys: &Keys, expires_at: Time) -> Result<String, Error> {
+    pub(crate) fn mint(keys: &Keys, expires_at: Time) -> Result<String, Error> {
         let claims = format!("{}{}.{}", random_secret()?, random_secret()?, expires_at.millis());
         Ok(format!("{claims}.{}", keys.hash(TAG_PURPOSE, &claims)))
     }
 
     /// `None` unless a gateway with these keys made it.
-    pub(super) fn expiry(self, keys: &Keys) -> Option<Time> {
+    pub(crate) fn expiry(self, keys: &Keys) -> Option<Time> {
         let (claims, tag) = self.0.rsplit_once('.')?;
         let (_, expiry) = claims.split_once('.').filter(|_| keys.matches(TAG_PURPOSE, claims, tag))?;
         expiry.parse().ok().map(Time::from_millis)
