@@ -1,29 +1,34 @@
 """This build against another, which EARLIER names, under each of LOADS.
 
 Both run throughout and take turns of a second, so that a machine's changing speed falls on them alike.
+With TOGETHER=1 they share the core at once. That compares CPU closely, but not calls a second.
 """
 
 import os
 import sys
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from statistics import median, quantiles
 
 import inputs
-from loads import LOADS, Figures, Subject
+from loads import LOADS, Figures, Measure, Subject
 from servers import surroundings
 
 ROUNDS = int(os.environ.get("ROUNDS", 20))
 
 
+def one_round(this: Measure, that: Measure, number: int) -> list[Figures]:
+    if os.environ.get("TOGETHER"):
+        with ThreadPoolExecutor() as pool:
+            return list(pool.map(lambda measure: measure(2), [this, that]))
+    return [this(1), that(1)] if number % 2 else [that(1), this(1)][::-1]
+
+
 def compare(load: str, ports: dict[str, int]) -> None:
     other = Subject("gateway", ports, Path(os.environ["EARLIER"]), "earlier")
-    seen: list[list[Figures]] = [[], []]
     with LOADS[load](Subject("gateway", ports)) as this, LOADS[load](other) as that:
-        this(1)
-        that(1)
-        for number in range(ROUNDS):
-            for place in [number % 2, 1 - number % 2]:
-                seen[place].append([this, that][place](1))
+        _warming, *rounds = (one_round(this, that, number) for number in range(ROUNDS + 1))
+    seen = list(zip(*rounds, strict=True))
     for unit in seen[0][0]:
         now, before = ([figures[unit] for figures in build] for build in seen)
         low, middle, high = quantiles(a / b for a, b in zip(now, before, strict=True))
