@@ -3,7 +3,7 @@
 export NRD_GATEWAY_VENV := $(CURDIR)/target/venv
 BENCH_VENV := target/bench-venv
 
-.PHONY: demo test lint bench soak fuzz build-packages test-tools bench-tools
+.PHONY: demo test lint bench soak fuzz optimised package build-packages test-tools bench-tools measured
 
 # To keep state for incremental builds would add a tenth to the first.
 demo: build-packages
@@ -23,15 +23,22 @@ lint: test-tools
 	shellcheck .ci/run scripts/* deploy/debian/postinst deploy/debian/prerm deploy/debian/postrm
 	cd tests/interop && npx --no-install eslint .
 
+# GATEWAY names a binary to measure in place of a release build.
 # PARTS chooses among: peers, systems, policy, trail, fleet, years, walk, lists, pages, sessions, and earlier (with EARLIER=<another build>).
-bench: bench-tools
+bench: bench-tools measured
 	$(BENCH_VENV)/bin/python tests/bench/main.py $(PARTS)
 
-soak: bench-tools
+soak: bench-tools measured
 	$(BENCH_VENV)/bin/python tests/bench/main.py soak
 
 fuzz: build-packages
 	scripts/fuzz
+
+optimised: bench-tools
+	scripts/build-optimised
+
+package: optimised
+	scripts/build-deb target/optimised/nrd-gateway
 
 build-packages:
 	@scripts/install-packages build
@@ -44,4 +51,6 @@ test-tools:
 bench-tools:
 	@scripts/install-packages build bench
 	@scripts/install-python $(BENCH_VENV) tests/bench/requirements.txt
-	cargo build --locked --release
+
+measured: build-packages
+	$(if $(GATEWAY),,cargo build --locked --release)

@@ -11,6 +11,7 @@ import sessions
 import side_by_side
 import soak
 import systems
+import training
 
 PARTS = {
     "peers": side_by_side.run,
@@ -25,6 +26,7 @@ PARTS = {
     "earlier": earlier.run,
     "sessions": sessions.run,
     "soak": soak.run,
+    "training": training.run,
 }
 
 for part in sys.argv[1:] or ["peers", "systems", "policy", "trail"]:
