@@ -87,6 +87,6 @@ pub async fn an_upload_is_one_row_of_the_log_which_any_of_its_sites_finds(world:
             ["700 sites from sites.csv"]
         );
         let (_, sites) = world.upload(&world.root, &rows[0].id).await.unwrap();
-        assert_eq!((sites.len(), &sites[650]), (700, &["FA650".to_owned(), "1650".to_owned()]));
+        assert_eq!((sites.len(), &sites[650]), (700, &["FA650".to_owned(), "300000001650".to_owned()]));
     }
 }
