@@ -18,7 +18,7 @@ pub struct Lane {
 struct Batch {
     lines: RefCell<Vec<u8>>,
     count: Cell<u64>,
-    /// Where it went to the writer early, being full.
+    /// Set if it filled up, and so went to the writer early.
     receipt: Cell<Option<Receipt>>,
     first_seq: Cell<Option<Result<u64, Unavailable>>>,
     done: Notify,
@@ -38,7 +38,7 @@ impl Lane {
         let batch = self.gathering.borrow_mut().get_or_insert_with(|| self.begin_batch()).clone();
         let place = record::push(&mut batch.lines.borrow_mut(), record)
             .then(|| batch.count.replace(batch.count.get() + 1));
-        if batch.count.get() >= FULL {
+        if batch.is_full() {
             self.gathering.take();
             batch.receipt.set(Some(self.trail.submit(batch.lines.take())));
         }
@@ -58,7 +58,10 @@ impl Lane {
         let (trail, gathering, sent) = (self.trail.clone(), self.gathering.clone(), batch.clone());
         tokio::task::spawn_local(async move {
             // Lets every call that has already arrived join in. An idle worker loses no time by it.
-            for _ in (0..GATHERING_TURNS).take_while(|_| sent.count.get() < FULL) {
+            for _ in 0..GATHERING_TURNS {
+                if sent.is_full() {
+                    break;
+                }
                 tokio::task::yield_now().await;
             }
             let receipt = sent.receipt.take().unwrap_or_else(|| {
@@ -73,43 +76,81 @@ impl Lane {
     }
 }
 
+impl Batch {
+    fn is_full(&self) -> bool {
+        self.count.get() >= FULL
+    }
+}
+
 #[cfg(test)]
 mod tests {
+    use std::fs;
     use std::time::Duration;
 
     use nrd_clock::Clock;
     use serde_json::{Value, json};
+    use tokio::task::LocalSet;
 
     use super::*;
     use crate::segment::Segment;
     use crate::{Layout, Settings};
 
-    #[tokio::test]
-    async fn each_record_learns_its_own_number_however_many_batches_they_fill() {
-        let dir = tempfile::tempdir().unwrap();
-        let (layout, long) = (Layout::new(dir.path()), Duration::from_secs(600));
+    fn open(layout: &Layout) -> Trail {
+        let (layout, long) = (layout.clone(), Duration::from_secs(600));
         let settings = Settings {
-            layout: layout.clone(),
+            layout,
             segment_bytes: u64::MAX,
             segment_age: long,
             timeout: long,
             waits_for_lock: false,
         };
-        let trail = Trail::open(settings, Clock::system()).unwrap();
-        let (lane, segment) = (Lane::new(trail.clone()), Segment::list(&layout).unwrap().remove(0));
+        Trail::open(settings, Clock::system()).unwrap()
+    }
+
+    fn records(layout: &Layout) -> Vec<Value> {
+        let text = fs::read_to_string(&Segment::list(layout).unwrap()[0].plain).unwrap();
+        text.lines().map(|line| line.parse().unwrap()).collect()
+    }
+
+    /// All are ready together, and each has its place as its `id`.
+    async fn commit_at_once(lane: &Lane, count: u64) -> Vec<Result<u64, Unavailable>> {
         let calls = async {
-            for count in [1, FULL - 1, FULL, FULL + 1, 3 * FULL] {
-                let records: Vec<Value> = (0..count).map(|place| json!({ "id": [count, place] })).collect();
-                let waiting: Vec<_> = records.iter().map(|record| lane.commit(record)).collect();
-                for (record, committed) in records.iter().zip(waiting) {
-                    let seq = committed.await.unwrap();
-                    let text = std::fs::read_to_string(&segment.plain).unwrap();
-                    let line: Value = text.lines().nth(seq as usize - 1).unwrap().parse().unwrap();
-                    assert_eq!((&line["seq"], &line["id"]), (&json!(seq), &record["id"]));
-                }
+            let waiting: Vec<_> = (0..count).map(|place| lane.commit(&json!({ "id": place }))).collect();
+            let mut committed = Vec::new();
+            for each in waiting {
+                committed.push(each.await);
             }
+            committed
         };
-        tokio::task::LocalSet::new().run_until(calls).await;
-        trail.close();
+        LocalSet::new().run_until(calls).await
+    }
+
+    #[tokio::test]
+    async fn each_record_learns_its_own_number_however_many_batches_they_fill() {
+        let dir = tempfile::tempdir().unwrap();
+        let layout = Layout::new(dir.path());
+        let lane = Lane::new(open(&layout));
+        for count in [1, FULL - 1, FULL, FULL + 1, 3 * FULL] {
+            let (committed, written) = (commit_at_once(&lane, count).await, records(&layout));
+            let ids =
+                committed.into_iter().map(|seq| written[seq.unwrap() as usize - 1]["id"].as_u64().unwrap());
+            assert!(ids.eq(0..count), "{count}");
+        }
+        lane.trail.close();
+    }
+
+    #[tokio::test]
+    async fn every_call_of_a_full_batch_is_refused_and_counted_when_the_disk_fails() {
+        let dir = tempfile::tempdir().unwrap();
+        let layout = Layout::new(dir.path());
+        let (lane, count) = (Lane::new(open(&layout)), 2 * FULL + 1);
+        fs::remove_dir_all(layout.segments()).unwrap();
+        fs::write(layout.segments(), "in the folder's way").unwrap();
+        assert_eq!(commit_at_once(&lane, count).await, vec![Err(Unavailable); count as usize]);
+
+        fs::remove_file(layout.segments()).unwrap();
+        lane.trail.close();
+        let recovered = records(&layout).into_iter().find(|record| record["kind"] == "recovered").unwrap();
+        assert_eq!(recovered["calls_refused"], count);
     }
 }
