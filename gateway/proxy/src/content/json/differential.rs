@@ -1,4 +1,6 @@
 //! The reader against the same rules over serde_json, which shares no code with it.
+//!
+//! They differ only on numbers that serde_json rounds wrongly, and on those of over 4,300 digits.
 
 use std::fmt;
 
@@ -215,5 +217,22 @@ fn both_have_the_same_limits() {
         (String::new(), 64, false),
     ] {
         assert_eq!(agree_on(text.as_bytes(), nesting, true), is_taken, "{text:.40}");
+    }
+}
+
+#[test]
+fn a_number_is_rounded_to_the_nearest_and_its_length_is_limited() {
+    let long = format!("{}e-4400", "9".repeat(4410));
+    for (number, expected) in [
+        ("9990000018.000000000", Some("9990000018")),
+        ("9990000018.0000009", Some("9990000018")),
+        ("9990000018.000001", Some("")),
+        ("1.7976931348623158e308", Some("")),
+        (&long, None),
+    ] {
+        let rules = Rules { nesting: 1, is_strict: true };
+        let [ours, theirs] = [by_the_reader, by_serde].map(|read| read(number.as_bytes(), rules).ok());
+        assert_eq!(ours.as_ref().map(|flat| flat[0].2.as_str()), expected, "{number:.30}");
+        assert_ne!(ours, theirs, "{number:.30}");
     }
 }

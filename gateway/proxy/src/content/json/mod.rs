@@ -31,7 +31,7 @@ struct Node {
     kind: Kind,
 }
 
-/// Of the body, or past its end of what was rewritten.
+/// A place in the body. One that starts past the body's end is that far into `rewritten`.
 #[derive(Clone, Copy, Default)]
 struct Span {
     start: u32,
