@@ -70,25 +70,25 @@ async fn dial_at(address: SocketAddr, endpoint: &Endpoint, tls: &Arc<ClientConfi
     let stream = TcpStream::connect(address).await?;
     stream.set_nodelay(true)?;
     if !endpoint.is_tls() {
-        return speak_http(stream, false).await;
+        return speak_http(stream, endpoint).await;
     }
     let name = ServerName::try_from(host::name(endpoint.url()).to_owned()).map_err(io::Error::other)?;
     let connector = TlsConnector::from(tls.clone());
     match endpoint.proxy() {
         Some(proxy) => {
             let tunnel = proxy.tunnel(stream, endpoint.url()).await?;
-            speak_http(connector.connect(name, tunnel).await?, true).await
+            speak_http(connector.connect(name, tunnel).await?, endpoint).await
         }
-        None => speak_http(connector.connect(name, stream).await?, true).await,
+        None => speak_http(connector.connect(name, stream).await?, endpoint).await,
     }
 }
 
 async fn speak_http(
     stream: impl AsyncRead + AsyncWrite + Unpin + 'static,
-    is_tls: bool,
+    endpoint: &Endpoint,
 ) -> io::Result<Sender> {
     // Copying a small body in after its headers is cheaper than a vectored write. TLS copies it anyway.
-    let handshake = http1::Builder::new().writev(is_tls).handshake(TokioIo::new(stream)).await;
+    let handshake = http1::Builder::new().writev(endpoint.is_tls()).handshake(TokioIo::new(stream)).await;
     let (sender, connection) = handshake.map_err(io::Error::other)?;
     // The connection's errors reach whoever is using it.
     tokio::task::spawn_local(async move { drop(connection.await) });
