@@ -29,17 +29,17 @@ EDITS = {
 
 @contextmanager
 def with_sessions(
-    ports: dict[str, int], edits: dict[str, str], gateway: Path
+    ports: dict[str, int], edits: dict[str, str], gateway: Path, folder: Path
 ) -> Iterator[tuple[Server, Path]]:
     """The gateway as its one registered system calls it, and a file of sessions."""
     with started("gateway", ports, EDITS | edits, gateway, tls=True) as server:
-        server = replace(server, client_certificate=enrol(server, gateway))
-        yield server, open_sessions(server, through_cis2=True)
+        server = replace(server, client_certificate=enrol(server, gateway, folder))
+        yield server, open_sessions(server, folder, through_cis2=True)
 
 
-def enrol(server: Server, gateway: Path) -> Path:
+def enrol(server: Server, gateway: Path, folder: Path) -> Path:
     """As a chain's site gets its certificate."""
-    sites, handed, site = WORK / "sites.csv", WORK / "data/handed", WORK / "data/site"
+    sites, handed, site = folder / "sites.csv", folder / "handed", folder / "site"
     sites.write_text("ods_code,name,asid\nFML84,High Street,200000000946\n")
     provision = ["systems", "provision", sites, "--config", CONFIG, "--out", handed]
     connect = ["connect", "enrol", "--from", handed, "--ods-code", "FML84", "--store", site / "store"]

@@ -55,7 +55,11 @@ def steady(subject: Subject, path: str = EXEMPTION, tls: bool = True, **how: str
 
 @contextmanager
 def on_sessions(subject: Subject) -> Iterator[Measure]:
-    with deployed.with_sessions(subject.ports, subject.edits(), subject.gateway) as (server, sessions):
+    folder = WORK / subject.data_dir
+    with deployed.with_sessions(subject.ports, subject.edits(), subject.gateway, folder) as (
+        server,
+        sessions,
+    ):
         yield lambda seconds: figures(server, flat_out(server, seconds, path=RETURN, tokens=sessions))
 
 
@@ -76,7 +80,7 @@ def with_new_tokens(subject: Subject) -> Iterator[Measure]:
         # Each connection's last call is sent, and not counted.
         used += run.calls + 64
         if used >= inputs.TOKENS:
-            sys.exit("the tokens ran out, so some were not new; raise TOKENS")
+            sys.exit("the tokens ran out, so some were not new; raise TOKENS, or lower ROUNDS")
         return figures(server, run)
 
     with subject.started() as server:

@@ -17,7 +17,7 @@ SECONDS = 4
 USERS = 1000
 
 
-def open_sessions(server: Server, through_cis2: bool = False) -> Path:
+def open_sessions(server: Server, folder: Path, through_cis2: bool = False) -> Path:
     opener = build_opener(ProxyHandler({}), HTTPSHandler(context=server.context()))
 
     def open_one(token: str) -> str:
@@ -25,7 +25,7 @@ def open_sessions(server: Server, through_cis2: bool = False) -> Path:
         request = Request(f"{server.url()}/sessions", b"{}", headers)
         return f"Session {json.load(opener.open(request))['token']}\n"
 
-    path = WORK / "sessions.txt"
+    path = folder / "sessions.txt"
     path.write_text("".join(map(open_one, todays_tokens())))
     return path
 
@@ -39,7 +39,7 @@ def todays_tokens() -> list[str]:
 def run() -> None:
     inputs.prepare()
     with surroundings() as ports, started("gateway", ports, {"[system]": "[sessions]\n[system]"}) as server:
-        files = [open_sessions(server), WORK / "tokens.txt"]
+        files = [open_sessions(server, WORK), WORK / "tokens.txt"]
         seen: list[list[float]] = [[], []]
         for number in range(ROUNDS):
             for place in [number % 2, 1 - number % 2]:

@@ -7,10 +7,10 @@ from statistics import median
 
 import inputs
 from load import STOLEN, flat_out, report_disturbance, with_share_stolen
-from loads import CALLS, CPU, LOADS, MEMORY, P99, Subject
+from loads import BUSY, CALLS, CPU, LOADS, MEMORY, P99, Subject
 from servers import started, surroundings
 
-RUNS = int(os.environ.get("RUNS", 5))
+ROUNDS = int(os.environ.get("ROUNDS", 5))
 WARMING_SECONDS = 1
 SECONDS = 5
 ALL = ["envoy", "gateway", "haproxy", "nginx"]
@@ -56,9 +56,15 @@ def report(seen: Seen) -> None:
             continue
         pairs = zip(seen[load, "gateway", unit], theirs, strict=True)
         compared = [ours - other if unit == P99 else ours / other for ours, other in pairs]
-        print(f"{f'{load}: {unit} against {name}':50} {spread(compared)}")
-    pairs = zip(seen["sessions", "gateway", CALLS], seen["return", "gateway", CALLS], strict=True)
-    print(f"{f'sessions: {CALLS} against return':50} {spread([ours / other for ours, other in pairs])}")
+        # Then wrk or the upstream set its pace, and CPU is the fairer measure.
+        is_held_back = unit == CALLS and median(seen[load, name, BUSY]) < 90
+        remark = f"  {name} was under 90% busy" if is_held_back else ""
+        print(f"{f'{load}: {unit} against {name}':50} {spread(compared)}{remark}")
+    for other in ["return", "tls"]:
+        pairs = zip(seen["sessions", "gateway", CALLS], seen[other, "gateway", CALLS], strict=True)
+        print(
+            f"{f'sessions: {CALLS} against {other}':50} {spread([ours / theirs for ours, theirs in pairs])}"
+        )
     print(f"{'tls: peak memory in MB':50} {spread(seen['tls', 'gateway', MEMORY])}")
 
 
@@ -66,8 +72,8 @@ def run() -> None:
     inputs.prepare()
     seen: Seen = defaultdict(list)
     with surroundings() as ports:
-        for number in range(RUNS):
-            print(f"Run {number + 1} of {RUNS}", flush=True)
+        for number in range(ROUNDS):
+            print(f"Run {number + 1} of {ROUNDS}", flush=True)
             one_run(ports, number % 2 == 1, seen)
         with started("gateway", ports, tls=True) as server:
             flat_out(server, 15, range(100_000))
