@@ -3,7 +3,7 @@
 export NRD_GATEWAY_VENV := $(CURDIR)/target/venv
 BENCH_VENV := target/bench-venv
 
-.PHONY: demo test lint bench soak fuzz optimised package build-packages test-tools bench-tools measured
+.PHONY: demo test lint bench soak fuzz optimised package build-packages test-tools load-tools bench-tools measured
 
 # To keep state for incremental builds would add a tenth to the first.
 demo: build-packages
@@ -34,7 +34,7 @@ soak: bench-tools measured
 fuzz: build-packages
 	scripts/fuzz
 
-optimised: bench-tools
+optimised: load-tools
 	scripts/build-optimised
 
 package: optimised
@@ -48,8 +48,11 @@ test-tools:
 	@scripts/install-python $(NRD_GATEWAY_VENV) tests/interop/requirements.txt
 	@scripts/install-node tests/interop
 
-bench-tools:
-	@scripts/install-packages build bench
+bench-tools: load-tools
+	@scripts/install-packages bench
+
+load-tools:
+	@scripts/install-packages build load
 	@scripts/install-python $(BENCH_VENV) tests/bench/requirements.txt
 
 measured: build-packages
