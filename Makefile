@@ -24,7 +24,7 @@ lint: test-tools
 	cd tests/interop && npx --no-install eslint .
 
 # GATEWAY names a binary to measure in place of a release build.
-# PARTS chooses among: peers, systems, policy, trail, fleet, years, walk, lists, pages, sessions, and earlier (with EARLIER=<another build>).
+# PARTS chooses among: peers, workers, systems, policy, trail, fleet, years, walk, lists, pages, sessions, and earlier (with EARLIER=<another build>).
 bench: bench-tools measured
 	$(BENCH_VENV)/bin/python tests/bench/main.py $(PARTS)
 

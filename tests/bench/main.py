@@ -12,9 +12,11 @@ import side_by_side
 import soak
 import systems
 import training
+import workers
 
 PARTS = {
     "peers": side_by_side.run,
+    "workers": workers.run,
     "systems": systems.run,
     "policy": offline.policy,
     "trail": offline.trail,
