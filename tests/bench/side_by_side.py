@@ -76,7 +76,7 @@ def run() -> None:
             print(f"Run {number + 1} of {ROUNDS}", flush=True)
             one_run(ports, number % 2 == 1, seen)
         with started("gateway", ports, tls=True) as server:
-            flat_out(server, 15, range(100_000))
+            flat_out(server, 40, range(100_000))
             users, crowded = server.metric("identity_cache_entries"), server.megabytes()
     report(seen)
     print(f"Peak memory with {users:,.0f} users: {crowded:.0f} MB")
