@@ -76,10 +76,15 @@ impl ProxyHeader {
     }
 
     fn version_1(bytes: &[u8]) -> io::Result<Option<Self>> {
-        if !bytes.contains(&b'\n') && bytes.len() < V1_LONGEST {
-            return Ok(None);
+        let Some(end) = bytes.iter().take(V1_LONGEST).position(|byte| *byte == b'\n') else {
+            return if bytes.len() < V1_LONGEST { Ok(None) } else { Err(unreadable()) };
+        };
+        let line = &bytes[..=end];
+        let header = v1::Header::try_from(line).map_err(|_| unreadable())?;
+        // ppp stops one byte after the first CR, and also takes a space for it.
+        if header.header.len() != line.len() || !line.ends_with(b"\r\n") {
+            return Err(unreadable());
         }
-        let header = v1::Header::try_from(bytes).map_err(|_| unreadable())?;
         let source = match header.addresses {
             v1::Addresses::Tcp4(ends) => Some(IpAddr::V4(ends.source_address)),
             v1::Addresses::Tcp6(ends) => Some(ends.source_address.to_canonical()),
@@ -149,6 +154,7 @@ mod tests {
             (b"PROXY TCP4 192.0.2.1 10.0.0.1 80 443\r\n".to_vec(), Some("192.0.2.1")),
             (b"PROXY TCP6 2001:db8::1 ::1 80 443\r\n".to_vec(), Some("2001:db8::1")),
             (b"PROXY UNKNOWN\r\n".to_vec(), None),
+            (format!("PROXY UNKNOWN {0}ffff {0}ffff 65535 65535\r\n", "ffff:".repeat(7)).into_bytes(), None),
             (binary(1, &[]), Some("192.0.2.1")),
             (binary(1, &[0xEA, 0, 2, 1, 2]), Some("192.0.2.1")),
             (binary(0, &[]), None),
@@ -171,6 +177,24 @@ mod tests {
         for sent in
             ["GET / HTTP/1.1\r\n", "POST", "\x16\x03\x01", "PROXY TCP4 a b 1 2\r\n", "PROXY \n", &endless]
         {
+            assert!(ProxyHeader::read(sent.as_bytes()).is_err(), "{sent:?}");
+        }
+    }
+
+    #[test]
+    fn a_text_header_is_one_line_that_ends_in_crlf() {
+        let unended = format!("PROXY UNKNOWN\r{}", "x".repeat(200));
+        for sent in [
+            "PROXY UNKNOWN a\nb\r",
+            "PROXY UNKNOWN a\nb\r\n",
+            "PROXY UNKNOWN a\rb\r\n",
+            "PROXY UNKNOWN\n",
+            "PROXY UNKNOWN \n",
+            "PROXY TCP4 192.0.2.1 10.0.0.1 80 443\n",
+            "PROXY TCP4 192.0.2.1 10.0.0.1 80 443\rx\r\n",
+            "PROXY TCP4 192.0.2.1 10.0.0.1 80 443 \n",
+            &unended,
+        ] {
             assert!(ProxyHeader::read(sent.as_bytes()).is_err(), "{sent:?}");
         }
     }
