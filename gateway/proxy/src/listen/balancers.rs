@@ -76,10 +76,10 @@ impl ProxyHeader {
     }
 
     fn version_1(bytes: &[u8]) -> io::Result<Option<Self>> {
-        let Some(end) = bytes.iter().take(V1_LONGEST).position(|byte| *byte == b'\n') else {
-            return if bytes.len() < V1_LONGEST { Ok(None) } else { Err(unreadable()) };
-        };
-        let line = &bytes[..=end];
+        let line = bytes.split_inclusive(|byte| *byte == b'\n').next().unwrap_or_default();
+        if !line.ends_with(b"\n") && line.len() < V1_LONGEST {
+            return Ok(None);
+        }
         let header = v1::Header::try_from(line).map_err(|_| unreadable())?;
         // ppp stops one byte after the first CR, and also takes a space for it.
         if header.header.len() != line.len() || !line.ends_with(b"\r\n") {
