@@ -4,7 +4,7 @@ import os
 from pathlib import Path
 
 import inputs
-from load import flat_out
+from load import STOLEN, flat_out, report_disturbance, with_share_stolen
 from loads import CALLS, CPU, Figures
 from servers import started, surroundings
 from side_by_side import ROUNDS, SECONDS, WARMING_SECONDS, spread
@@ -21,7 +21,8 @@ def measure(ports: dict[str, int], workers: int) -> Figures:
             os.sched_setaffinity(int(thread.name), CORES)
         writer = next(thread for thread in threads if (thread / "comm").read_text() == "audit-writer\n")
         before = nanoseconds_run(writer)
-        run = flat_out(server, SECONDS)
+        stolen, run = with_share_stolen(lambda: flat_out(server, SECONDS))
+        STOLEN.append(stolen)
         writing = (nanoseconds_run(writer) - before) / 1000 / run.calls
     return {CALLS: run.per_second, CPU: run.cpu_microseconds, WRITER: writing}
 
@@ -43,3 +44,4 @@ def run() -> None:
         print(
             f"{unit}\n  one worker {spread(one)}\n  two        {spread(two)}\n  ratio      {spread(ratios)}"
         )
+    report_disturbance()
