@@ -7,11 +7,11 @@ import { Person } from "./person.js";
 
 /** The pharmacy says who, where, and roughly when. */
 export async function theHelpDesk(desk) {
-  const time = new Intl.DateTimeFormat("en-GB", { timeStyle: "short", hour12: true, timeZone: "Europe/London" }).format();
+  const time = new Intl.DateTimeFormat("en-GB", { timeStyle: "short", hourCycle: "h12", timeZone: "Europe/London" }).format();
   await desk.follow("Home", "desk-home");
   await desk.follow("Find out why a call was refused", "refusals");
-  await desk.send({ Pharmacy: "high street", "At about": time.replace(/^0:/, "12:") }, "Find", "refusals-found");
-  await desk.sees("Nobody was signed in");
+  await desk.send({ Pharmacy: "high street", "At about": time }, "Find", "refusals-found");
+  await desk.page.getByRole("link", { name: "Nobody was signed in" }).first().waitFor();
   await desk.follow("Their role lacks an activity", "refusal");
   await desk.sees("Ask the Registration Authority to add B0570");
   await desk.back("Their role lacks an activity");
