@@ -22,7 +22,7 @@ ROUNDS = int(os.environ.get("ROUNDS", 5))
 def system_token(server: Server, portal: int) -> str:
     """As a person gets credentials: in the portal."""
     page = implementer(portal).post("/sites/FML84/credentials", kind="production")
-    client_id, secret, _ = re.findall(r"<code>([^<]+)", page)
+    client_id, secret, *_ = re.findall(r"<code>([^<]+)", page)
     grant = urlencode({"grant_type": "client_credentials", "client_id": client_id, "client_secret": secret})
     reply = build_opener(ProxyHandler({})).open(
         f"http://127.0.0.1:{server.port}/oauth2/token", grant.encode()
