@@ -236,3 +236,103 @@ fn a_files_own_name_does_not_hide_what_is_wrong_in_it() {
         rig.run(&format!("policy import {name} --into policy")).ends(2).saying(words);
     }
 }
+
+#[test]
+fn what_stands_between_a_header_and_its_rows_is_read() {
+    for (text, words) in [
+        ("Role|Activity\nTo be removed\nR8001|B0572\nTo be added\nR8001|B0570", "may be withdrawn"),
+        ("Role|Activity|Dates\n||Start|End\nR8001|B0570|2020\nR8001|B0572|2020|2026", "going by column D"),
+        ("Role|Activity|Activity|Notes\n|Added|Removed\nR8001|B0570|B0572", "--ignore C"),
+        ("Role|B0570|B0572\nStatus|Active|Withdrawn\nR8001|x|x", "--ignore C"),
+        ("Role|B0570|B0572\n|Perform|Manage (withdrawn)\nAdmin roles\nR8001|x|x", "--ignore C"),
+        ("Role|B0570|B0572\nR8001|x|x\nStatus|Active|Withdrawn", "--ignore C"),
+    ] {
+        assert_eq!(after_advice(xlsx(text), words), ["B0570"], "{text}");
+    }
+    let filtered =
+        xlsx("Role|Activity|Status\nR8001|B0570|Live\nTo be removed\nR8001|B0572|Live\nR8001|B0401");
+    import(&filtered, &["--where", "Status=Live"]).1.ends(2).saying("may be withdrawn");
+    let (_, output) = import(&filtered, &["--where", "Status=Live", "--skip", "withdrawn"]);
+    output.ends(0).saying("left out 1 row with another value");
+}
+
+#[test]
+fn a_line_through_a_heading_or_a_columns_name_stops_it() {
+    for (text, row, column, struck) in [
+        ("Role|Activity\nR8001|B0570\nClaims\nR8001|B0572", 2, 0, "Claims"),
+        ("|Perform|Manage\nRole|B0570|B0572\nR8001|x|x", 0, 2, "Manage"),
+    ] {
+        let mut book = workbook(&[("Sheet", text)]);
+        let format = Format::new().set_font_strikethrough();
+        book.worksheet_from_index(0).unwrap().write_with_format(row, column, struck, &format).unwrap();
+        assert_eq!(after_advice(book.save_to_buffer().unwrap(), "struck through"), ["B0570"], "{text}");
+    }
+}
+
+#[test]
+fn a_cross_among_ticks_is_a_question() {
+    for text in ["Role|B0570|B0572\nR8001|✓|x", "Role|B0570|B0572\nR8001|Y|X"] {
+        import(xlsx(text), &[]).1.ends(2).saying("could mean yes or no");
+        assert_eq!(baseline_of(&import(xlsx(text), &["--no", "x"]).0, "R8001"), ["B0570"]);
+    }
+    // Where something else says no, it is likelier that two people have filled the sheet in.
+    import(xlsx("Role|B0570|B0572|B0401\nR8001|✓|x"), &[]).1.ends(0).saying("if it means no, use --no x");
+}
+
+#[test]
+fn a_column_of_flags_is_asked_about_whatever_its_header() {
+    for (header, counts, does_not) in
+        [("Active flag", "1", "0"), ("Include?", "Y", ""), ("Date ended", "", "01/03/2026")]
+    {
+        let text = format!("Role|Activity|{header}\nR8001|B0570|{counts}\nR8001|B0572|{does_not}");
+        assert_eq!(after_advice(xlsx(&text), "going by column C"), ["B0570"], "{text}");
+    }
+    // Only its author knows whether a mark here keeps the row, so the advice names neither value.
+    let unclear = xlsx("Role|Activity|Leaver\nR8001|B0570|N\nR8001|B0572|Y");
+    assert!(after_advice(&unclear, "--where C=VALUE").is_empty());
+    assert_eq!(baseline_of(&import(&unclear, &["--where", "C=N"]).0, "R8001"), ["B0570"]);
+}
+
+#[test]
+fn what_one_sheet_withdraws_another_does_not_grant() {
+    let baseline = ("Baseline", "Role|Activity\nR8001|B0570\nR8001|B0572");
+    for other in [
+        ("Withdrawn", "Role|Activity\nR8001|B0572"),
+        ("Activities", "Code|Status\nB0570|Active\nB0572|Withdrawn"),
+        ("Retired activities", "Code\nB0572"),
+    ] {
+        let bytes = workbook(&[baseline, other]).save_to_buffer().unwrap();
+        assert_eq!(after_advice(bytes, "but the file also grants"), ["B0570"], "{other:?}");
+    }
+    let with_earlier = workbook(&[baseline, ("Superseded baseline", baseline.1)]).save_to_buffer().unwrap();
+    assert_eq!(after_advice(with_earlier, "whole sheet"), ["B0570", "B0572"]);
+}
+
+#[test]
+fn a_name_or_a_title_can_withdraw_or_limit_a_whole_sheet() {
+    let rows = "Role|Activity\nR8001|B0572";
+    let tab = |name: &str| workbook(&[(name, rows)]).save_to_buffer().unwrap();
+    for (file, bytes, words) in [
+        ("removals.csv", rows.replace('|', ",").into_bytes(), "whole sheet"),
+        ("Withdrawn.xlsx", tab("Sheet1"), "whole sheet"),
+        ("book.xlsx", tab("Declined"), "whole sheet"),
+        ("book.xlsx", tab("Pharmacy (T0450)"), "area of work"),
+        ("book.xlsx", xlsx(&format!("For community pharmacy only\n{rows}")), "area of work"),
+        ("book.xlsx", xlsx("Role|Previous activity\nR8001|B0572"), "may list what is withdrawn"),
+        (
+            "book.xlsx",
+            xlsx("Role|Activity|Activity name\nR8001|B0572|Amend Patient Record"),
+            "not the name of B0572",
+        ),
+    ] {
+        let rig = Rig::new();
+        rig.write(file, bytes);
+        rig.run(&format!("policy import {file} --into policy")).ends(2).saying(words);
+    }
+    for text in [
+        format!("Baseline (not for onward distribution)\nFor internal use only\n{rows}"),
+        "Role|Activity|Special notes\nR8001|B0572|Checked".to_owned(),
+    ] {
+        import(xlsx(&text), &[]).1.ends(0).saying("R8001 has B0572");
+    }
+}

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use nrd_policy::tables::Row;
+use nrd_policy::tables::withdrawal::limits;
 use nrd_policy::{AreaOfWork, Problem};
 
 use crate::cells::{code_words, codes, is_among, is_nothing};
@@ -21,8 +22,8 @@ impl Areas {
     /// A column of codes comes before one of names.
     pub(crate) fn of(survey: &Survey<'_>, is_free: impl Fn(usize) -> bool) -> Self {
         let is_area = |column: &&Column| {
-            let is_headed =
-                ["area", "aow", "setting", "special", "sector"].iter().any(|word| column.key.contains(word));
+            let headers = ["area", "aow", "setting", "specialt", "speciali", "sector"];
+            let is_headed = headers.iter().any(|word| column.key.contains(word));
             column.holds == Holds::Other && (is_headed || survey.cells(column.at).any(is_national))
         };
         let mut found: Vec<usize> = survey.unchosen().filter(is_area).map(|column| column.at).collect();
@@ -39,26 +40,28 @@ impl Areas {
         Self { columns, codes }
     }
 
-    /// Where no column gives the area, and a title or a heading among the rows may.
+    /// Where no column gives the area, and the sheet's name, a title or a heading among the rows may.
     pub(crate) fn doubt_about_headings(&self, survey: &Survey<'_>) -> Option<Doubt> {
-        let names_area = |cell: &&String| {
-            cell.to_lowercase().contains("area of work")
-                || cell.split(|c: char| !c.is_ascii_alphanumeric()).any(is_national)
+        let names_area = |text: &str| {
+            text.to_lowercase().contains("area of work")
+                || text.split(|c: char| !c.is_ascii_alphanumeric()).any(is_national)
+                || limits(text)
         };
         let sign = |text: &str| format!("the area in {text}");
         let is_heading = |row: &&Row| {
-            survey.header.is_none_or(|header| header.cells != row.cells)
-                && row.cells.iter().all(|cell| code_words(cell).next().is_none())
+            !survey.repeats_header(row) && row.cells.iter().all(|cell| code_words(cell).next().is_none())
         };
-        let (line, text) = survey.sheet.rows.iter().filter(is_heading).find_map(|row| {
-            Some((
-                row.line,
-                row.cells.iter().filter(names_area).find(|text| !survey.keeps(Mark::Title, &sign(text)))?,
-            ))
-        })?;
-        let problem =
-            Problem::error(&survey.sheet.name, line, text, "this may limit the rows to one area of work")
-                .advising("put the area's code in each of its rows, in a column headed Area of work");
+        let headings = survey.sheet.rows.iter().filter(is_heading);
+        let headings = headings.flat_map(|row| row.cells.iter().map(|text| (row.line, text)));
+        let (line, text) = (survey.reading.worksheet.tab.iter().map(|tab| (1, tab)).chain(headings))
+            .find(|(_, text)| names_area(text) && !survey.keeps(Mark::Title, &sign(text)))?;
+        let problem = Problem::error(
+            &survey.sheet.name,
+            line,
+            text,
+            "this may limit the rows to one area of work",
+        )
+        .advising("put the area's code in each of its rows, in a column headed Area of work; or reword this");
         let offers = vec![survey.offer(
             "No: they apply in every area, which gives more people access",
             [Said::Overlook(sign(text))],

@@ -87,6 +87,7 @@ impl Worksheet {
 
 fn read_sheet(reading: &Reading<'_>, understood: &mut Understood) {
     let sheet = &reading.worksheet.sheet;
+    understood.withdrawn.add_sheet(reading);
     if reading.was_said(&Said::PassOver) {
         return understood.pass_over(&sheet.name);
     }

@@ -1,18 +1,20 @@
 //! A sheet with job roles one way, activities the other, and a mark where one has the other.
 
+use std::collections::BTreeSet;
+
 use nrd_policy::tables::withdrawal::Says;
 use nrd_policy::tables::{BaselineRow, Row, Sheet};
 use nrd_policy::text::count;
 use nrd_policy::{ActivityCode, JobRoleCode, Problem};
 
 use crate::areas::Areas;
-use crate::cells::{is_among, is_no, is_yes};
+use crate::cells::{code_words, is_among, is_no, is_yes};
 use crate::plan::name_column;
 use crate::questions::Reading;
 use crate::sift::Uses;
 use crate::survey::{Holds, KeyedRow, Survey, holding};
 use crate::understood::Place;
-use crate::{Doubt, Kind, Meaning, Said, Understood};
+use crate::{Choices, Doubt, Kind, Meaning, Said, Understood};
 
 pub(crate) struct Grid<'a> {
     sheet: &'a Sheet,
@@ -57,6 +59,7 @@ impl<'a> Grid<'a> {
         if !survey.sift_title(understood)? {
             return Ok(());
         }
+        survey.subheaders = self.sheet.rows.iter().filter(|row| self.is_subheader(row, choices)).collect();
         let is_kept = |survey: &Survey<'_>, at: &usize| survey.columns.iter().any(|column| column.at == *at);
         self.marks.retain(|at| is_kept(&survey, at));
         survey.sift_columns(&[self.marks.as_slice(), &[self.key]].concat(), understood);
@@ -77,18 +80,14 @@ impl<'a> Grid<'a> {
 
         let summary_at = understood.notes.len();
         let before = understood.tables.baseline.len();
-        let is_granted =
-            |cell: &str| !is_among(cell, &choices.no) && (is_yes(cell) || is_among(cell, &choices.yes));
-        let is_total = |row: &Row| {
-            row.cells.iter().take(self.key + 2).any(|cell| cell.to_lowercase().starts_with("total"))
-        };
-        let has_data = |row: &Row| !is_total(row) && self.marks.iter().any(|at| is_granted(row.cell(*at)));
+        let is_granted = |cell: &str| is_granted(cell, choices);
+        let has_data = |row: &Row| self.has_data(row, choices);
         let read: Vec<usize> =
             [self.key].into_iter().chain(names).chain(areas.columns().iter().copied()).collect();
         survey.sift_rows(&Uses { read: &read, spread: &self.marks, are_marks: true }, has_data, understood);
-        for KeyedRow { row, keyed_by, area_by } in
-            survey.keyed_rows(self.key, areas.columns(), has_data, understood)
-        {
+        let rows = survey.keyed_rows(self.key, areas.columns(), has_data, understood);
+        self.check_crosses(&survey, &rows, understood);
+        for KeyedRow { row, keyed_by, area_by } in rows {
             let read = side(&survey, keyed_by, self.key, down, names, understood)
                 .map_err(Doubt::from)
                 .and_then(|own| Ok((own, areas.of_row(&survey, area_by)?)));
@@ -143,6 +142,42 @@ impl<'a> Grid<'a> {
         understood.baseline_sheets.push(self.sheet.name.clone());
         Ok(())
     }
+
+    fn has_data(&self, row: &Row, choices: &Choices) -> bool {
+        let is_total =
+            row.cells.iter().take(self.key + 2).any(|cell| cell.to_lowercase().starts_with("total"));
+        !is_total && self.marks.iter().any(|at| is_granted(row.cell(*at), choices))
+    }
+
+    /// Such as a row of the columns' names, or of their statuses.
+    fn is_subheader(&self, row: &Row, choices: &Choices) -> bool {
+        row.cells != self.header.cells
+            && code_words(row.cell(self.key)).next().is_none()
+            && !self.has_data(row, choices)
+    }
+
+    /// `x` is the commonest mark for yes, but among ticks it may be a cross.
+    fn check_crosses(&self, survey: &Survey<'_>, rows: &[KeyedRow<'_>], understood: &mut Understood) {
+        let places = || rows.iter().flat_map(|keyed| self.marks.iter().map(|at| (keyed.row, *at)));
+        let Some((row, at)) = places().find(|(row, at)| is_among(row.cell(*at), &["x"])) else { return };
+        let marks: BTreeSet<String> = places().map(|(row, at)| row.cell(at).to_lowercase()).collect();
+        let is_settled = is_among("x", &survey.choices.yes) || is_among("x", &survey.choices.no);
+        if is_settled || marks.iter().filter(|mark| is_yes(mark)).count() != 2 {
+            return;
+        }
+        if marks.iter().any(|mark| is_no(mark)) {
+            let message = "this is read as yes, though the sheet has another mark for that too";
+            let advice = format!("if it means no, use {}", survey.reading.flag("--no", "x"));
+            let warning = Problem::warning(&self.sheet.name, row.line, row.cell(at), message);
+            understood.warnings.push(warning.advising(advice));
+        } else {
+            understood.problems.push(about_mark(survey, row, at));
+        }
+    }
+}
+
+fn is_granted(mark: &str, choices: &Choices) -> bool {
+    !is_among(mark, &choices.no) && (is_yes(mark) || is_among(mark, &choices.yes))
 }
 
 fn about_mark(survey: &Survey<'_>, row: &Row, at: usize) -> Doubt {

@@ -18,6 +18,7 @@ mod questions;
 mod sift;
 mod survey;
 mod understood;
+mod withdrawn;
 mod workbook;
 
 use nrd_policy::Problem;

@@ -23,7 +23,7 @@ pub(crate) fn read(mut survey: Survey<'_>, understood: &mut Understood) -> Resul
         understood
             .notes
             .push(format!("{}: passed over, as it lists codes that are withdrawn", survey.sheet.name));
-        understood.withdrawn_codes.extend(survey.cells(first).flat_map(code_words).map(str::to_uppercase));
+        survey.rows.iter().for_each(|row| understood.withdrawn.add_codes(&survey, row, first));
         return Ok(());
     }
     if !survey.sift_title(understood)? {
@@ -79,26 +79,15 @@ pub(crate) fn read(mut survey: Survey<'_>, understood: &mut Understood) -> Resul
     Ok(())
 }
 
-/// To warn of, if the policy is left with them.
+/// In case the file or the policy still grants them.
 fn note_withdrawals(survey: &Survey<'_>, plan: &Plan, key: usize, understood: &mut Understood) {
     let counted: BTreeSet<usize> = survey.rows.iter().map(|row| row.line).collect();
     let may_be = survey.all_rows.iter().filter(|row| !plan.grants() || !counted.contains(&row.line));
     for row in may_be.filter(|row| survey.is_withdrawn(row)) {
-        let own = code_words(row.cell(key)).map(str::to_uppercase);
-        if !plan.grants() {
-            understood.withdrawn_codes.extend(own);
-            continue;
-        }
-        for job_role in own.filter_map(|code| code.parse().ok()) {
-            let activities = plan
-                .activities
-                .iter()
-                .flat_map(|at| code_words(row.cell(*at)))
-                .filter_map(|code| code.parse().ok());
-            let place = (survey.sheet.name.clone(), row.line);
-            understood
-                .withdrawn_grants
-                .extend(activities.map(|activity| ((job_role, activity), place.clone())));
+        if plan.grants() {
+            understood.withdrawn.add_row(survey, row);
+        } else if survey.is_plainly_withdrawn(row) {
+            understood.withdrawn.add_codes(survey, row, key);
         }
     }
 }

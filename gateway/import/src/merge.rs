@@ -119,7 +119,7 @@ impl Understood {
             baseline: new.baseline.len(),
             includes: new.includes.len(),
         };
-        let mut warnings = self.withdrawn_but_granted(&new);
+        let mut warnings = [self.warnings.clone(), self.withdrawn_but_granted(&new)].concat();
         warnings.extend(self.nameless(&read.job_roles, &old.job_roles));
         warnings.extend(self.nameless(&read.activities, &old.activities));
         Ok(Merged { files, changed, notes, sizes, warnings })
@@ -131,10 +131,8 @@ impl Understood {
             rows.iter().map(|row| (row.job_role, row.activity)).collect::<BTreeSet<_>>()
         };
         let (granted, in_file) = (pairs(&new.baseline), pairs(&self.tables.baseline));
-        let left = self
-            .withdrawn_grants
-            .iter()
-            .filter(|(pair, _)| granted.contains(pair) && !in_file.contains(pair));
+        let left =
+            self.withdrawn.rows.iter().filter(|(pair, _)| granted.contains(pair) && !in_file.contains(pair));
         let left = left.map(|((role, activity), (sheet, line))| {
             Problem::warning(
                 sheet,
@@ -148,7 +146,7 @@ impl Understood {
         });
         let used: BTreeSet<String> =
             in_file.iter().flat_map(|(role, activity)| [role.to_string(), activity.to_string()]).collect();
-        let used = used.intersection(&self.withdrawn_codes).map(|code| {
+        let used = used.iter().filter(|code| self.withdrawn.codes.contains_key(*code)).map(|code| {
             self.warning(code, "the file says that this code is withdrawn, and also has it in a baseline")
         });
         left.chain(used).take(MOST_LISTED).collect()

@@ -86,9 +86,10 @@ impl Understood {
             let owner = owners.get(&text.to_lowercase()).filter(|owner| ***owner != code && !was.is_empty());
             let name = read.entry(code).or_default();
             let said = |said: Said| was_said(&self.answers, &caption.sheet, &said);
-            let adds_to_name = !was.is_empty() && (is_short_for(was, text) || is_like_a_remark(text));
+            let is_no_rename = !was.is_empty()
+                && (is_short_for(was, text) || is_like_a_remark(text) || !shares_a_word(text, was));
             let is_in_doubt =
-                owner.is_some() || (caption.is_headed_as_name && adds_to_name && !self.lists(&caption.code));
+                owner.is_some() || (caption.is_headed_as_name && is_no_rename && !self.lists(&caption.code));
             if is_short_for(text, was) || (!is_in_doubt && is_short_for(text, name)) {
                 continue;
             }
@@ -140,14 +141,19 @@ impl Caption {
 
 /// Each of its words is one of the name's, or the start of one: `Admin` is short for `Admin/Clinical Support`.
 fn is_short_for(text: &str, name: &str) -> bool {
-    let words = |text: &str| {
-        let all = text.split(|c: char| !c.is_alphanumeric()).map(str::to_lowercase);
-        all.filter(|word| !word.is_empty() && word != "and").collect::<Vec<_>>()
-    };
     let (own, whole) = (words(text), words(name));
     let is_in_name =
         |word: &String| whole.iter().any(|each| each == word || (word.len() > 3 && each.starts_with(word)));
     !own.is_empty() && own.iter().all(is_in_name)
+}
+
+fn shares_a_word(text: &str, name: &str) -> bool {
+    words(text).iter().any(|word| is_short_for(word, name))
+}
+
+fn words(text: &str) -> Vec<String> {
+    let all = text.split(|c: char| !c.is_alphanumeric()).map(str::to_lowercase);
+    all.filter(|word| !word.is_empty() && word != "and").collect()
 }
 
 fn is_like_a_remark(text: &str) -> bool {

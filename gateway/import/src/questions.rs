@@ -83,7 +83,7 @@ pub(crate) struct Reading<'a> {
     pub(crate) worksheet: &'a Worksheet,
     pub(crate) choices: Choices,
     answers: &'a [Answer],
-    is_one_of_several: bool,
+    pub(crate) is_one_of_several: bool,
 }
 
 impl From<Problem> for Doubt {

@@ -15,6 +15,8 @@ pub(crate) struct Survey<'a> {
     pub(crate) sheet: &'a Sheet,
     pub(crate) choices: &'a Choices,
     pub(crate) header: Option<&'a Row>,
+    /// Other rows whose cells say something of their columns, as the second line of a header does.
+    pub(crate) subheaders: Vec<&'a Row>,
     pub(crate) rows: Vec<&'a Row>,
     /// With those that do not count, whose cells can still be repeated by the rows below.
     pub(crate) all_rows: &'a [Row],
@@ -86,7 +88,10 @@ impl<'a> Survey<'a> {
                 .any(|cell| is_code(cell) && (widest == 1 || filled(row) > 1 || is_like_a_code(cell)))
         };
         let (above, rows) = sheet.rows.split_at(sheet.rows.iter().position(is_data)?);
-        let survey = Self::new(reading, above.iter().max_by_key(|row| filled(row)), rows);
+        let header = above.iter().max_by_key(|row| filled(row));
+        let mut survey = Self::new(reading, header, rows);
+        survey.subheaders =
+            above.iter().filter(|row| header.is_some_and(|top| top.line < row.line)).collect();
         survey.columns.iter().any(|column| column.holds != Holds::Other).then_some(survey)
     }
 
@@ -97,6 +102,7 @@ impl<'a> Survey<'a> {
             sheet,
             choices,
             header,
+            subheaders: Vec::new(),
             rows: Vec::new(),
             all_rows: rows,
             blanked,
@@ -116,7 +122,7 @@ impl<'a> Survey<'a> {
                     .iter()
                     .any(|(column, value)| column == at && row.cell(*at).eq_ignore_ascii_case(value))
             };
-            filters.iter().all(|(at, _)| passes(at)) && header.is_none_or(|header| header.cells != row.cells)
+            filters.iter().all(|(at, _)| passes(at)) && !survey.repeats_header(row)
         };
         survey.rows = rows.iter().filter(is_wanted).collect();
         let is_settled = |at: usize| {
@@ -286,6 +292,16 @@ impl<'a> Survey<'a> {
 
     pub(crate) fn heading(&self, at: usize) -> &'a str {
         self.header.map_or("", |header| header.cell(at))
+    }
+
+    /// By line. What is in the first column is about the rows below it.
+    pub(crate) fn subheadings(&self, at: usize) -> impl Iterator<Item = (usize, &'a str)> {
+        let cells = self.subheaders.iter().map(move |row| (row.line, row.cell(at)));
+        cells.filter(move |(_, text)| at > 0 && !text.is_empty())
+    }
+
+    pub(crate) fn repeats_header(&self, row: &Row) -> bool {
+        self.header.is_some_and(|header| header.cells == row.cells)
     }
 
     fn is_named(&self, at: usize, name: &str) -> bool {

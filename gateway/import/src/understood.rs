@@ -10,6 +10,7 @@ use crate::cells::is_nothing;
 use crate::code_system::Concept;
 use crate::names::{Caption, Naming};
 use crate::questions::was_said;
+use crate::withdrawn::Withdrawn;
 use crate::{Answer, Choices, Doubt, Kind, Offer, Said};
 
 #[derive(Debug, Default)]
@@ -17,12 +18,11 @@ pub struct Understood {
     /// For the person importing: how each sheet was read.
     pub notes: Vec<String>,
     pub(crate) problems: Vec<Doubt>,
+    pub(crate) warnings: Vec<Problem>,
     pub(crate) answers: Vec<Answer>,
     pub(crate) tables: Tables,
     pub(crate) captions: Vec<Caption>,
-    /// Codes that a list says are withdrawn; and grants that a row does, with its sheet and line.
-    pub(crate) withdrawn_codes: BTreeSet<String>,
-    pub(crate) withdrawn_grants: BTreeMap<(JobRoleCode, ActivityCode), (String, usize)>,
+    pub(crate) withdrawn: Withdrawn,
     pub(crate) has_left_out: bool,
     /// Those whose baseline or inclusions are given, even as none.
     pub(crate) roles_with_baseline: BTreeSet<JobRoleCode>,
@@ -99,6 +99,7 @@ impl Understood {
     }
 
     pub(crate) fn finish(mut self, file: &str, choices: &Choices) -> Result<Self, Vec<Doubt>> {
+        self.settle_contradictions();
         for (sheets, what) in [(&self.baseline_sheets, "a baseline"), (&self.inclusion_sheets, "inclusions")]
         {
             let are_together = sheets.iter().all(|sheet| was_said(&self.answers, sheet, &Said::Together));
@@ -116,7 +117,7 @@ impl Understood {
             }
         }
         if self.problems.is_empty() && self.tables.job_roles.is_empty() && self.tables.activities.is_empty() {
-            let why = if self.has_left_out || !self.withdrawn_codes.is_empty() {
+            let why = if self.has_left_out || !self.withdrawn.codes.is_empty() {
                 "nothing is left to import, once what does not count is left out"
             } else {
                 "no job role code (such as R8003) or activity code (such as B0570) was found"

@@ -6,17 +6,28 @@ use super::header_key;
 
 const STATES: &str = "withdrawn retired deprecated inactive removed revoked deleted obsolete denied excluded \
     superseded discontinued expired cancelled canceled rescinded suspended disabled rejected refused ceased \
-    lapsed terminated prohibited forbidden unapproved decommissioned dropped";
+    lapsed terminated prohibited forbidden unapproved decommissioned dropped declined blocked barred banned \
+    stopped";
 /// An activity's own name may well begin with one of these.
 const ORDERS: &str = "withdraw withdrawal withdrawals remove removal removals revoke revocations delete \
-    deletions deny exclude excludes exclusions retire drop";
+    deletions deny exclude excludes exclusions retire drop block";
 const NEGATIONS: &str = "not never without cannot";
+/// What is said of a document, and not of its rows, as in `not for distribution` or `internal use only`.
+const HANDLING: &str =
+    "distribution distribute circulation publication edit share copy print internal official";
 /// They open a clause; the limits can be anywhere.
-const UNSETTLED: &str = "proposed pending draft tbc tbd requested awaiting closed ended void";
+const UNSETTLED: &str = "proposed pending draft tbc tbd requested awaiting void";
 const LIMITS: &str = "only unless except until";
+const ENDINGS: &str = "closed ended";
 const PUT_ASIDE: &str =
     "old archive archived previous former historic historical legacy closed ended ignore unused";
-const PHRASES: [&str; 19] = [
+const PHRASES: [&str; 25] = [
+    "in error",
+    "take off",
+    "taken off",
+    "shouldn t",
+    "replaced by",
+    "to be confirmed",
     "no longer",
     "no access",
     "do not grant",
@@ -37,7 +48,9 @@ const PHRASES: [&str; 19] = [
     "not current",
     "not included",
 ];
-const IN_FORCE: [&str; 35] = [
+const IN_FORCE: [&str; 37] = [
+    "amended",
+    "updated",
     "final",
     "confirmed",
     "existing",
@@ -85,6 +98,8 @@ pub enum Says {
     Approval,
     /// By anything at all, as under `End date` or `Conditions`.
     Limit,
+    /// Either way: it holds only marks for yes and no, and its header does not say which of them counts.
+    Flag,
     /// By a word anywhere.
     Remark,
     /// By a word that stands apart, as in `Manage Pharmacy Activities (withdrawn)`.
@@ -95,17 +110,21 @@ impl Says {
     pub fn under(header: &str) -> Self {
         let key = header_key(header);
         let has = |words: &str| words.split(' ').any(|word| key.contains(word));
-        let is = |words: &str| words.split(' ').any(|word| key.trim_start_matches("is") == word);
+        let stem = key.trim_start_matches("is").trim_end_matches("flag").trim_end_matches("yn");
+        let is = |words: &str| words.split(' ').any(|word| stem == word);
         if has("add grant keep") && has("remove revoke withdraw delete deny") {
             Self::Status
         } else if in_title(header)
-            || is("end to")
-            || has("enddate dateto validto effectiveto until expir clos restrict condition appliesto")
+            || is("end ends to todate finish finishdate")
+            || has_word(header, &[ENDINGS])
+            || has(
+                "enddate dateto validto effectiveto effectiveend until expir clos restrict condition appliesto",
+            )
         {
             Self::Limit
-        } else if is(
-            "active current live valid approved enabled granted grant permitted allowed inuse hasaccess keep",
-        ) {
+        } else if is("active current live valid approved enabled granted grant permitted allowed inuse")
+            || is("hasaccess keep include required")
+        {
             Self::Approval
         } else if (has("status") && !has("date"))
             || is("state action change changetype decision effect access")
@@ -124,11 +143,14 @@ impl Says {
             Self::Status => !cell.is_empty() && !is_among(&IN_FORCE),
             Self::Approval => !is_among(&IN_FORCE),
             Self::Limit => !is_among(&NOTHING) && !is_for_ever(cell),
+            Self::Flag => true,
             Self::Remark => {
                 is_among(&["n", "no", "false"])
+                    || cell.split_once(['-', '–', ',', ':']).is_some_and(|(first, _)| words(first) == ["no"])
                     || cell.contains(['❌', '✗', '✘', '⛔'])
                     || in_title(cell)
-                    || has_word(cell, &[LIMITS])
+                    || limits(cell)
+                    || has_word(cell, &[ENDINGS])
                     || opens_a_clause(cell, &[UNSETTLED])
             }
             Self::Name => {
@@ -143,16 +165,29 @@ impl Says {
 
 /// Of a header, or a heading above some rows.
 pub fn in_title(text: &str) -> bool {
-    has_word(text, &[STATES, ORDERS, NEGATIONS]) || has_phrase(text)
+    has_word(text, &[STATES, ORDERS]) || has_phrase(text) || says_of_rows(text, NEGATIONS)
+}
+
+/// Whether it narrows where or to whom something applies.
+pub fn limits(text: &str) -> bool {
+    says_of_rows(text, LIMITS)
 }
 
 /// People say all sorts of things in a file's name, so fewer words count there.
 pub fn in_file_name(name: &str) -> bool {
-    has_word(name, &[STATES])
+    let is_an_order =
+        |pair: &[String]| matches!(pair, [to, verb] if to == "to" && is_listed(verb, &[ORDERS]));
+    has_word(name, &[STATES, "withdrawals removals revocations deletions exclusions"])
+        || words(name).windows(2).any(is_an_order)
 }
 
 pub fn in_sheet_name(name: &str) -> bool {
     in_title(name) || has_word(name, &[PUT_ASIDE])
+}
+
+/// It lists what is taken away, and is not just an earlier copy, which would share rows with the latest.
+pub fn names_withdrawals(name: &str) -> bool {
+    in_title(name) && !has_word(name, &[PUT_ASIDE, "superseded obsolete deprecated use used"])
 }
 
 /// A date that stands for no end, as it is written or as a workbook numbers it.
@@ -176,6 +211,12 @@ fn is_listed(word: &str, lists: &[&str]) -> bool {
 
 fn has_word(text: &str, lists: &[&str]) -> bool {
     words(text).iter().any(|word| is_listed(word, lists))
+}
+
+/// One of these words is in a clause that is not about how the document is to be handled.
+fn says_of_rows(text: &str, list: &str) -> bool {
+    let mut clauses = text.split(['(', ')', '.', ',', ';', ':', '-', '–']);
+    clauses.any(|clause| has_word(clause, &[list]) && !has_word(clause, &[HANDLING]))
 }
 
 fn has_phrase(text: &str) -> bool {
@@ -216,6 +257,13 @@ mod tests {
             ("Notes", "This was REMOVED in v27", true),
             ("Notes", "Ticket 7: remove", true),
             ("Notes", "Checked in March", false),
+            ("Notes", "Access ended 31/03/2026", true),
+            ("Notes", "Added in error", true),
+            ("Notes", "No - see the RA", true),
+            ("Notes", "No change", false),
+            ("Outcome", "Declined", true),
+            ("Active (Y/N)", "", true),
+            ("To date", "01/03/2026", true),
             ("Activity name", "Remove Patient from List", false),
             ("Activity name", "View Deleted Records", false),
             ("Activity name", "Manage Pharmacy Activities [retired 2019]", true),

@@ -5,8 +5,8 @@ use nrd_policy::tables::withdrawal::{Says, in_file_name, in_sheet_name, in_title
 
 use crate::cells::{code_words, letter};
 use crate::questions::quoted;
-use crate::survey::Survey;
-use crate::{Doubt, Mark, Said, Understood};
+use crate::survey::{Holds, Survey};
+use crate::{Doubt, Mark, Said, Understood, Worksheet};
 
 impl<'a> Survey<'a> {
     /// The line and text of a sheet's name or title that withdraws all of it.
@@ -44,19 +44,11 @@ impl<'a> Survey<'a> {
     pub(crate) fn sift_columns(&mut self, granting: &[usize], understood: &mut Understood) {
         let (looks, line) = (&self.reading.worksheet.looks, self.header.map_or(1, |header| header.line));
         for &at in granting {
-            let heading = self.heading(at);
-            let is_withdrawn = if code_words(heading).next().is_some() {
-                Says::Name.withdraws(heading)
-            } else {
-                in_title(heading)
-            };
+            let is_struck = (self.header.is_some() && looks.strike(line, at).is_some())
+                || self.subheadings(at).any(|(line, _)| looks.strike(line, at).is_some());
             let signs = [
-                (Mark::Title, is_withdrawn, "may list what is withdrawn"),
-                (
-                    Mark::Struck,
-                    self.header.is_some() && looks.strike(line, at).is_some(),
-                    "has a header that is struck through",
-                ),
+                (Mark::Title, self.is_headed_as_withdrawn(at), "may list what is withdrawn"),
+                (Mark::Struck, is_struck, "has a header that is struck through"),
                 (Mark::Hidden, looks.hides_column(at), "is hidden"),
             ];
             let mut found = signs
@@ -76,10 +68,26 @@ impl<'a> Survey<'a> {
         }
     }
 
-    /// Excel names a CSV file after its sheet. One that marks its own rows is only named for having some.
+    fn is_headed_as_withdrawn(&self, at: usize) -> bool {
+        let heading = self.heading(at);
+        let mut activities = self.columns.iter().filter(|column| column.holds == Holds::Activities);
+        let is_alone = activities.next().is_some_and(|only| only.at == at) && activities.next().is_none();
+        let by_heading = match code_words(heading).next() {
+            Some(_) => Says::Name.withdraws(heading),
+            // Beside another, an `Old activity` leads to the question of which to read.
+            None if is_alone => in_sheet_name(heading),
+            None => in_title(heading),
+        };
+        by_heading || self.subheadings(at).any(|(_, text)| in_title(text))
+    }
+
+    /// Of a file whose one sheet has no name of its own. One that marks its rows is only named for having some.
     fn withdrawing_file_name(&self) -> Option<&'a str> {
-        let marks_its_rows = || self.sheet.rows.iter().flat_map(|row| &row.cells).any(|cell| in_title(cell));
-        let is_csv = self.reading.worksheet.tab.is_none();
-        Some(self.sheet.name.as_str()).filter(|name| is_csv && in_file_name(name) && !marks_its_rows())
+        let Worksheet { tab, looks, .. } = self.reading.worksheet;
+        let marks_its_rows = || {
+            !looks.is_plain() || self.sheet.rows.iter().flat_map(|row| &row.cells).any(|cell| in_title(cell))
+        };
+        let is_unnamed = tab.as_ref().is_none_or(|tab| tab == "Sheet1" && !self.reading.is_one_of_several);
+        Some(self.sheet.name.as_str()).filter(|name| is_unnamed && in_file_name(name) && !marks_its_rows())
     }
 }

@@ -7,7 +7,7 @@ use nrd_policy::tables::Row;
 use nrd_policy::tables::withdrawal::{Says, in_title};
 use nrd_policy::text::{count, joined};
 
-use crate::cells::{code_words, letter};
+use crate::cells::{code_words, is_no, is_yes, letter};
 use crate::survey::{Holds, Survey, holding};
 use crate::{Doubt, Kind, Mark, Said, Strike, Understood};
 
@@ -54,17 +54,28 @@ impl<'a> Survey<'a> {
             !has_data(row)
                 && row.cells.iter().all(|cell| holding([cell.as_str()].into_iter()) == Holds::Other)
         };
-        let (mut finds, mut section) = (Vec::new(), None);
-        for (place, row) in self.rows.iter().copied().enumerate() {
+        // A heading counts whether or not a filter lets it through.
+        let top = self.header.or(self.all_rows.first()).map_or(0, |row| row.line);
+        let below: Vec<&Row> =
+            self.sheet.rows.iter().filter(|row| row.line >= top && !self.repeats_header(row)).collect();
+        let wanted: BTreeSet<usize> = self.rows.iter().map(|row| row.line).collect();
+        let (mut finds, mut section, mut unwanted) = (Vec::new(), None, 0);
+        for (place, row) in below.iter().copied().enumerate() {
             if is_heading(row) {
-                section = row.cells.iter().find(|cell| in_title(cell));
-                let has_rows = self.rows.get(place + 1).is_some_and(|next| !is_heading(next));
-                let footnote = section.filter(|text| !has_rows || code_words(text).next().is_some());
-                understood.problems.extend(footnote.and_then(|text| self.about_footnote(row, text)));
-                continue;
+                section = self.withdrawal_in_heading(row);
+                let has_rows = below.get(place + 1).is_some_and(|next| !is_heading(next));
+                let footnote = section.filter(|(_, text)| !has_rows || code_words(text).next().is_some());
+                understood.problems.extend(footnote.and_then(|(_, text)| self.about_footnote(row, text)));
+            } else if wanted.contains(&row.line) {
+                finds.extend(section.map(|(mark, text)| Find::of_row(mark, row, text)));
+                finds.extend(self.finds_in(row, &columns, uses, understood));
+            } else {
+                unwanted += 1;
             }
-            finds.extend(section.map(|text| Find::of_row(Mark::Withdrawn, row, text)));
-            finds.extend(self.finds_in(row, &columns, uses, understood));
+        }
+        if unwanted > 0 {
+            let what = format!("{} with another value than those that count", count(unwanted, "row"));
+            understood.leave_out(&self.sheet.name, &what);
         }
         finds.retain(|find| !self.keeps(find.mark, &self.sign(find.mark, find.unread)));
         self.ask_about(&finds, understood);
@@ -83,18 +94,51 @@ impl<'a> Survey<'a> {
         (0..row.cells.len()).any(withdraws)
     }
 
+    /// Not by a mere remark, such as `Does not allow claims`, which in a list of codes only describes one.
+    pub(crate) fn is_plainly_withdrawn(&self, row: &Row) -> bool {
+        let withdraws = |at: usize| {
+            let says = Says::under(self.heading(at));
+            let says = if says == Says::Remark { Says::Name } else { says };
+            self.reading.worksheet.looks.strike(row.line, at).is_some() || says.withdraws(row.cell(at))
+        };
+        (0..row.cells.len()).any(withdraws)
+    }
+
     pub(crate) fn has_status(&self, row: &Row) -> bool {
         let is_status = |at: usize| matches!(Says::under(self.heading(at)), Says::Status | Says::Approval);
         (0..row.cells.len()).any(|at| !row.cell(at).is_empty() && is_status(at))
     }
 
-    /// Among statuses that say both yes and no, an empty one says neither.
+    /// A subheader that labels several columns is about them, and only its first cell is about rows.
+    fn withdrawal_in_heading(&self, row: &'a Row) -> Option<(Mark, &'a str)> {
+        let labels = row.cells.iter().skip(1).filter(|cell| !cell.is_empty()).count();
+        let is_subheader = labels > 1 && self.subheaders.iter().any(|each| each.line == row.line);
+        let mut cells = row.cells.iter().enumerate().take(if is_subheader { 1 } else { row.cells.len() });
+        cells.find_map(|(at, text)| match self.reading.worksheet.looks.strike(row.line, at) {
+            _ if in_title(text) => Some((Mark::Withdrawn, text.as_str())),
+            strike => strike.map(|_| (Mark::Struck, text.as_str())),
+        })
+    }
+
+    /// Going by its headers, and then by its cells.
     fn says(&self, at: usize) -> Says {
-        let says = Says::under(self.heading(at));
+        let lower = self.subheadings(at).map(|(_, text)| Says::under(text));
+        let stated = lower.filter(|says| !matches!(says, Says::Remark | Says::Name)).last();
+        let says = stated.unwrap_or_else(|| Says::under(self.heading(at)));
         let has = |withdraws: bool| {
             self.cells(at).any(|cell| !cell.is_empty() && says.withdraws(cell) == withdraws)
         };
-        if says == Says::Status && has(true) && has(false) { Says::Approval } else { says }
+        let are_flags = || {
+            self.cells(at).all(|cell| is_yes(cell) || is_no(cell))
+                && self.cells(at).any(is_yes)
+                && self.rows.iter().any(|row| is_no(row.cell(at)) && has_code(row))
+        };
+        match says {
+            // Among statuses that say both yes and no, an empty one says neither.
+            Says::Status if has(true) && has(false) => Says::Approval,
+            Says::Remark if are_flags() => Says::Flag,
+            _ => says,
+        }
     }
 
     fn finds_in(
@@ -228,6 +272,10 @@ impl<'a> Survey<'a> {
         (!self.keeps(Mark::Title, text))
             .then(|| Doubt::asking(problem, "Does this note withdraw any row?", Kind::OneOf(offers)))
     }
+}
+
+fn has_code(row: &Row) -> bool {
+    row.cells.iter().any(|cell| code_words(cell).next().is_some())
 }
 
 impl<'a> Find<'a> {

@@ -45,6 +45,11 @@ impl Looks {
     pub fn hides_column(&self, column: usize) -> bool {
         self.hidden_columns.has(column)
     }
+
+    /// No cell is struck through, and no row is hidden.
+    pub(crate) fn is_plain(&self) -> bool {
+        self.struck.is_empty() && self.hidden_lines.0.is_empty()
+    }
 }
 
 impl Spans {
