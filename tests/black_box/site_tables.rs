@@ -45,6 +45,10 @@ fn workbooks_and_the_headers_that_people_use_are_read_and_the_columns_shown() {
         (input("sites.xlsx"), "column A \"ods_code\" is ods_code"),
         (input("sites-f-code-header.csv"), "column B \"Trading Name\" is name"),
         (input("sites-branch-code-column.csv"), "column A \"Code\" is not read"),
+        (b"ODS,Name of pharmacy,ASID\nFML84,One,200000000946".into(), "\"Name of pharmacy\" is name"),
+        (b"ODS,Name,ASID,Closed for lunch\nFML84,One,200000000946,Yes".into(), "is not read"),
+        (b"Sites (excluding closed branches)\nODS,Name,ASID\nFML84,One,200000000946".into(), "1 site"),
+        (b"ods_code,name,asid,New ODS\nFML84,One,200000000946,FA001".into(), "may hold ODS codes too"),
         (with_cover, "column C \"Live ASID\" is asid"),
     ] {
         let (rig, output) = provision(table, "");
@@ -79,6 +83,22 @@ fn what_is_no_site_or_could_be_read_two_ways_stops_it() {
         (text("Code,Name,ASID\n1042,One,200000000946"), "a branch's", None),
         (text("ods_code,name,asid,Status\nFML84,One,200000000946,Closed"), "says \"Closed\"", None),
         (text("ODS,Name,ASID,Closed?\nFML84,One,200000000946,Yes"), "says \"Yes\"", None),
+        (text("ODS,Name,ASID,Trading?\nFML84,One,200000000946,No"), "says \"No\"", None),
+        (text("ODS,Name,ASID,Status\nFML84,One,200000000946,C"), "says \"C\"", None),
+        (text("ODS,Name,ASID,Notes\nFML84,One,200000000946,Do not provision"), "in column D", None),
+        (text("ODS,Name,ASID\nFML84,One (CLOSED),200000000946"), "in column B", None),
+        (
+            text("Hub ODS Code,Spoke code,Name,ASID\nFA002,FML84,One,200000000946"),
+            "looks more like",
+            Some("--column ods_code=B"),
+        ),
+        (
+            text(
+                "ODS,New ODS,Name,ASID\nFA001,,A,200000000001\nFA002,FML84,B,200000000002\nFA003,,C,200000000003",
+            ),
+            "could each be",
+            None,
+        ),
         (text("Closed branches\nODS,Name,ASID\nFML84,One,200000000946"), "not to be bound", None),
         (
             text("Site code,Name,ASID,ID\nBR001,One,200000000946,FML84"),
@@ -120,6 +140,8 @@ fn a_test_sites_code_binds_with_a_warning_and_a_dry_run_changes_nothing() {
     assert!(!rig.path("out").exists() && !rig.path("data").exists());
     rig.run(PROVISION).ends(0).saying("sites.csv:3: warning: `VNFKT`");
     let (before, acts) = (bound(&rig), rig.records("admin").len());
+    rig.write("sites.csv", "Site code,Name,ASID\nBR001,Five,200000000005\n");
+    systems(&rig, &["provision", "sites.csv", "--dry-run"]).ends(0).saying("may be your own codes");
     rig.write("sites.csv", SITES);
     systems(&rig, &["provision", "sites.csv", "--dry-run"]).ends(1).saying("already bound");
     rig.write("sites.csv", "ods_code,name,asid\nFQ123,Four,200000000004\n");

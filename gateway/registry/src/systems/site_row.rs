@@ -14,7 +14,8 @@ pub struct SiteRow {
 
 /// What people put where they have no code, or before a number of their own.
 const NOT_CODES: &str = "TOTAL SUM COUNT TBC TBD TBA NA NONE NULL NIL BLANK EMPTY NEW ALL END TEST TEMP DUMMY \
-    SPARE OTHER OPEN SOLD SHUT ASK NO YES TRUE FALSE ODS CODE NAN BRANCH STORE SHOP SITE";
+    SPARE OTHER OPEN SOLD SHUT ASK NO YES TRUE FALSE ODS CODE NAN BRANCH STORE SHOP SITE TODO WIP UNK MISC NOTE \
+    NOTES DEPOT";
 
 impl SiteRow {
     pub(super) fn read(line: usize, [code, name, asid]: [&str; 3]) -> Result<Self, Error> {

@@ -50,8 +50,10 @@ impl<'a> Columns<'a> {
             [chosen(choices.ods_code)?, chosen(choices.name)?, chosen(choices.asid)?];
         columns.ods_code = ods_code.map_or_else(|| columns.of_codes(), Ok)?;
         columns.asid = asid.map_or_else(|| columns.only("asid", "ASIDs", &columns.headed(is_asid)), Ok)?;
-        let mut names = NAMES.split_whitespace().flat_map(|name| columns.headed(|key| key == name));
-        columns.name = name.or_else(|| names.find(|at| ![columns.ods_code, columns.asid].contains(at)));
+        let exact = NAMES.split_whitespace().flat_map(|name| columns.headed(|key| key == name));
+        let is_free = |at: &usize| ![columns.ods_code, columns.asid].contains(at);
+        let found = exact.chain(columns.headed(is_name)).find(is_free);
+        columns.name = name.or(found);
         if columns.name.is_none() && choices.dispensaries.is_none() {
             columns.only("name", "names", &[])?;
         }
@@ -68,9 +70,24 @@ impl<'a> Columns<'a> {
         headed.map(|at| format!("{} is {}", self.label(at), meaning(at))).collect()
     }
 
-    /// Other columns that are headed as ASIDs.
-    pub(super) fn rival_asids(&self) -> Vec<String> {
-        self.headed(is_asid).into_iter().filter(|at| *at != self.asid).map(|at| self.label(at)).collect()
+    /// Of the choice of columns.
+    pub(super) fn warnings(&self) -> Vec<Problem> {
+        let asids = self.headed(is_asid).into_iter().filter(|at| *at != self.asid).map(|at| (at, "ASIDs"));
+        let codes = self.rival_codes().filter(|at| *at != self.ods_code).map(|at| (at, "ODS codes"));
+        let mut messages: Vec<String> = (asids.chain(codes))
+            .map(|(at, what)| format!("{} is not read, though it may hold {what} too", self.label(at)))
+            .collect();
+        let has_usual_letter = self.cells(self.ods_code).any(|code| code.starts_with(['F', 'f']));
+        if !has_usual_letter && !self.is_headed_by_initials(self.ods_code) {
+            let label = self.label(self.ods_code);
+            messages.push(format!(
+                "{label} may be your own codes, as a pharmacy's ODS code mostly begins with F"
+            ));
+        }
+        messages
+            .into_iter()
+            .map(|text| Problem::warning(&self.sheet.name, self.header.line, "", text))
+            .collect()
     }
 
     pub(super) fn label(&self, at: usize) -> String {
@@ -78,14 +95,13 @@ impl<'a> Columns<'a> {
     }
 
     fn of_codes(&self) -> Result<usize, Problem> {
-        let below = || self.sheet.rows.iter().filter(|row| row.line > self.header.line);
-        let likeness = |at: usize| below().filter(|row| is_like_a_dispensary(row.cell(at))).count();
+        let likeness = |at: usize| self.cells(at).filter(|cell| is_like_a_dispensary(cell)).count();
         let headed = self.headed(is_code);
         let best = headed.iter().map(|at| likeness(*at)).max().unwrap_or(0);
         let width = self.header.cells.len();
         // `Site code` may be the chain's own, even where it has the shape.
         let is_plainly_headed =
-            headed.iter().any(|at| likeness(*at) == best && has_initials(&header_key(self.header.cell(*at))));
+            headed.iter().any(|at| likeness(*at) == best && self.is_headed_by_initials(*at));
         let is_rival = |at: &usize| {
             !headed.contains(at) && likeness(*at) >= best.max(1) + usize::from(is_plainly_headed && best > 0)
         };
@@ -99,9 +115,26 @@ impl<'a> Columns<'a> {
                 column_letter(rival)
             )));
         }
-        // Of several that are mostly such codes, as with an old and a new one, none is taken for granted.
-        let likely: Vec<usize> = headed.into_iter().filter(|at| likeness(*at) * 2 >= best).collect();
+        // Of several that have such codes, as with an old and a new one, none is taken for granted.
+        let is_likely =
+            |at: &usize| likeness(*at) * 2 >= best || self.rival_codes().any(|rival| rival == *at);
+        let likely: Vec<usize> = headed.into_iter().filter(is_likely).collect();
         self.only("ods_code", "ODS codes", &likely)
+    }
+
+    /// Those that are plainly headed as ODS codes, and have even one.
+    fn rival_codes(&self) -> impl Iterator<Item = usize> {
+        let has_one =
+            |at: &usize| self.is_headed_by_initials(*at) && self.cells(*at).any(is_like_a_dispensary);
+        self.headed(is_code).into_iter().filter(has_one)
+    }
+
+    fn is_headed_by_initials(&self, at: usize) -> bool {
+        has_initials(&header_key(self.header.cell(at)))
+    }
+
+    fn cells(&self, at: usize) -> impl Iterator<Item = &str> {
+        self.sheet.rows.iter().filter(|row| row.line > self.header.line).map(move |row| row.cell(at))
     }
 
     /// The one of these columns, or the one that has the kind's own name.
@@ -142,6 +175,7 @@ impl<'a> Columns<'a> {
 fn is_code(key: &str) -> bool {
     !key.ends_with("name")
         && !is_old(key)
+        && !["hub", "parent", "headoffice"].iter().any(|whose| key.starts_with(whose))
         && (has_initials(key) || CODES.split_whitespace().any(|code| code == key))
 }
 
@@ -155,7 +189,10 @@ fn is_old(key: &str) -> bool {
 }
 
 fn is_name(key: &str) -> bool {
+    let has = |words: &str| words.split(' ').any(|word| key.contains(word));
+    let is_of_a_place = has("pharmacy trading site branch store shop customer outlet");
     NAMES.split_whitespace().any(|name| name == key)
+        || (has("name") && is_of_a_place && !has("contact manager owner user group") && !is_old(key))
 }
 
 fn is_asid(key: &str) -> bool {

@@ -1,15 +1,16 @@
 //! A supplier's table of sites, from a workbook or a CSV file.
 
 mod columns;
+mod marks;
 
 use foldhash::HashMap;
 use nrd_import::{Workbook, Worksheet};
 use nrd_policy::tables::Row;
-use nrd_policy::tables::withdrawal::{Says, in_title};
 use nrd_policy::text::{count, joined};
 use nrd_policy::{Asid, OdsCode, Problem};
 
 use self::columns::{Columns, header_of};
+use self::marks::Marks;
 use super::site_row::is_like_a_dispensary;
 use super::{Dispensaries, SiteRow};
 
@@ -76,26 +77,17 @@ impl SiteTable {
             .iter()
             .filter(|row| row.line < header.line)
             .flat_map(|row| row.cells.iter().map(|cell| (row.line, cell)));
-        if let Some((line, title)) = titles.find(|(_, cell)| is_closed(cell) || Says::Name.withdraws(cell)) {
+        if let Some((line, title)) = titles.find(|(_, cell)| marks::in_title(cell)) {
             let problem =
                 Problem::error(name, line, title, "this may mean that the sites are not to be bound");
             return Err(vec![problem.advising("if they are, delete this line")]);
         }
         let (mut table, mut seen, mut problems) = (Self::default(), Seen::default(), Vec::new());
-        let rival = |label| {
-            Problem::warning(
-                name,
-                header.line,
-                "",
-                format!("{label} is not read, though it may hold ASIDs too"),
-            )
-        };
-        table.warnings.extend(columns.rival_asids().into_iter().map(rival));
-        let notes = (0..header.cells.len()).filter(|at| ![columns.ods_code, columns.asid].contains(at));
-        let notes: Vec<(usize, Says)> = notes.map(|at| (at, Says::under(header.cell(at)))).collect();
+        table.warnings = columns.warnings();
+        let marks = Marks::of(worksheet, &columns);
         for row in rows {
-            let marks = table.check_marks(worksheet, &columns, &notes, row);
-            problems.extend(marks.and_then(|()| table.add(name, &columns, row, choices, &mut seen)).err());
+            let counts = marks.check(row, &mut table.warnings);
+            problems.extend(counts.and_then(|()| table.add(name, &columns, row, choices, &mut seen)).err());
         }
         if let Some(others) = table.warnings.len().checked_sub(MOST_WARNINGS).filter(|others| *others > 0) {
             table.warnings.truncate(MOST_WARNINGS);
@@ -109,48 +101,6 @@ impl SiteTable {
         table.understood =
             [vec![format!("{name}: {}", count(table.rows.len(), "site"))], columns.in_words()].concat();
         if problems.is_empty() { Ok(table) } else { Err(problems) }
-    }
-
-    /// Whether the row is marked as one that does not count.
-    fn check_marks(
-        &mut self,
-        worksheet: &Worksheet,
-        columns: &Columns<'_>,
-        notes: &[(usize, Says)],
-        row: &Row,
-    ) -> Result<(), Problem> {
-        let Worksheet { sheet, looks, .. } = worksheet;
-        let fault = |sign: String| {
-            Problem::error(&sheet.name, row.line, row.cell(columns.ods_code), format!("this row {sign}"))
-                .advising("delete the row, or clear that mark if the site is to be bound")
-        };
-        let mut read = [columns.ods_code, columns.asid].into_iter().chain(columns.name);
-        if read.any(|at| looks.strike(row.line, at).is_some()) {
-            return Err(fault("is struck through".to_owned()));
-        }
-        if looks.hides_line(row.line) {
-            return Err(fault("is hidden, or filtered out".to_owned()));
-        }
-        for (at, says) in notes {
-            let cell = row.cell(*at);
-            let is_plain = is_closed(cell) || Says::Name.withdraws(cell);
-            let is_stated =
-                matches!(says, Says::Status | Says::Approval | Says::Limit) && says.withdraws(cell);
-            if cell.is_empty() || !(is_plain || is_stated) {
-                continue;
-            }
-            let sign = format!("says \"{cell}\" in {}", columns.label(*at));
-            if (is_plain && *says == Says::Status) || (is_stated && is_closed(columns.header.cell(*at))) {
-                return Err(fault(sign));
-            }
-            self.warnings.push(Problem::warning(
-                &sheet.name,
-                row.line,
-                row.cell(columns.ods_code),
-                format!("this row {sign}"),
-            ));
-        }
-        Ok(())
     }
 
     fn add(
@@ -231,8 +181,7 @@ fn only_table<'b>(
     let fault = |message: &str| Problem::error(file, 1, "", message);
     match tables.as_slice() {
         [(only, _)]
-            if choices.sheet.is_none()
-                && only.tab.as_ref().is_some_and(|tab| in_title(tab) || is_closed(tab)) =>
+            if choices.sheet.is_none() && only.tab.as_ref().is_some_and(|tab| marks::in_sheet_name(tab)) =>
         {
             Err(Problem::error(
                 &only.sheet.name,
@@ -252,10 +201,4 @@ fn only_table<'b>(
             Err(fault(&format!("more than one sheet has sites: {names}")).advising("name one with --sheet"))
         }
     }
-}
-
-fn is_closed(text: &str) -> bool {
-    let mut words = text.split(|c: char| !c.is_alphabetic()).map(str::to_lowercase);
-    words.any(|word| ["closed", "closure", "sold"].contains(&word.as_str()))
-        || text.eq_ignore_ascii_case("close date")
 }
