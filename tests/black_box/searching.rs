@@ -11,6 +11,7 @@ fn with_one_call(rig: &Rig) -> Gateway {
         with(&exemption_check("012-345-6789"), json!({ "prescriptionId": PRESCRIPTION.to_lowercase() }));
     let person = Person { id: "055000000001".into(), name: "Zoë =Test".into(), ..Person::pharmacist() };
     let request = Request::post(EXEMPTION, &body).signed_in(&rig.spine(&person));
+    let request = request.header("X-Correlation-ID", "007");
     gateway.send(request.header("X-Request-ID", "6BA7B810-9DAD-41D1-80B4-00C04FD430C8"));
     rig.last_call();
     gateway
@@ -38,6 +39,16 @@ fn a_call_is_found_however_it_is_asked_for() {
         let output = search(&rig, &filter).ends(0).saying("1 call found");
         assert_eq!((output.stdout.lines().count(), output.stderr.lines().count()), (1, 1), "{filter:?}");
     }
+}
+
+#[test]
+fn a_call_that_was_refused_for_the_spaces_in_its_path_is_found_by_its_patient() {
+    let rig = Rig::new();
+    let gateway = rig.start();
+    let request = Request::get("/personal-demographics/FHIR/R4/Patient/012%20345%206789");
+    gateway.send(request.signed_in(&rig.spine(&Person::pharmacist())));
+    has(&rig.last_call(), json!({ "reason": "malformed-request" }));
+    search(&rig, &["--patient", "0123456789"]).ends(0).saying("1 call found");
 }
 
 #[test]
@@ -74,6 +85,7 @@ fn an_empty_value_is_an_error_and_a_slip_is_remarked_on() {
     ] {
         search(&rig, filter).ends(0).saying(words).saying("0 calls found");
     }
+    assert_eq!(search(&rig, &["--session", &"a8".repeat(16)]).stderr.lines().count(), 1);
     assert_eq!(search(&rig, &["--route", "Claim"]).stderr, "Searched for route Claim: 0 calls found.\n");
 }
 
@@ -114,5 +126,6 @@ fn openpyxl_finds_leading_zeros_and_accents_in_the_commands_workbook_and_the_por
         let Some(mut python) = python() else { return };
         let call = run_command(python.args(["-c", script]).arg(rig.path(name))).ends(0).json();
         has(&call, json!({ "user": "055000000001", "user_name": "Zoë =Test", "system": ASID }));
+        has(&call, json!({ "correlation_id": "007" }));
     }
 }

@@ -41,18 +41,23 @@ impl Found {
         "count",
     ];
 
+    /// Those that `audit export --format csv` does not have, since programs rely on its columns.
+    const MORE_COLUMNS: [&str; 5] =
+        ["system_organisation", "session", "session_purpose", "correlation_id", "unattended"];
+
     /// In the order of [`Self::COLUMNS`], with spaces between the items of a list.
     pub fn cells(&self) -> [String; Self::COLUMNS.len()] {
-        fn text(value: &Value) -> String {
-            match value {
-                Value::Null => String::new(),
-                Value::String(text) => text.clone(),
-                Value::Array(items) => items.iter().map(text).collect::<Vec<_>>().join(" "),
-                other => other.to_string(),
-            }
-        }
         let fields = json!(self);
-        Self::COLUMNS.map(|column| fields.get(column).map(text).unwrap_or_default())
+        Self::COLUMNS.map(|column| cell(&fields, column))
+    }
+
+    pub fn all_columns() -> Vec<&'static str> {
+        [Self::COLUMNS.as_slice(), &Self::MORE_COLUMNS].concat()
+    }
+
+    pub fn all_cells(&self) -> Vec<String> {
+        let fields = json!(self);
+        Self::all_columns().into_iter().map(|column| cell(&fields, column)).collect()
     }
 
     pub fn audit_event(&self) -> Value {
@@ -137,6 +142,18 @@ impl Found {
         prune(&mut event);
         event
     }
+}
+
+fn cell(fields: &Value, column: &str) -> String {
+    fn text(value: &Value) -> String {
+        match value {
+            Value::Null => String::new(),
+            Value::String(text) => text.clone(),
+            Value::Array(items) => items.iter().map(text).collect::<Vec<_>>().join(" "),
+            other => other.to_string(),
+        }
+    }
+    fields.get(column).map(text).unwrap_or_default()
 }
 
 fn identifier(kind: &str, value: &str) -> Value {

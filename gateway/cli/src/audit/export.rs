@@ -101,8 +101,8 @@ pub fn run(arguments: &Arguments, as_json: bool) -> Ending {
     };
     let tally = match format {
         Format::Xlsx => {
-            let mut book = XlsxWriter::new(&Found::COLUMNS)?;
-            let tally = arguments.filters.each(&trails, |call| book.row(call.cells()))?;
+            let mut book = XlsxWriter::new(&Found::all_columns())?;
+            let tally = arguments.filters.each(&trails, |call| book.row(call.all_cells()))?;
             out.write_all(&book.finish()?).map(|()| tally)?
         }
         Format::Fhir => arguments.filters.each(&trails, |call| writeln!(out, "{}", call.audit_event()))?,

@@ -115,8 +115,8 @@ impl Filters {
         filter.slips().into_iter().for_each(warn);
         if *found == 0 {
             filter.slips_if_none_found().into_iter().for_each(warn);
-            if self.session.as_ref().is_some_and(|id| id.len() != 64) {
-                warn("That is not a whole session ID, which has 64 characters.");
+            if self.session.as_ref().is_some_and(|id| id.len() != 32) {
+                warn("That is not a whole session ID, which has 32 characters.");
             }
             let reasons = Reason::ALL.map(|reason| reason.name().to_owned());
             filter.reason.iter().for_each(|name| remark_if_unknown("reason", name, &reasons));

@@ -48,9 +48,10 @@ impl Subjects {
     }
 
     /// An NHS number that is a Patient's ID in the path, and those that the query searches for.
-    pub(super) fn add_from_target(&mut self, target: &Target<'_>) {
+    pub(crate) fn add_from_target(&mut self, target: &Target<'_>) {
         let id = target.path.split_once("/Patient/").and_then(|(_, rest)| rest.split('/').next());
-        id.filter(|id| is_nhs_number(id)).into_iter().for_each(|id| self.patients.add(id));
+        let id = id.map(|id| id.replace("%20", ""));
+        id.filter(|id| is_nhs_number(id)).into_iter().for_each(|id| self.patients.add(&id));
         if target.query.is_empty() {
             return;
         }

@@ -99,6 +99,9 @@ impl Stage<'_> {
 
         let (mut findings, mut unsealed) = (Findings::default(), None);
         let head = parsed.and_then(|target| request.headers.fault.clone().map_or(Ok(target), Err));
+        if head.is_err() {
+            findings.subjects.add_from_target(&Target::split(&canonical));
+        }
         let bytes = head.map_err(Unread::Head).and_then(|target| {
             let read = body.bytes.and_then(|bytes| {
                 if is_sealed {

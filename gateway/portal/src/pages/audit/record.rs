@@ -18,15 +18,8 @@ pub(crate) async fn show(visit: &Visit) -> Answer {
     let subject = format!("record {} of trail {}", call.seq, call.trail_id);
     visit.registry.note_act(visit.actor()?, ["audit record opened", &subject, ""]).await?;
     let local = call.time.parse().map(|time| visit.zone().to_the_second(time)).unwrap_or_default();
-    let others = [
-        ("system_organisation", &call.system_organisation),
-        ("session", &call.session),
-        ("session_purpose", &call.session_purpose),
-        ("correlation_id", &call.correlation_id),
-    ];
-    let others = others.map(|(name, value)| (name, value.clone().unwrap_or_default()));
     let fields =
-        Found::COLUMNS.into_iter().zip(call.cells()).chain(others).filter(|(_, value)| !value.is_empty());
+        Found::all_columns().into_iter().zip(call.all_cells()).filter(|(_, value)| !value.is_empty());
     let labelled = fields.map(|(name, value)| (label(name), value));
     page(
         TITLE,

@@ -104,9 +104,9 @@ async fn download(visit: &Visit, name: &str, search: &Search, shown: &Findings) 
     let zone = visit.zone().clone();
     let row = move |call: &Found| -> Vec<String> {
         let local = call.time.parse().map(|time| zone.stamp(time)).unwrap_or_default();
-        call.cells().into_iter().chain([local, zone.name().to_owned()]).collect()
+        call.all_cells().into_iter().chain([local, zone.name().to_owned()]).collect()
     };
-    let header = [Found::COLUMNS.as_slice(), &["local_time", "time_zone"]].concat();
+    let header = [Found::all_columns(), vec!["local_time", "time_zone"]].concat();
     if shown.newest.has_all() {
         return visit.file("calls", &header, shown.newest.calls().map(row));
     }
