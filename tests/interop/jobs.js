@@ -131,4 +131,27 @@ export async function slips(operator, chief) {
   await tab.sees("This has changed since you opened the page");
   await operator.follow("Administrators' log");
   assert.equal(await operator.page.getByRole("cell", { name: "client secret rotated" }).count(), 1);
+  await goingBack(operator);
+}
+
+/** Back keeps what was typed into a new account, and never puts a stale tick over somebody else's edit. */
+async function goingBack(operator) {
+  const auditor = (person) => person.page.getByLabel(/^Auditor/);
+  await operator.follow("Accounts");
+  await operator.follow("Add an account");
+  await operator.page.getByLabel("Full name").fill("Test Newcomer");
+  await operator.follow("its own page");
+  await operator.back("Add an account");
+  assert.equal(await operator.page.getByLabel("Full name").inputValue(), "Test Newcomer");
+
+  await operator.follow("Accounts");
+  await operator.follow("desk");
+  const tab = Object.assign(new Person(), operator, { page: await operator.page.context().newPage() });
+  await auditor(operator).check();
+  await operator.send({}, "Save details");
+  await tab.page.goto(operator.page.url());
+  await auditor(tab).uncheck();
+  await tab.send({}, "Save details");
+  await operator.back("Save details");
+  assert.equal(await auditor(operator).isChecked(), false);
 }

@@ -71,7 +71,7 @@ pub(super) async fn blank(visit: &Visit) -> Answer {
                     "To add one to a pharmacy or a supplier, start from " (link("/organisations", "its own page")) "."
                 }
             }
-            (visit.form(&visit.path, "Add the account", |form| html! {
+            (visit.plain_forms().restored_by_back().form(&visit.path, "Add the account", |form| html! {
                 (detail_fields(form, scope, &details, ""))
                 (initial_password(form))
             }))

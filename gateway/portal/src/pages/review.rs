@@ -57,7 +57,7 @@ pub(super) async fn form(visit: &Visit) -> Answer {
             }
             @if review.is_due {
                 p { "Decide for each person whether they still need their roles. People on leave are excepted." }
-                (visit.editing(&seen).form(PATH, &button, |form| html! {
+                (visit.editing(&seen).restored_by_back().form(PATH, &button, |form| html! {
                     (table("Accounts to review", &TO_REVIEW, people.iter().map(|each| row(visit, form, each))))
                     (form.text("note", "Note (optional)"))
                 }))

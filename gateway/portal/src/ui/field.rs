@@ -157,7 +157,7 @@ impl<'a> Field<'a> {
                         name=(name)
                         type=(kind)
                         value=[(kind != "password").then_some(value)]
-                        autocomplete=(self.autocomplete.unwrap_or("off"))
+                        autocomplete=[self.autocomplete.or((!self.form.is_restored_by_back).then_some("off"))]
                         spellcheck="false"
                         autocapitalize="none"
                         inputmode=[(self.autocomplete == Some("one-time-code")).then_some("numeric")]

@@ -16,6 +16,7 @@ pub(crate) struct Form<'a> {
     pub(super) visit: &'a Visit,
     pub(super) action: &'a str,
     filling: Filling<'a>,
+    pub(super) is_restored_by_back: bool,
     /// Each field's name and value as the page gave them.
     unedited: &'a RefCell<Vec<(String, String)>>,
 }
@@ -36,17 +37,18 @@ enum Filling<'a> {
 pub(crate) struct Editing<'a> {
     visit: &'a Visit,
     seen: Option<&'a Standing>,
+    is_restored_by_back: bool,
 }
 
 impl Visit {
     /// Its page in [`PAGES`](crate::PAGES) says how to find the same thing's standing when the form is sent.
     pub(crate) fn editing<'a>(&'a self, seen: &'a Standing) -> Editing<'a> {
-        Editing { visit: self, seen: Some(seen) }
+        Editing { visit: self, seen: Some(seen), is_restored_by_back: false }
     }
 
     /// Forms that edit nothing that is already there.
     pub(crate) fn plain_forms(&self) -> Editing<'_> {
-        Editing { visit: self, seen: None }
+        Editing { visit: self, seen: None, is_restored_by_back: false }
     }
 
     pub(crate) fn form(&self, action: &str, button: &str, fields: impl FnOnce(Form<'_>) -> Markup) -> Markup {
@@ -60,7 +62,9 @@ impl Visit {
     /// A form that narrows this page, by its query. It keeps the list's view and order.
     pub(crate) fn filter(&self, button: &str, fields: impl FnOnce(Form<'_>) -> Markup) -> Markup {
         let filling = if self.is_post { Filling::Fresh } else { Filling::Query(&self.sent) };
-        let fields = fields(Form { visit: self, action: &self.path, filling, unedited: &RefCell::default() });
+        let unedited = &RefCell::default();
+        let fields =
+            fields(Form { visit: self, action: &self.path, filling, is_restored_by_back: false, unedited });
         let page = self.link_with(&[]);
         html! {
             form.filter method="get" action=[page.split('?').next()] novalidate {
@@ -75,13 +79,20 @@ impl Visit {
 }
 
 impl Editing<'_> {
+    /// For a long form with no patient or secret in its text, which the browser may then remember.
+    pub(crate) fn restored_by_back(self) -> Self {
+        Self { is_restored_by_back: true, ..self }
+    }
+
     pub(crate) fn form(self, action: &str, button: &str, fields: impl FnOnce(Form<'_>) -> Markup) -> Markup {
-        let unedited = RefCell::default();
-        let fields =
-            fields(Form { visit: self.visit, action, filling: self.filling(action), unedited: &unedited });
+        let (Self { visit, is_restored_by_back, .. }, unedited) = (self, RefCell::default());
+        let filling = self.filling(action);
+        let fields = fields(Form { visit, action, filling, is_restored_by_back, unedited: &unedited });
+        // Back fetches the page afresh. Old ticks on it would undo others' changes, under a new ticket.
+        let autocomplete = (self.seen.is_some() && !is_restored_by_back).then_some("off");
         let encoding = fields.0.contains(r#"type="file""#).then_some("multipart/form-data");
         html! {
-            form method="post" action=(action) enctype=[encoding] novalidate {
+            form method="post" action=(action) enctype=[encoding] autocomplete=[autocomplete] novalidate {
                 (self.workings(action, unedited.take()))
                 (fields)
                 button { (button) }

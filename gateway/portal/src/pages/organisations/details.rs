@@ -25,7 +25,10 @@ pub(crate) async fn blank(visit: &Visit) -> Answer {
     }
     page(
         "Add an organisation",
-        visit.form("/organisations", "Add the organisation", |form| fields(form, &description)),
+        visit
+            .plain_forms()
+            .restored_by_back()
+            .form("/organisations", "Add the organisation", |form| fields(form, &description)),
     )
 }
 
