@@ -50,6 +50,12 @@ fn a_refusal_is_found_by_pharmacy_person_time_and_reason_and_says_what_to_ask_fo
             [&mut desk, &mut own].map(|browser| rows(&browser.get(&format!("/refusals?{query}")).is(200)));
         assert_eq!(found, [all, of_own], "{query}");
     }
+    desk.get("/refusals?time=10:05&day=today").saying("Search around 10:05pm");
+    for field in ["person", "pharmacy"] {
+        let slip = desk.get(&format!("/refusals?{field}=999+000+0018")).is(303);
+        assert_eq!(slip.header("location"), Some("/refusals?slip=patient"));
+    }
+    desk.get("/refusals?slip=patient").saying("cannot search for a patient");
     let by_reason = desk.get("/refusals?sort=reason").text();
     assert!(between(&by_reason, "<tbody>", "</tr>").contains("invalid-credential"));
     desk.get("/refusals?pharmacy=high").saying("Which pharmacy?").saying("High Road (FQ123)");
@@ -60,6 +66,22 @@ fn a_refusal_is_found_by_pharmacy_person_time_and_reason_and_says_what_to_ask_fo
     let asked = "Ask the Registration Authority to add <strong>B0572 Manage Pharmacy Activities";
     own.get(&list.link("lacks an activity")).saying(asked).saying("High Street (FML84)");
     own.get(&list.link("for somewhere else")).is(403);
+}
+
+#[test]
+fn a_time_with_no_day_is_the_last_that_it_could_have_been() {
+    for (now, typed, searched) in [
+        ("2030-01-10T13:39:00Z", "1:38", "10 January 2030, from 1:23pm"),
+        ("2030-01-10T13:39:00Z", "01:38", "10 January 2030, from 1:23am"),
+        ("2030-01-10T00:05:00Z", "11:30pm", "9 January 2030, from 11:15pm"),
+    ] {
+        let rig = Rig::new();
+        let mut serve = rig.with_portal().serve_with_moved_clock();
+        at(&rig, now);
+        let gateway = Gateway::start(&mut serve);
+        let mut desk = rig.implementer(&gateway).add("own", "desk", &["Help Desk"]).1;
+        desk.get(&format!("/refusals?time={typed}")).saying(searched);
+    }
 }
 
 #[test]
@@ -111,9 +133,11 @@ fn a_refusal_with_no_pharmacy_is_found_under_each_that_its_system_serves() {
     let mut desk = rig.implementer(&gateway).add("own", "desk", &["Help Desk"]).1;
     gateway.send(check(&bearer("nonsense"))).refused(401, "invalid-credential");
     gateway.send(claim(&rig, &Person::student(), &Vec::new())).refused(403, "missing-activity");
+    let mistyped = check(&rig.spine(&Person::locum())).header("NHSD-End-User-Organisation-ODS", "FQ132");
+    gateway.send(mistyped).refused(403, "organisation-mismatch");
     assert_eq!(
         ["FML84", "FQ123", "FZ999"].map(|code| rows(&desk.get(&format!("/refusals?pharmacy={code}")))),
-        [2, 1, 0]
+        [3, 2, 0]
     );
 }
 

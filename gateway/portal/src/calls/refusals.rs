@@ -16,8 +16,8 @@ pub(crate) struct Refusals {
     pub(crate) own_pharmacies: Option<Vec<String>>,
     /// The pharmacy's system, by its ASID, and until when its refusals may fail to name the pharmacy.
     pub(crate) system: Option<(String, Time)>,
-    /// Where the gateway runs beside one system: how many pharmacies that serves.
-    pub(crate) beside: Option<usize>,
+    /// Where the gateway runs beside one system: the pharmacies that it serves.
+    pub(crate) beside: Option<Vec<String>>,
     /// A user ID, or words of a name.
     pub(crate) person: String,
     pub(crate) reason: Option<String>,
@@ -93,7 +93,8 @@ impl Refusals {
     }
 
     fn is_only_known_by(&self, asid: &str, call: &Found) -> bool {
-        let is_elsewhere = self.beside > Some(1) && call.organisation.is_some();
+        let served = self.beside.as_deref().unwrap_or_default();
+        let is_elsewhere = call.organisation.as_ref().is_some_and(|code| served.contains(code));
         // Refusals that were only counted name no system.
         (call.system.as_deref() == Some(asid) || (self.beside.is_some() && call.count.is_some()))
             && call.system_organisation.is_none()

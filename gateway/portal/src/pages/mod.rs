@@ -11,6 +11,7 @@ mod own;
 mod packs;
 mod policy;
 mod provision;
+mod refusal_times;
 mod refusals;
 mod registration;
 mod reports;

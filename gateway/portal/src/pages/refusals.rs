@@ -10,20 +10,18 @@ use nrd_proxy::{Reason, Systems};
 use nrd_registry::systems::Pharmacy;
 use nrd_registry::{Error, Listing, Page};
 
+use super::refusal_times::{in_words, other_half_of_the_day, period};
 use crate::access::HELPER;
 use crate::calls::{
     Gaps, Masked, Newest, Pharmacies, Place, Refusals, Reuse, Scope, advice_for, explanation, sorted,
     still_reading,
 };
-use crate::reply::{Answer, page};
-use crate::ui::{Cell, Column, List, PER_PAGE, cells, column, grouped, link};
+use crate::reply::{Answer, go, page};
+use crate::ui::{Cell, Column, List, PER_PAGE, cells, column, grouped, link, warning};
 use crate::visit::Visit;
 
 const TITLE: &str = "Refused calls";
 const WHY: &str = "Why was this call refused?";
-const DAYS: i64 = 7;
-/// Either side of a time that somebody remembers.
-const MINUTES: i64 = 15;
 const MOST: usize = 10_000;
 const MOST_LOOKED_UP: usize = 20;
 const COLUMNS: [Column; 5] = [
@@ -41,6 +39,17 @@ enum Chosen {
 }
 
 pub(super) async fn list(visit: &Visit) -> Answer {
+    // So that the number does not stay in the address bar.
+    let slip =
+        ["person", "pharmacy"].into_iter().find(|name| NhsNumber::new(visit.get(name)).has_ten_digits());
+    if let Some(name) = slip {
+        return go(visit.link_with(&[(name, ""), ("slip", "patient")]));
+    }
+    if visit.sent.has("slip") {
+        let why =
+            "That looked like an NHS number. This page cannot search for a patient: enter who made the call.";
+        return page(TITLE, html! { (warning(why)) (form(visit)) });
+    }
     if visit.faults.iter().any(|fault| !fault.field.is_empty()) {
         return page(TITLE, form(visit));
     }
@@ -49,12 +58,6 @@ pub(super) async fn list(visit: &Visit) -> Answer {
         Chosen::One { code, site } => (Some(code.to_string()), system_of(visit, code, site).await?),
         Chosen::Several(sites) => return page(TITLE, html! { (form(visit)) (which_of(visit, &sites)) }),
     };
-    if NhsNumber::new(visit.get("person")).has_ten_digits() {
-        return Err(Error::field(
-            "person",
-            "Enter who made the call. This page cannot search for a patient.",
-        ));
-    }
     let (period, listing) = (period(visit)?, visit.listing());
     let reason = Some(visit.get("reason").to_owned()).filter(|reason| !reason.is_empty());
     let up_to_this_page = listing.page.max(1).saturating_mul(listing.per_page);
@@ -62,7 +65,7 @@ pub(super) async fn list(visit: &Visit) -> Answer {
         period: period.clone(),
         own_pharmacies: if pharmacy.is_none() { few_own_pharmacies(visit, &period).await? } else { None },
         beside: match &visit.gateway.systems {
-            Systems::Beside(system) => Some(system.organisations.len()),
+            Systems::Beside(system) => Some(system.organisations.iter().map(ToString::to_string).collect()),
             Systems::Registered { .. } => None,
         },
         person: visit.get("person").trim().to_owned(),
@@ -93,6 +96,7 @@ pub(super) async fn list(visit: &Visit) -> Answer {
         html! {
             (form(visit))
             h2 { (in_words(visit, &period)) }
+            (other_half_of_the_day(visit, &period))
             (gaps.warnings(visit.zone()))
             (list.partial_if(is_partial).shown())
             @if !newest.has_all() && (is_cut || !visit.faults.is_empty()) {
@@ -277,22 +281,4 @@ async fn few_own_pharmacies(visit: &Visit, period: &Range<Time>) -> Result<Optio
 /// With a day for the last replica of the earlier release to be upgraded.
 async fn unplaced_until(visit: &Visit) -> Result<Option<Time>, Error> {
     Ok(visit.registry.refusals_name_pharmacies_since().await?.map(|time| time.plus_days(1)))
-}
-
-fn period(visit: &Visit) -> Result<Range<Time>, Error> {
-    let day = visit.day("day")?;
-    if !visit.sent.has("time") {
-        return day.filter(|day| !day.is_empty()).map_or_else(|| visit.period(DAYS), Ok);
-    }
-    let about = visit.zone().read_clock(day.map_or(visit.now(), |day| day.start), visit.get("time"));
-    let about = about.ok_or_else(|| Error::field("time", "Enter a time such as 10:05am or 14:30."))?;
-    Ok(about.start().plus(-MINUTES * 60)..about.end().plus(MINUTES * 60))
-}
-
-fn in_words(visit: &Visit, period: &Range<Time>) -> String {
-    if !visit.sent.has("time") {
-        return visit.days_of(period);
-    }
-    let [start, end] = [period.start, period.end].map(|time| visit.zone().clock(time));
-    format!("{}, from {start} to {end}", visit.days_of(period))
 }
