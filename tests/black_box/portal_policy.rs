@@ -55,7 +55,7 @@ fn a_workbook_is_asked_about_checked_replayed_sent_back_and_approved() {
     let again = author.get("/policy/versions/2/shadow?view=pharmacy").text();
     assert!(again.contains("on 2 calls") || again.contains("Read it again"));
 
-    let path = second.get("/").saying("To approve").link("Policy 2");
+    let path = second.get("/").saying("To review").link("Policy 2");
     let seen = second.get(&path).saying("R1290 on exemption-check").saying("R1290 has B0570").saying("Gains");
     second.fill(&seen.link("Send it back"), "/send-back", &[("comment", "Who asked for <this>?")]);
     assert!(author.mail().contains("To: author@") && author.mail().contains("Who asked for <this>?"));
@@ -63,7 +63,7 @@ fn a_workbook_is_asked_about_checked_replayed_sent_back_and_approved() {
     author.get("/").saying("Sent back to you");
     author.get(&path).saying("Who asked for &lt;this&gt;?");
     author.fill(&path, "/reply", &[("reply", "The superintendent.")]).saying("Reply from author");
-    second.get("/").saying("To approve");
+    second.get("/").saying("To review");
     second.fill(&path, "/approve", &[]);
     author.get("/").saying("To activate");
     author.fill(&path, "/activate", &[]);

@@ -30,13 +30,14 @@ pub(super) async fn form(visit: &Visit) -> Answer {
     let search = if visit.is_post { visit.get("site") } else { visit.listing().search };
     let found =
         visit.registry.sites_page(visit.me()?, Sites::Own, &Listing { search, ..visit.listing() }).await?;
+    let none_yet = (found.rows.len() > 1).then(|| (String::new(), "Choose one".to_owned()));
     page(
         "Verify or decommission a pack",
         html! {
             p { "Use this only while your own software is down." }
             (site_finder(visit, &found))
             (visit.form("/packs", "Send", |form| html! {
-                (form.select("site", "Pharmacy").options(site_options(&found)))
+                (form.select("site", "Pharmacy").options(none_yet.into_iter().chain(site_options(&found))))
                 (form.radios("action", "What to do").options(ACTIONS).value("verify"))
                 (form.text("scan", "Scan the DataMatrix code"))
                 h2 { "Or type what is on the pack" }

@@ -67,7 +67,7 @@ async fn drafts(visit: &Visit) -> Result<Vec<Task>, Error> {
             _ if draft.is_approved(&in_force) => "To activate",
             (true, true) => "Sent back to you",
             (true, false) => "Your draft",
-            (false, false) => "To approve",
+            (false, false) => "To review",
             (false, true) => return None,
         };
         Some(Task {
