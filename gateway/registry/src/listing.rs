@@ -48,8 +48,17 @@ impl Listing<'_> {
     /// To the rows that have the search in a column that is in lower case.
     pub(crate) fn narrow(&self, query: Query, column: &str) -> Query {
         match self.wanted() {
-            Some(wanted) => query.and(&format!("strpos({column}, ?) > 0"), [wanted.into()]),
+            Some(wanted) => query.and(&self.is_in(column), [wanted.into()]),
             None => query,
+        }
+    }
+
+    /// The condition that a column has the search, which is its one parameter. Either apostrophe finds both.
+    pub(crate) fn is_in(&self, column: &str) -> String {
+        if self.search.contains(['\'', '’']) {
+            format!("strpos(replace({column}, '’', ''''), replace(?, '’', '''')) > 0")
+        } else {
+            format!("strpos({column}, ?) > 0")
         }
     }
 

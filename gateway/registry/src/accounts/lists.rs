@@ -31,10 +31,11 @@ impl Registry {
 
 /// A search is of their names, their address, their organisation's name and their status.
 pub(super) fn listed(query: Query, listing: &Listing<'_>) -> Query {
-    const NAMED: &str = "strpos(search_text, ?) > 0 OR strpos(organisation_key, ?) > 0 OR status = ?";
+    let named =
+        format!("{} OR {} OR status = ?", listing.is_in("search_text"), listing.is_in("organisation_key"));
     let query = listing.sorted(query, &ORDERS);
     let Some(wanted) = listing.wanted() else { return query };
     // As a whole word, or `active` would be found in others.
     let status = Status::ALL.map(Status::name).into_iter().find(|name| name.eq_ignore_ascii_case(&wanted));
-    query.and(NAMED, values![&wanted, &wanted, Value::from(status)])
+    query.and(&named, values![&wanted, &wanted, Value::from(status)])
 }

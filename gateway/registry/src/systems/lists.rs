@@ -211,15 +211,15 @@ impl Tx {
         listing: &Listing<'_>,
     ) -> Result<Page<ListedSite>, Error> {
         const SUPPLIERS: &str = "SELECT id FROM organisations WHERE is_supplier AND strpos(name_key, $1) > 0";
-        const NAMED: &str = "strpos(search_text, ?) > 0 OR strpos(owner_key, ?) > 0";
+        let named = format!("{} OR {}", listing.is_in("search_text"), listing.is_in("owner_key"));
         let mut query = listing.sorted(among, &SITE_ORDERS);
         if let Some(wanted) = listing.wanted() {
             let suppliers: Vec<String> = self.column(SUPPLIERS, &values![&wanted]).await?;
             query = if suppliers.is_empty() {
-                query.and(NAMED, values![&wanted, &wanted])
+                query.and(&named, values![&wanted, &wanted])
             } else {
                 let values = values![&wanted, &wanted, Value::texts(suppliers)];
-                query.and(&format!("{NAMED} OR supplier_id = ANY(?)"), values)
+                query.and(&format!("{named} OR supplier_id = ANY(?)"), values)
             };
         }
         let mut page = self.page(query, listing).await?;

@@ -47,6 +47,9 @@ pub async fn a_site_is_found_by_its_owner_or_supplier_under_their_present_names(
     assert_eq!(world.accounts_page(&world.root, &search("small ch")).await.unwrap().rows.len(), 1);
     assert_eq!(world.organisations_like(Actor::Host, "The Smal Chain Ltd").await.unwrap()[0].id, chain);
     assert_eq!(world.organisations_like(Actor::Host, "Shop 999 Ltd").await.unwrap().len(), 1);
+    world.correct_organisation(Actor::Host, &chain, &described("St Mary’s")).await.unwrap();
+    assert_eq!(codes(world, Sites::Reachable, search("mary's")).await, ["FML84"]);
+    assert_eq!(world.accounts_page(&world.root, &search("mary's")).await.unwrap().rows.len(), 1);
 }
 
 pub async fn a_list_shows_who_has_yet_to_enrol_and_when_each_was_last_heard_from(world: &World) {
