@@ -57,6 +57,8 @@ pub fn toml_slip(line: &str) -> Option<&'static str> {
     let value = line.split('#').next().unwrap_or_default();
     if value.contains(['“', '”', '‘', '’']) {
         Some("this line has curly quotes, as a word processor makes; retype them as straight ones")
+    } else if value.contains('\u{a0}') {
+        Some("this line has a no-break space, as text that is copied from a page may; retype its spaces")
     } else if value.contains('\\') {
         Some(
             r#"a backslash between double quotes begins an escape; write a path with forward slashes, as in "tls/server.pem""#,

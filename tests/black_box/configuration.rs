@@ -11,6 +11,9 @@ fn a_bad_configuration_stops_the_start_with_file_line_and_cause() {
         ("audiences = [\"dispensing-system\"]", "audiences = 'one'", "square brackets"),
         ("data_dir = \"data\"", "data_dir = “data”", "curly quotes"),
         ("data_dir = \"data\"", "data_dir = '‘data’'", "curly quotes"),
+        ("data_dir = \"data\"", "data_dir =\u{a0}'data'", "no-break space"),
+        ("data_dir = \"data\"", "data_dir = '~/data'", "not expanded"),
+        ("data_dir = \"data\"", "data_dir = '%ProgramData%/data'", "not expanded"),
         ("data_dir = \"data\"", r#"data_dir = "C:\Users\gateway""#, "backslash"),
         ("data_dir = \"data\"", r#"data_dir = "var\trail""#, "backslash"),
         ("data_dir = \"data\"", r"data_dir = 'D:\gateway'", "backslash"),
@@ -85,12 +88,41 @@ fn check_finds_what_would_only_show_once_calls_came() {
 }
 
 #[test]
+fn check_warns_of_a_short_asid_and_of_a_code_that_is_no_pharmacys() {
+    for (from, to, words) in
+        [(ASID, "20000000094", "this has 11"), ("\"FQ123\"", "\"TBC\"", "TBC: it looks like")]
+    {
+        let rig = Rig::new();
+        rig.replace("gateway.toml", from, to).run("check --config gateway.toml").ends(0).saying(words);
+    }
+}
+
+#[test]
+fn a_command_that_root_runs_leaves_another_users_trail_alone() {
+    let rig = Rig::new();
+    rig.start().stop();
+    // Only root can give a folder away.
+    if std::os::unix::fs::chown(rig.path("data"), Some(65534), None).is_err() {
+        return eprintln!("skipped: it needs root");
+    }
+    let head = rig.read("data/audit-head.json");
+    rig.run("systems add supplier Maker --config gateway.toml").ends(0);
+    assert_eq!(rig.read("data/audit-head.json"), head);
+    let _gateway = rig.start();
+    until("the gateway records it", || {
+        rig.records("admin").iter().any(|act| act.to_string().contains("Maker"))
+    });
+}
+
+#[test]
 fn check_fails_for_a_data_dir_that_serve_could_not_use() {
     for (dir, in_the_way) in [
         ("idp.pem/data", ""),
         ("/proc/gateway", ""),
         ("data", "data/audit"),
         ("data", "data/registry.sqlite"),
+        ("data", "data/audit-head.json/other"),
+        ("data", "data/audit.lock/other"),
     ] {
         let rig = Rig::new();
         Some(in_the_way)

@@ -2,11 +2,12 @@
 
 use std::fs::{self, DirBuilder, File, OpenOptions};
 use std::io::{self, Read};
-use std::os::unix::fs::{DirBuilderExt, OpenOptionsExt};
+use std::os::unix::fs::{DirBuilderExt, MetadataExt, OpenOptionsExt};
 use std::path::{Path, PathBuf};
 
 use crate::Error;
 use crate::error::At;
+use crate::segment::Segment;
 
 /// A data directory, or an archive, which is laid out in the same way.
 #[derive(Debug, Clone)]
@@ -41,6 +42,17 @@ impl Layout {
     /// Says where the trail starts, once its first segments have gone to an archive.
     pub(crate) fn start(&self) -> PathBuf {
         self.0.join("audit-start.json")
+    }
+
+    /// Those that are there, of the files that a writer opens as it starts.
+    pub fn files_to_resume(&self) -> Vec<PathBuf> {
+        let last = Segment::list(self).ok().and_then(|mut segments| segments.pop()).map(|last| last.plain);
+        [self.head(), self.lock()].into_iter().chain(last).filter(|path| path.exists()).collect()
+    }
+
+    /// Files that root made in another user's trail would be closed to that user.
+    pub fn would_lock_out_its_owner(&self) -> bool {
+        rustix::process::geteuid().is_root() && self.0.metadata().is_ok_and(|folder| folder.uid() != 0)
     }
 
     pub fn is_being_written(&self) -> bool {

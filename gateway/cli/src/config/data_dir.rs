@@ -4,6 +4,8 @@ use std::fs::{File, OpenOptions};
 use std::io::{self, Read};
 use std::path::Path;
 
+use nrd_audit::Layout;
+
 const SQLITE_HEADER: &[u8] = b"SQLite format 3\0";
 
 /// `sqlite` is the registry's file, if it has one there.
@@ -15,6 +17,9 @@ pub(super) fn usable(dir: &Path, sqlite: Option<&Path>) -> Result<(), String> {
         |path: &Path, error: io::Error| format!("this user cannot use {}: {error}", path.display());
     for key in dir.join("keys").read_dir().into_iter().flatten().flatten() {
         File::open(key.path()).map_err(|error| unusable(&key.path(), error))?;
+    }
+    for path in Layout::new(dir).files_to_resume() {
+        OpenOptions::new().read(true).append(true).open(&path).map_err(|error| unusable(&path, error))?;
     }
     if let Some(path) = sqlite.filter(|path| path.exists()) {
         let mut start = Vec::new();

@@ -173,6 +173,8 @@ impl Source {
             Some(format!(
                 "this is a Windows path, with {sign}; give the path on this machine, with forward slashes"
             ))
+        } else if is_path && text.starts_with(['~', '$', '%']) && !self.resolve(Path::new(text)).exists() {
+            Some("`~` and variables are not expanded here; give the whole path".to_owned())
         } else if text.starts_with(['“', '‘']) && text.ends_with(['”', '’']) {
             Some("this value is inside curly quotes, as a word processor makes; take them out".to_owned())
         } else {

@@ -67,6 +67,7 @@ impl Opened {
     pub fn finish(self) {
         let settings = nrd_audit::Settings { waits_for_lock: false, ..self.stores.audit.clone() };
         if !self.registry.is_shared()
+            && !settings.layout.would_lock_out_its_owner()
             && let Ok(trail) = Trail::open(settings, Clock::system())
         {
             drop(self.wait(self.registry.record_acts(&trail)));
