@@ -91,6 +91,7 @@ fn a_client_certificate_the_platforms_key_and_an_authority_can_be_pfx_too() {
         "[upstreams.rtec]",
         "ca_file = 'trusted.p7b'\nclient_certificate = 'own'\npassphrase_file = 'pass.txt'",
     );
+    rig.set("[upstreams.eps]", "ca_file = 'ca.pfx'\npassphrase_file = 'pass.txt'");
     let platform = "url = 'https://platform.test'\nclient_id = 'a'\nkey_id = 'b'\nclient_secret = 'c'\nservices = ['pds']";
     rig.append(
         "gateway.toml",
@@ -134,5 +135,45 @@ fn check_warns_of_a_certificate_that_has_expired_or_soon_will() {
             .saying("warning: `server.tls.certificate`")
             .saying(words);
         rig.run("doctor --config other.toml").ends(i32::from(days == 0));
+    }
+}
+
+#[test]
+fn an_intermediate_that_has_expired_fails_doctor_unless_its_renewal_is_there_too() {
+    let Some(rig) = with_chain(90) else { return };
+    let lapsed = "openssl req -new -key middle.key -subj /CN=middle \
+                  | openssl x509 -req -CA root.pem -CAkey root.key -days 0 -extfile ca.ext -out lapsed.pem";
+    shell(
+        &rig,
+        &format!("{lapsed} && cat leaf.pem lapsed.pem > old.pem && cat old.pem middle.pem > both.pem"),
+    )
+    .ends(0);
+    for (file, status) in [("old.pem", 1), ("both.pem", 0)] {
+        let warnings = check_with(&rig, &format!("certificate = '{file}'\nkey = 'leaf.key'")).ends(0).stdout;
+        assert_eq!(warnings.contains("expired"), status == 1, "{warnings}");
+        rig.run("doctor --config other.toml").ends(status);
+    }
+}
+
+#[test]
+fn postgresqls_authority_is_read_in_any_format_from_beside_the_configuration() {
+    let (Some(database), Some(rig)) = (Postgres::start(), with_chain(90)) else { return };
+    let chain = rig.read("leaf.pem") + &rig.read("middle.pem");
+    for (name, text) in [("server.crt", chain), ("server.key", rig.read("leaf.key"))] {
+        let lines = format!("SELECT unnest(string_to_array('{text}', chr(10)))");
+        database.sql(&format!("COPY ({lines}) TO PROGRAM 'umask 077; cat > {name}'"));
+    }
+    database.sql("ALTER SYSTEM SET ssl = on; SELECT pg_reload_conf()");
+    until("it has TLS", || database.sql("SHOW ssl") == "on");
+    shell(&rig, "openssl x509 -in root.pem -outform der -out root.cer").ends(0);
+    let (url, plain) = (database.url.replace("127.0.0.1", "localhost"), rig.read("gateway.toml"));
+    let config = rig.path("gateway.toml").display().to_string();
+    for (file, status) in [("root.pem", 0), ("root.cer", 0), ("idp.pem", 1)] {
+        rig.write(
+            "gateway.toml",
+            format!("{plain}\n[registry]\nurl = '{url}?sslmode=verify-full&sslrootcert={file}'"),
+        );
+        let mut doctor = std::process::Command::new(&rig.program);
+        run_command(doctor.args(["doctor", "--config", &config]).current_dir("/")).ends(status);
     }
 }

@@ -53,7 +53,7 @@ fn each_fault_is_put_down_to_its_service_and_its_step() {
         }
     };
     let long_ago = Answer::empty(200).with_header("date", "Mon, 01 Jan 2024 00:00:00 GMT");
-    let cases: [(Spoiling<'_>, &str, &str); 10] = [
+    let cases: [(Spoiling<'_>, &str, &str); 12] = [
         (&|rig| _ = rig.upstream("rtec", &nobody), "upstreams.rtec connection", "connection refused"),
         (
             &|rig| _ = rig.upstream("rtec", &rig.sandbox.url().replace("http", "https")),
@@ -63,7 +63,7 @@ fn each_fault_is_put_down_to_its_service_and_its_step() {
         (
             &|rig| _ = rig.set("[upstreams.rtec]", &format!("proxy_url = '{nobody}'")),
             "upstreams.rtec connection",
-            "its proxy",
+            "check `upstreams.rtec.proxy_url`",
         ),
         (
             &|rig| _ = rig.replace("gateway.toml", "/oidc\"", "/oidc/\""),
@@ -77,6 +77,8 @@ fn each_fault_is_put_down_to_its_service_and_its_step() {
             "`client_secret_file`",
         ),
         (&answering("/oauth2/", Answer::empty(200)), "platform answer", "not how a token endpoint"),
+        (&answering("/oauth2/", Answer::empty(503)), "platform answer", "down or busy"),
+        (&answering("/oidc/", Answer::empty(503)), "identity.oidc.0 keys", "another host"),
         (&answering("/saml/", Answer::new(200, "text/html", "Sign in")), "identity.spine answer", "not SAML"),
         (&answering("/oidc/userinfo", long_ago), "identity.oidc.0 clock", "behind this machine's"),
         (&|rig| rig.write("data/keys/sqlite.id", "another"), "registry contents", "not the one"),
@@ -87,6 +89,14 @@ fn each_fault_is_put_down_to_its_service_and_its_step() {
         assert_eq!(failures(&rig), [failure]);
         assert!(!doctor(&rig).saying(words).stdout.contains("not-the-secret"));
     }
+}
+
+#[test]
+fn a_port_that_is_taken_is_warned_of() {
+    let (rig, taken) = (Rig::new(), std::net::TcpListener::bind("127.0.0.1:0").unwrap());
+    let address = taken.local_addr().unwrap();
+    rig.replace("gateway.toml", "admin_listen = \"127.0.0.1:0\"", &format!("admin_listen = '{address}'"));
+    doctor(&rig).ends(0).saying("change `server.admin_listen`");
 }
 
 #[test]
@@ -122,5 +132,6 @@ fn postgresql_and_a_real_mail_server_are_tried_and_left_as_they_were() {
         "postgres://no",
     );
     assert_eq!(failures(&rig), ["registry credentials", "mail credentials"]);
-    assert!(!doctor(&rig).stdout.contains("hush"));
+    let said = doctor(&rig).stdout;
+    assert!(!said.contains("hush") && !said.contains("at line"), "{said}");
 }

@@ -6,11 +6,11 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 use jsonwebtoken::Algorithm;
 use jsonwebtoken::jwk::{Jwk, JwkSet, PublicKeyUse};
-use nrd_outbound::tls::{self, Passphrase};
+use nrd_outbound::tls::{self, Passphrase, TlsError};
 use nrd_proxy::ExchangeSettings;
 use rcgen::{KeyPair, PKCS_RSA_SHA512, RsaKeySize};
 
-use crate::output::{Ending, Failure, Out, about, warn};
+use crate::output::{Ending, Failure, Out, about, failure, warn};
 
 #[derive(Args)]
 pub struct Arguments {
@@ -41,7 +41,10 @@ pub fn run(Arguments { file, key_id, passphrase_file }: &Arguments) -> Ending {
 }
 
 pub fn key_set(file: &Path, key_id: &str, passphrase: &Passphrase) -> Result<JwkSet, Failure> {
-    let pem = tls::key_as_pem(&passphrase.private_key(file)?);
+    let as_a_flag = |why: TlsError| {
+        failure(why.to_string().replace("`passphrase_file` beside this key", "--passphrase-file"))
+    };
+    let pem = tls::key_as_pem(&passphrase.private_key(file).map_err(as_a_flag)?);
     let key = ExchangeSettings::key(&pem).map_err(about(file.display()))?;
     let mut public = Jwk::from_encoding_key(&key, Algorithm::RS512).map_err(about(file.display()))?;
     public.common.key_id = Some(key_id.to_owned());

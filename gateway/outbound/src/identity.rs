@@ -50,6 +50,10 @@ impl ServerIdentity {
         self.current.load().cert.first().cloned()
     }
 
+    pub fn chain(&self) -> Vec<CertificateDer<'static>> {
+        self.current.load().cert.clone()
+    }
+
     pub fn expiry(&self) -> Option<i64> {
         tls::expiry(&self.current.load().cert)
     }

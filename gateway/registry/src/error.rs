@@ -93,4 +93,19 @@ macro_rules! storage_errors {
     )+};
 }
 
-storage_errors!(sqlx::Error, serde_json::Error, std::io::Error, nrd_audit::Error, rcgen::Error);
+storage_errors!(serde_json::Error, std::io::Error, nrd_audit::Error, rcgen::Error);
+
+impl From<sqlx::Error> for Error {
+    fn from(error: sqlx::Error) -> Self {
+        database_words(&error).map_or_else(|| Self::storage(&error), Self::storage)
+    }
+}
+
+/// Where sqlx's own would mislead: it ends PostgreSQL's with a line of that program's source.
+pub(crate) fn database_words(error: &sqlx::Error) -> Option<&str> {
+    match error {
+        sqlx::Error::Database(said) => Some(said.message()),
+        sqlx::Error::PoolTimedOut => Some("no connection to the database could be had in time"),
+        _ => None,
+    }
+}

@@ -23,8 +23,13 @@ const MOST_WARNINGS: usize = 3;
 
 impl Checker<'_> {
     /// Those of others, which are trusted.
-    pub(super) fn certificates(&mut self, key: &str, path: &Path) -> Option<Vec<CertificateDer<'static>>> {
-        let certificates = self.take(key, tls::certificates(&self.source.resolve(path)))?;
+    pub(super) fn certificates(
+        &mut self,
+        key: &str,
+        path: &Path,
+        passphrase: &Passphrase,
+    ) -> Option<Vec<CertificateDer<'static>>> {
+        let certificates = self.take(key, passphrase.certificates(&self.source.resolve(path)))?;
         self.warn_of_dates(key, &certificates);
         Some(certificates)
     }

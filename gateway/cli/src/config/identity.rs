@@ -116,7 +116,8 @@ impl Checker<'_> {
         let mut certificates = Vec::new();
         for (place, path) in saml.certificates.iter().enumerate() {
             let key = key(&format!("certificates.{place}"));
-            let found = self.certificates(&key, path).unwrap_or_default();
+            let found =
+                self.certificates(&key, path, &nrd_outbound::tls::Passphrase::None).unwrap_or_default();
             certificates.extend(found.into_iter().map(|der| (key.clone(), der.to_vec())));
         }
         let mut issuer = saml.issuer.clone();

@@ -18,16 +18,16 @@ impl Checker<'_> {
             failures: self.within(&key("breaker_failures"), reach.breaker_failures, 1, 1_000_000),
             pause: self.seconds(&key("breaker_seconds"), reach.breaker_seconds, 0.01, 3600.0),
         };
-        let authorities =
-            reach.ca_file.as_ref().map_or(Some(Vec::new()), |path| self.certificates(&key("ca_file"), path));
+        let passphrase = self.passphrase(table, &reach.passphrase)?;
+        let authorities = reach
+            .ca_file
+            .as_ref()
+            .map_or(Some(Vec::new()), |path| self.certificates(&key("ca_file"), path, &passphrase));
         let own = if reach.client_certificate.is_none() && reach.client_key.is_none() {
             None
         } else {
             let certificate = KeyedPath { key: &key("client_certificate"), path: reach.client_certificate };
-            let (private, passphrase) = (
-                KeyedPath { key: &key("client_key"), path: reach.client_key },
-                self.passphrase(table, &reach.passphrase)?,
-            );
+            let private = KeyedPath { key: &key("client_key"), path: reach.client_key };
             Some(self.key_pair(&certificate, &private, &passphrase)?)
         };
         self.expiries.client.extend(own.as_ref().and_then(|own| tls::expiry(&own.chain)));

@@ -1,10 +1,10 @@
 //! `[registry]`, `[onboarding]`, `[portal]`, `[mail]` and `[telemetry]`.
 
 use std::net::SocketAddr;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use nrd_clock::Zone;
-use nrd_outbound::tls;
+use nrd_outbound::tls::{self, Passphrase};
 use nrd_proxy::Balancers;
 use nrd_registry::Rules;
 
@@ -38,6 +38,7 @@ impl Checker<'_> {
                 "this must start with postgres://; leave it out for SQLite in data_dir",
             );
         }
+        let url = url.map(|url| self.with_readable_authority(&url).unwrap_or(url));
         let secret = self.secret("registry.secret", &registry.secret, &registry.secret_file);
         if secret.as_ref().is_some_and(|secret| secret.len() < 32) {
             self.fault(
@@ -75,6 +76,25 @@ impl Checker<'_> {
             Some(self.authority(onboarding)?)
         };
         Some(nrd_registry::Settings { url, secret, rules, authority, data_dir: self.data_dir(file)? })
+    }
+
+    /// sqlx reads `sslrootcert` only as plain PEM, and from the current folder. `None` to leave the URL as it is.
+    fn with_readable_authority(&mut self, url: &str) -> Option<String> {
+        let mut url = url::Url::parse(url).ok()?;
+        let mut pairs: Vec<(String, String)> = url.query_pairs().into_owned().collect();
+        let (_, value) = pairs.iter_mut().find(|(name, _)| name == "sslrootcert")?;
+        let places = [PathBuf::from(&*value), self.source.resolve(Path::new(value))];
+        let Some(path) = places.into_iter().find(|path| path.is_file()) else {
+            self.warn("registry.url", format!("its sslrootcert, {value}, is no file"));
+            return None;
+        };
+        let certificates = self.take("registry.url", tls::certificates(&path))?;
+        // A file that it can read is left to it, as it then sees a renewal with no restart.
+        let is_plain = std::fs::read_to_string(&path)
+            .is_ok_and(|text| text.lines().any(|line| line == "-----BEGIN CERTIFICATE-----"));
+        *value = if is_plain { path.display().to_string() } else { tls::certificates_as_pem(&certificates) };
+        url.query_pairs_mut().clear().extend_pairs(pairs);
+        Some(url.into())
     }
 
     pub(super) fn portal(&mut self, file: &File, data_dir: PathBuf) -> Option<PortalListening> {
@@ -127,10 +147,9 @@ impl Checker<'_> {
         let file::Telemetry { proxy_url, proxy_url_file, allow_plain_http, .. } = telemetry;
         let way_out = WayOut { proxy_url, proxy_url_file, allow_plain_http: *allow_plain_http };
         let url = self.by_way_of("telemetry", &way_out, url);
-        let authorities = telemetry
-            .ca_file
-            .as_ref()
-            .map_or(Some(Vec::new()), |path| self.certificates("telemetry.ca_file", path))?;
+        let authorities = telemetry.ca_file.as_ref().map_or(Some(Vec::new()), |path| {
+            self.certificates("telemetry.ca_file", path, &Passphrase::None)
+        })?;
         Some(Telemetry {
             url: format!("{}/v1/traces", url.base().trim_end_matches("/v1/traces")),
             proxy: url.proxy().cloned(),

@@ -10,6 +10,7 @@ use nrd_outbound::tls::TlsError;
 use nrd_outbound::{Endpoint, ServerIdentity};
 use nrd_proxy::{Balancers, Limits, SessionRules, Systems};
 use nrd_registry::System;
+use nrd_registry::systems::SiteRow;
 use rustls::pki_types::CertificateDer;
 use tracing::level_filters::LevelFilter;
 
@@ -183,6 +184,15 @@ impl Checker<'_> {
             .and_then(|digits| self.take("system.asid", digits.asid()));
         self.required("system.organisations", &system.organisations);
         let organisations = self.organisations("system.organisations", &system.organisations);
+        let digits = asid.map_or(12, |asid| asid.as_str().len());
+        if digits != 12 {
+            self.warn("system.asid", format!("an ASID is 12 digits, and this has {digits}"));
+        }
+        for code in &organisations {
+            if let Some(remark) = SiteRow::remark_on(code.as_str()) {
+                self.warn("system.organisations", format!("{code}: {remark}"));
+            }
+        }
         Some(Systems::Beside(Arc::new(System::beside(asid?, organisations))))
     }
 
@@ -240,7 +250,7 @@ impl Checker<'_> {
         let authorities = settings
             .client_ca_file
             .as_ref()
-            .map_or(Some(Vec::new()), |path| self.certificates(&key("client_ca_file"), path));
+            .map_or(Some(Vec::new()), |path| self.certificates(&key("client_ca_file"), path, &passphrase));
         let (certificate, private) = (
             self.source.resolve(settings.certificate.as_ref()?),
             self.source.resolve(settings.key.as_ref().or(settings.certificate.as_ref())?),

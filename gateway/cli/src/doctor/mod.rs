@@ -52,11 +52,16 @@ fn trials(Validated { listening, identity, proxy, registry, portal, .. }: Valida
     );
     let pinned = identity.saml.iter().enumerate().map(|(place, saml)| services::saml(place, saml));
     trials.extend(pinned.map(|report| std::future::ready(report).boxed_local()));
-    let of_portal =
-        portal.as_ref().and_then(|portal| services::listener("portal", portal.listen, portal.tls.as_ref()));
-    let own =
-        services::listener("server", listening.listen, listening.tls.as_ref()).into_iter().chain(of_portal);
-    trials.extend(own.map(|report| std::future::ready(report).boxed_local()));
+    let own = [
+        services::listener("server", "listen", listening.listen, listening.tls.as_ref()),
+        listening
+            .admin_listen
+            .and_then(|address| services::listener("server", "admin_listen", address, None)),
+        portal
+            .as_ref()
+            .and_then(|portal| services::listener("portal", "listen", portal.listen, portal.tls.as_ref())),
+    ];
+    trials.extend(own.into_iter().flatten().map(|report| std::future::ready(report).boxed_local()));
     let mut platform = None;
     for UpstreamSettings { name, url, link, dialect, .. } in proxy.upstreams {
         let table = format!("upstreams.{name}");

@@ -80,6 +80,14 @@ impl Report {
     pub fn stopped(&mut self, key: &str, Stopped { step, why }: Stopped) {
         let table = &self.service;
         let (check, advice) = match step {
+            Step::Name | Step::Connection if why.contains("its proxy") => (
+                "connection",
+                format!("check `{table}.proxy_url`, and that the proxy lets this machine reach `{key}`"),
+            ),
+            Step::Connection if why.contains("handshake eof") => (
+                "connection",
+                format!("it hung up before TLS was set up; check the scheme and port of `{key}`"),
+            ),
             Step::Name => ("name", format!("check the spelling of `{key}`, and this machine's DNS")),
             Step::Connection => (
                 "connection",

@@ -61,11 +61,17 @@ pub async fn oidc(place: usize, settings: OidcSettings, skew: i64) -> Report {
                 );
             }
         }
-        Err(error) => report.fail(
-            "keys",
-            cause(error),
-            format!("`{key}` must be exactly what its tokens have as `iss`, with any :443 or final /"),
-        ),
+        Err(error) => {
+            let cause = cause(error);
+            let advice = if cause.contains("for the issuer") || cause.contains("404") {
+                format!("`{key}` must be exactly what its tokens have as `iss`, with any :443 or final /")
+            } else {
+                format!(
+                    "see that {first} answers; a `jwks_uri` on another host must be reached and trusted too"
+                )
+            };
+            report.fail("keys", cause, advice);
+        }
     }
     report
 }
@@ -103,6 +109,11 @@ pub async fn application(table: String, key: String, settings: Arc<ExchangeSetti
         return report;
     }
     match ApplicationTrial::of(settings, Clock::system()).await {
+        Ok(ApplicationTrial::NotATokenEndpoint(why))
+            if ["429", "502", "503", "504"].iter().any(|status| why.contains(status)) =>
+        {
+            report.fail("answer", why, "it is down or busy; try again, and then tell its operator");
+        }
         Ok(ApplicationTrial::NotATokenEndpoint(why)) => {
             report.fail("answer", why, format!("check `{key}`, as that is not how a token endpoint answers; `[platform]` adds /oauth2/token itself"));
         }
@@ -211,13 +222,15 @@ async fn reaches(report: &mut Report, key: &str, url: &url::Url, usual_port: u16
 }
 
 /// Only what is wrong with it, since `check` has seen to the rest.
-pub fn listener(table: &str, address: SocketAddr, own: Option<&Tls>) -> Option<Report> {
+pub fn listener(table: &str, key: &str, address: SocketAddr, own: Option<&Tls>) -> Option<Report> {
     let mut report = Report::new(table, address);
-    let validity = own.and_then(|own| tls::validity(&own.identity.certificate()?));
-    if validity.is_some_and(|(_, valid)| !valid.contains(&Clock::system().now().seconds())) {
+    // Past its own issuer, a caller may have another way to an authority that it trusts.
+    let chain = own.map(|own| own.identity.chain()).unwrap_or_default();
+    let mut dates = chain.iter().take(2).filter_map(tls::validity);
+    if let Some((name, _)) = dates.find(|(_, valid)| !valid.contains(&Clock::system().now().seconds())) {
         report.fail(
             "certificate",
-            "its own certificate is out of date, so no caller would trust it",
+            format!("the certificate of {name} is out of date, so no caller would trust it"),
             format!("replace `{table}.tls.certificate`"),
         );
     }
@@ -226,12 +239,12 @@ pub fn listener(table: &str, address: SocketAddr, own: Option<&Tls>) -> Option<R
         Err(ErrorKind::AddrInUse) => report.warn(
             "connection",
             "something already listens there",
-            format!("unless that is this gateway, change `{table}.listen`"),
+            format!("unless that is this gateway, change `{table}.{key}`"),
         ),
         Err(why) => report.warn(
             "connection",
             format!("this user cannot listen there: {why}"),
-            format!("check `{table}.listen`"),
+            format!("check `{table}.{key}`"),
         ),
     }
     Some(report).filter(|report| !report.findings.is_empty())

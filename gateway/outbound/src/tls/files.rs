@@ -87,30 +87,32 @@ impl KeyPair {
             parse_x509_certificate(der)
                 .is_ok_and(|(_, parsed)| Some(parsed.public_key().raw) == public.as_deref())
         };
-        // Where an old and a renewed one share the key, the one that lasts longer.
-        let own = certificates
-            .iter()
-            .filter(|der| has_key(der))
-            .max_by_key(|der| super::expiry(std::slice::from_ref(der)));
+        // Of an old and a renewed one, the one that lasts longer.
+        let expiry = |der: &&CertificateDer<'_>| super::expiry(std::slice::from_ref(*der));
+        let own = certificates.iter().filter(|der| has_key(der)).max_by_key(expiry);
         let own =
             own.cloned().ok_or_else(|| TlsError("the private key is not the certificate's".to_owned()))?;
         certificates.retain(|der| !has_key(der));
         let mut chain = vec![own];
         while let Some(first) = certificates.first() {
-            let issuer =
-                certificates.iter().find(|der| chain.last().is_some_and(|last| has_issued(der, last)));
-            let next = issuer.unwrap_or(first).clone();
-            certificates.retain(|der| *der != next);
+            let issuers =
+                certificates.iter().filter(|der| chain.last().is_some_and(|last| has_issued(der, last)));
+            let next = issuers.max_by_key(expiry).unwrap_or(first).clone();
+            certificates.retain(|der| *der != next && !are_issues_of_one(der, &next));
             chain.push(next);
         }
         Ok(Self { chain, key })
     }
 
     pub fn chain_as_pem(&self) -> String {
-        pem::encode_many(
-            &self.chain.iter().map(|der| Pem::new("CERTIFICATE", der.to_vec())).collect::<Vec<_>>(),
-        )
+        certificates_as_pem(&self.chain)
     }
+}
+
+pub fn certificates_as_pem(certificates: &[CertificateDer<'_>]) -> String {
+    pem::encode_many(
+        &certificates.iter().map(|der| Pem::new("CERTIFICATE", der.to_vec())).collect::<Vec<_>>(),
+    )
 }
 
 pub fn key_as_pem(key: &PrivateKeyDer<'_>) -> String {
@@ -125,4 +127,13 @@ pub fn key_as_pem(key: &PrivateKeyDer<'_>) -> String {
 fn has_issued(issuer: &CertificateDer<'_>, issued: &CertificateDer<'_>) -> bool {
     let both = parse_x509_certificate(issuer).ok().zip(parse_x509_certificate(issued).ok());
     both.is_some_and(|((_, issuer), (_, issued))| issuer.subject().as_raw() == issued.issuer().as_raw())
+}
+
+/// The same key, certified under the same name by the same authority.
+fn are_issues_of_one(one: &CertificateDer<'_>, other: &CertificateDer<'_>) -> bool {
+    let both = parse_x509_certificate(one).ok().zip(parse_x509_certificate(other).ok());
+    both.is_some_and(|((_, one), (_, other))| {
+        (one.subject(), one.issuer(), one.public_key())
+            == (other.subject(), other.issuer(), other.public_key())
+    })
 }

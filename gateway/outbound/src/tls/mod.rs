@@ -15,7 +15,7 @@ use rustls::{ClientConfig, ConfigBuilder, RootCertStore, ServerConfig};
 use x509_parser::parse_x509_certificate;
 use x509_parser::x509::X509Version;
 
-pub use self::files::{Passphrase, key_as_pem};
+pub use self::files::{Passphrase, certificates_as_pem, key_as_pem};
 use crate::named::OrNamed;
 
 #[derive(Debug, thiserror::Error)]

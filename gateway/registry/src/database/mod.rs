@@ -16,6 +16,7 @@ use sqlx::{AssertSqlSafe, Column, PgPool, Postgres, Sqlite, SqlitePool, Transact
 use tokio::sync::Semaphore;
 
 pub(crate) use self::value::{Columns, FromValue, Row, Value, columns, values};
+use crate::error::database_words;
 use crate::{Error, Settings};
 
 pub(crate) struct Database {
@@ -68,7 +69,9 @@ impl Database {
             }
         };
         let pool = pool.map_err(|error| {
-            Error::storage(format_args!("cannot reach it: {}", nrd_outbound::root_cause(&error)))
+            let cause =
+                database_words(&error).map_or_else(|| nrd_outbound::root_cause(&error), str::to_owned);
+            Error::storage(format_args!("cannot reach it: {cause}"))
         })?;
         Ok(Self { pool, clock, waiting: Arc::new(Semaphore::new(2)), acts: Arc::default() })
     }

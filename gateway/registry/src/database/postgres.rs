@@ -18,7 +18,10 @@ struct Untyped;
 
 pub(super) async fn connect(url: &str) -> sqlx::Result<PgPool> {
     // PgBouncer refuses this start-up parameter, and no column is a float.
-    let options = url.parse::<PgConnectOptions>()?.extra_float_digits(None).disable_statement_logging();
+    let mut options = url.parse::<PgConnectOptions>()?.extra_float_digits(None).disable_statement_logging();
+    if let Some(pem) = authority_within(url) {
+        options = options.ssl_root_cert_from_pem(pem.into_bytes());
+    }
     PgPoolOptions::new()
         .max_connections(CONNECTIONS)
         .acquire_timeout(Duration::from_secs(5))
@@ -26,6 +29,14 @@ pub(super) async fn connect(url: &str) -> sqlx::Result<PgPool> {
         .max_lifetime(Duration::from_secs(60))
         .connect_with(options)
         .await
+}
+
+/// Where `sslrootcert` is the certificates themselves, which sqlx would take for a file's name.
+fn authority_within(url: &str) -> Option<String> {
+    let url = url::Url::parse(url).ok()?;
+    let found =
+        url.query_pairs().find(|(name, value)| name == "sslrootcert" && value.starts_with("-----BEGIN"));
+    found.map(|(_, pem)| pem.into_owned())
 }
 
 pub(super) fn begin(mode: Mode) -> String {
