@@ -55,6 +55,10 @@ fn every_format_serves_a_chain_that_curl_trusts() {
             ),
             WHOLE,
         ),
+        (
+            "openssl pkcs12 -export -legacy -nokeys -in jumbled.pem -out own -passout pass:".to_owned(),
+            OWN_CHAIN,
+        ),
         (format!("{P7B} -outform der -out own"), OWN_CHAIN),
         (format!("{P7B} | sed s/PKCS7/CERTIFICATE/ > own"), OWN_CHAIN),
         (format!("{P7B} | grep -v PKCS7 > own"), OWN_CHAIN),
@@ -107,12 +111,15 @@ fn a_client_certificate_the_platforms_key_and_an_authority_can_be_pfx_too() {
 fn each_slip_is_named_in_plain_words() {
     let Some(rig) = with_chain(90) else { return };
     shell(&rig, &format!("{PFX} && head -c 600 own > cut && openssl genrsa -out weak.key 1024")).ends(0);
+    shell(&rig, "openssl pkcs8 -topk8 -in leaf.key -passout pass:sécret -outform der -out key.der").ends(0);
     rig.write("junk.pem", "-----BEGIN CERTIFICATE-----\nAAAA\n-----END CERTIFICATE-----\n");
     let debug_text = regex::Regex::new("[A-Z][a-z]+[A-Z][a-z]+|error:[0-9A-F]{8}").unwrap();
     for (keys, words) in [
         ("certificate = 'own'", "`passphrase_file`"),
         ("certificate = 'own'\npassphrase = 'wrong'", "not opened by that passphrase"),
         ("certificate = 'own'\npassphrase_file = 'absent.txt'", "absent.txt"),
+        ("certificate = 'leaf.pem'\nkey = 'key.der'", "`passphrase_file`"),
+        ("certificate = 'leaf.pem'\nkey = 'key.der'\npassphrase = 'wrong'", "not opened by that passphrase"),
         ("certificate = 'cut'", "not DER, P7B or PFX"),
         ("certificate = 'leaf.pem'", "but not its private key"),
         ("certificate = 'leaf.key'\nkey = 'leaf.pem'", "holds a private key, and no certificate"),

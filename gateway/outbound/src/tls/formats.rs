@@ -8,9 +8,10 @@ use openssl::pkcs7::Pkcs7;
 use openssl::pkcs12::Pkcs12;
 use openssl::pkey::{PKey, Private};
 use openssl::x509::X509Ref;
-use p12_keystore::{KeyStore, Pkcs12ImportPolicy};
+use p12_keystore::Pkcs12Archive;
 use rustls::pki_types::pem::PemObject;
 use rustls::pki_types::{CertificateDer, PrivateKeyDer};
+use x509_parser::der_parser::der::{Tag, parse_der};
 use x509_parser::parse_x509_certificate;
 
 #[derive(Default)]
@@ -73,11 +74,9 @@ impl Contents {
                 .any(|passphrase| self.add_pfx(&pfx, passphrase) || self.add_old_pfx(der, passphrase));
         } else if let Ok(key) = PKey::private_key_from_der(der) {
             self.add_opened(Some(key));
-        } else if let Some(key) = passphrases
-            .iter()
-            .find_map(|each| PKey::private_key_from_pkcs8_passphrase(der, each.as_bytes()).ok())
-        {
-            self.add_opened(Some(key));
+        } else if is_encrypted_key(der) {
+            let open = |each: &&str| PKey::private_key_from_pkcs8_passphrase(der, each.as_bytes()).ok();
+            self.add_opened(passphrases.iter().find_map(open));
         } else {
             return false;
         }
@@ -93,13 +92,12 @@ impl Contents {
 
     /// Older Windows encrypts the certificates with RC2, which OpenSSL 3 leaves out.
     fn add_old_pfx(&mut self, der: &[u8], passphrase: &str) -> bool {
-        let Ok(opened) = KeyStore::from_pkcs12(der, passphrase, Pkcs12ImportPolicy::Relaxed) else {
-            return false;
-        };
-        if let Some((_, own)) = opened.private_key_chain() {
-            self.certificates
-                .extend(own.certs().iter().map(|certificate| certificate.as_der().to_vec().into()));
-            self.add_opened(PKey::private_key_from_der(own.key().as_der()).ok());
+        let Ok(opened) = Pkcs12Archive::from_pkcs12(der, passphrase) else { return false };
+        // A certificate that goes with a key comes first, as OpenSSL has it.
+        let (own, others): (Vec<_>, Vec<_>) = opened.certs.iter().partition(|bag| bag.local_key_id.is_some());
+        self.certificates.extend(own.into_iter().chain(others).map(|bag| bag.cert.as_der().to_vec().into()));
+        if let Some(bag) = opened.keys.first() {
+            self.add_opened(PKey::private_key_from_der(bag.key.as_der()).ok());
         }
         true
     }
@@ -115,4 +113,11 @@ impl Contents {
             None => self.is_locked = true,
         }
     }
+}
+
+/// PKCS #8 has an encrypted key as a sequence of two: how it was encrypted, and its bytes.
+fn is_encrypted_key(der: &[u8]) -> bool {
+    let Ok((_, whole)) = parse_der(der) else { return false };
+    let Ok(parts) = whole.as_sequence() else { return false };
+    parts.iter().map(|part| part.tag()).eq([Tag::Sequence, Tag::OctetString])
 }
