@@ -54,7 +54,7 @@ impl Query {
         }
     }
 
-    pub(crate) fn and<const N: usize>(mut self, condition: &str, values: [Value; N]) -> Self {
+    pub(crate) fn and(mut self, condition: &str, values: impl IntoIterator<Item = Value>) -> Self {
         let mut numbered = condition.to_owned();
         for value in values {
             self.values.push(value);

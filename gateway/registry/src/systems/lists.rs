@@ -211,16 +211,21 @@ impl Tx {
         listing: &Listing<'_>,
     ) -> Result<Page<ListedSite>, Error> {
         const SUPPLIERS: &str = "SELECT id FROM organisations WHERE is_supplier AND strpos(name_key, $1) > 0";
-        let named = format!("{} OR {}", listing.is_in("search_text"), listing.is_in("owner_key"));
         let mut query = listing.sorted(among, &SITE_ORDERS);
         if let Some(wanted) = listing.wanted() {
+            let mut ways = vec![listing.is_in("search_text"), listing.is_in("owner_key")];
+            let mut values = Vec::from(values![&wanted, &wanted]);
             let suppliers: Vec<String> = self.column(SUPPLIERS, &values![&wanted]).await?;
-            query = if suppliers.is_empty() {
-                query.and(&named, values![&wanted, &wanted])
-            } else {
-                let values = values![&wanted, &wanted, Value::texts(suppliers)];
-                query.and(&format!("{named} OR supplier_id = ANY(?)"), values)
-            };
+            if !suppliers.is_empty() {
+                ways.push("supplier_id = ANY(?)".to_owned());
+                values.push(Value::texts(suppliers));
+            }
+            // A code or an ASID is read out, and typed, in groups.
+            if wanted.contains([' ', '-']) {
+                ways.push("? IN (ods_code, asid)".to_owned());
+                values.push(wanted.replace([' ', '-'], "").to_uppercase().into());
+            }
+            query = query.and(&ways.join(" OR "), values);
         }
         let mut page = self.page(query, listing).await?;
         let sites = std::mem::take(&mut page.rows);

@@ -32,6 +32,8 @@ pub async fn a_site_is_found_by_its_owner_or_supplier_under_their_present_names(
     provision(world, 2, Provisioning { supplier: Some("Mäker"), ..Provisioning::default() }).await;
     assert_eq!(codes(world, Sites::Reachable, search("big ch")).await, ["FML84"]);
     assert_eq!(codes(world, Sites::Reachable, search("MÄKER")).await, ["FA000", "FA001"]);
+    assert_eq!(codes(world, Sites::Reachable, search("fa 001")).await, ["FA001"]);
+    assert_eq!(codes(world, Sites::Reachable, search("2000-0000-0007")).await, ["FML84"]);
     let by_name = Listing { sort: "name", is_descending: true, ..Listing::WHOLE };
     assert_eq!(codes(world, Sites::Reachable, by_name).await, ["FA000", "FA001", "FML84"]);
 
