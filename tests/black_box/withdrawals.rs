@@ -316,6 +316,7 @@ fn a_name_or_a_title_can_withdraw_or_limit_a_whole_sheet() {
         ("removals.csv", rows.replace('|', ",").into_bytes(), "whole sheet"),
         ("Withdrawn.xlsx", tab("Sheet1"), "whole sheet"),
         ("book.xlsx", tab("Declined"), "whole sheet"),
+        ("book.xlsx", tab("Exceptions"), "whole sheet"),
         ("book.xlsx", tab("Pharmacy (T0450)"), "area of work"),
         ("book.xlsx", xlsx(&format!("For community pharmacy only\n{rows}")), "area of work"),
         ("book.xlsx", xlsx("Role|Previous activity\nR8001|B0572"), "may list what is withdrawn"),

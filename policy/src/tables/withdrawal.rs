@@ -21,6 +21,8 @@ const LIMITS: &str = "only unless except until";
 const ENDINGS: &str = "closed ended";
 const PUT_ASIDE: &str =
     "old archive archived previous former historic historical legacy closed ended ignore unused";
+/// A sheet that is called so is hardly of what is to be granted.
+const SPECIAL_CASES: &str = "exceptions leavers restricted";
 const PHRASES: [&str; 25] = [
     "in error",
     "take off",
@@ -182,7 +184,7 @@ pub fn in_file_name(name: &str) -> bool {
 }
 
 pub fn in_sheet_name(name: &str) -> bool {
-    in_title(name) || has_word(name, &[PUT_ASIDE])
+    in_title(name) || has_word(name, &[PUT_ASIDE, SPECIAL_CASES])
 }
 
 /// It lists what is taken away, and is not just an earlier copy, which would share rows with the latest.
