@@ -244,3 +244,17 @@ fn enrol_changes_nothing_until_it_has_found_its_site_in_all_three_files() {
         assert!(!rig.path("site").exists());
     }
 }
+
+#[test]
+fn a_formula_that_has_failed_or_was_never_worked_out_is_not_read_as_a_value() {
+    let with_formula_in = |column: u16| {
+        let mut book =
+            workbook(&[("Sites", "ODS|Name|ASID|Status|Days to go\nFML84|One|200000000946|Trading")]);
+        book.worksheet_from_index(0).unwrap().write_formula(1, column, "=Z1").unwrap();
+        provision(book.save_to_buffer().unwrap(), "").1
+    };
+    with_formula_in(1).ends(2).saying("B2 has no saved result");
+    with_formula_in(3).ends(2).saying("D2 has no saved result");
+    assert!(!with_formula_in(4).ends(0).stderr.contains("warning"));
+    provision("ODS,Name,ASID\nFML84,#N/A,200000000946", "").1.ends(2).saying("formula has failed");
+}

@@ -1,7 +1,7 @@
 //! An import must not grant what its sheet withdraws, even to somebody who follows all its advice.
 
 use regex::Regex;
-use rust_xlsxwriter::Format;
+use rust_xlsxwriter::{Format, Formula};
 
 use crate::import::{baseline_of, import, workbook, xlsx};
 use crate::rig::*;
@@ -335,5 +335,32 @@ fn a_name_or_a_title_can_withdraw_or_limit_a_whole_sheet() {
         "Role|Activity|Special notes\nR8001|B0572|Checked".to_owned(),
     ] {
         import(xlsx(&text), &[]).1.ends(0).saying("R8001 has B0572");
+    }
+}
+
+/// A program that writes a workbook does not work its formulas out. It saves no result, or else 0.
+#[test]
+fn a_formula_is_read_by_its_result_and_stops_it_if_it_has_none() {
+    let with = |row: u32, formula: Formula| {
+        let mut book = workbook(&[("Sheet", "Baseline\nRole|Activity|Notes\nR8001|B0572")]);
+        book.worksheet_from_index(0).unwrap().write_formula(row, 2, formula).unwrap();
+        import(book.save_to_buffer().unwrap(), &[]).1
+    };
+    with(2, Formula::new("=Z1")).ends(2).saying(":3: error: the formula in C3 has no saved result");
+    with(2, Formula::new("=Z1").set_result("Withdrawn")).ends(2).saying("--skip withdrawn");
+    with(2, Formula::new("=Z1").set_result("Checked")).ends(0).saying("R8001 has B0572");
+    with(0, Formula::new("=TODAY()")).ends(0).saying("R8001 has B0572");
+
+    let (rig, Some(mut python)) = (Rig::new(), python()) else { return };
+    run_command(python.arg(interop("marked_workbook.py")).arg(rig.path("book.xlsx")).arg("formula")).ends(0);
+    rig.run("policy import book.xlsx --into policy").ends(2).saying("C3 has no saved result");
+    rig.run("policy import book.xlsx --into policy --ignore C").ends(0).saying("R8001 has B0572");
+}
+
+#[test]
+fn a_row_for_one_organisation_is_not_granted_in_all() {
+    for header in ["Organisation", "ODS code"] {
+        let text = format!("Role|Activity|{header}\nR8001|B0570|All\nR8001|B0572|FML84");
+        assert_eq!(after_advice(xlsx(&text), "going by column C"), ["B0570"], "{text}");
     }
 }

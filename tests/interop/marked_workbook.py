@@ -21,6 +21,8 @@ def xlsx(path, mark):
     book.active.row_dimensions[3].hidden = mark == "hidden"
     if mark == "part":
         book.active["B3"] = CellRichText("B0068, ", TextBlock(InlineFont(strike=True), "B0572"))
+    if mark == "formula":
+        book.active["C1"], book.active["C3"] = "Notes", '="With"&"drawn"'
     book.save(path)
 
 

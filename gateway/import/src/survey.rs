@@ -125,10 +125,7 @@ impl<'a> Survey<'a> {
             filters.iter().all(|(at, _)| passes(at)) && !survey.repeats_header(row)
         };
         survey.rows = rows.iter().filter(is_wanted).collect();
-        let is_settled = |at: usize| {
-            choices.ignored.iter().any(|name| survey.is_named(at, name))
-                || filters.iter().any(|(column, _)| *column == at)
-        };
+        let is_settled = |at: usize| survey.is_ignored(at) || filters.iter().any(|(column, _)| *column == at);
         let is_used = |at: &usize| {
             !is_settled(*at)
                 && (!survey.heading(*at).is_empty() || survey.cells(*at).any(|cell| !cell.is_empty()))
@@ -302,6 +299,10 @@ impl<'a> Survey<'a> {
 
     pub(crate) fn repeats_header(&self, row: &Row) -> bool {
         self.header.is_some_and(|header| header.cells == row.cells)
+    }
+
+    pub(crate) fn is_ignored(&self, at: usize) -> bool {
+        self.choices.ignored.iter().any(|name| self.is_named(at, name))
     }
 
     fn is_named(&self, at: usize, name: &str) -> bool {

@@ -3,8 +3,8 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use nrd_policy::Problem;
-use nrd_policy::tables::Row;
 use nrd_policy::tables::withdrawal::{Says, in_title};
+use nrd_policy::tables::{Row, header_key};
 use nrd_policy::text::{count, joined};
 
 use crate::cells::{code_words, is_no, is_yes, letter};
@@ -13,6 +13,9 @@ use crate::{Doubt, Kind, Mark, Said, Strike, Understood};
 
 /// Of a column that says which rows count.
 const MOST_VALUES_OFFERED: usize = 10;
+/// Headers that narrow a row to somewhere. A baseline holds in every organisation.
+const PLACES: [&str; 8] =
+    ["organisation", "organization", "org", "organisationcode", "orgcode", "ods", "odscode", "site"];
 
 /// What a sheet's columns are for.
 pub(crate) struct Uses<'u> {
@@ -56,6 +59,8 @@ impl<'a> Survey<'a> {
         };
         // A heading counts whether or not a filter lets it through.
         let top = self.header.or(self.all_rows.first()).map_or(0, |row| row.line);
+        let uncalculated = self.reading.worksheet.uncalculated(top, |at| !self.is_ignored(at));
+        understood.problems.extend(uncalculated.map(Doubt::from));
         let below: Vec<&Row> =
             self.sheet.rows.iter().filter(|row| row.line >= top && !self.repeats_header(row)).collect();
         let wanted: BTreeSet<usize> = self.rows.iter().map(|row| row.line).collect();
@@ -137,6 +142,7 @@ impl<'a> Survey<'a> {
             // Among statuses that say both yes and no, an empty one says neither.
             Says::Status if has(true) && has(false) => Says::Approval,
             Says::Remark if are_flags() => Says::Flag,
+            _ if PLACES.contains(&header_key(self.heading(at)).as_str()) => Says::Limit,
             _ => says,
         }
     }

@@ -1,6 +1,6 @@
 //! What a sheet says by its looks: text that is struck through, and rows and columns that are hidden.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
 /// Rows are by their line, from 1, and columns by their place, from 0.
@@ -11,6 +11,8 @@ pub struct Looks {
     pub(super) merged: Vec<(Range<usize>, usize)>,
     pub(super) hidden_lines: Spans,
     pub(super) hidden_columns: Spans,
+    /// Formulas whose results only a spreadsheet program would show, as the file does not have them.
+    pub(super) uncalculated: BTreeSet<(usize, usize)>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

@@ -17,7 +17,7 @@ use nrd_policy::tables::Sheet;
 pub use self::looks::{Looks, Strike};
 pub use self::parts::only_csv_in;
 pub use self::write::XlsxWriter;
-use crate::cells::is_among;
+use crate::cells::{is_among, letter};
 
 /// A CSV file is one with a single sheet.
 #[derive(Debug, Default)]
@@ -94,6 +94,16 @@ impl Workbook {
             read.sheets.push(Worksheet { sheet, tab: Some(tab.to_owned()), looks });
         }
         Ok(read)
+    }
+}
+
+impl Worksheet {
+    /// About the first formula from this line down, in a column that matters, whose result was not saved.
+    pub fn uncalculated(&self, from_line: usize, matters: impl Fn(usize) -> bool) -> Option<Problem> {
+        let (line, at) = *self.looks.uncalculated.range((from_line, 0)..).find(|(_, at)| matters(*at))?;
+        let message = format!("the formula in {}{line} has no saved result", letter(at));
+        let problem = Problem::error(&self.sheet.name, line, "", message);
+        Some(problem.advising("open the workbook in a spreadsheet program, recalculate it, and save it"))
     }
 }
 

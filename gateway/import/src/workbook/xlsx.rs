@@ -10,6 +10,16 @@ use super::parts::{Parts, Piece};
 struct Shared {
     is_style_struck: Vec<bool>,
     strings: Vec<Runs>,
+    /// It asks to be calculated when it is opened, so a result of 0 may be only a placeholder.
+    is_uncalculated: bool,
+}
+
+/// A cell that is being read, as far as it may be a formula's.
+#[derive(Default)]
+struct Calculation {
+    has_formula: bool,
+    is_in_value: bool,
+    has_result: bool,
 }
 
 /// A string that is being read.
@@ -70,40 +80,71 @@ impl Shared {
             Piece::Close(b"si") => shared.strings.push(std::mem::take(&mut string).runs),
             piece => string.take(piece),
         })?;
+        parts.read("xl/workbook.xml", |piece| {
+            if let Piece::Open(b"calcPr", tag) = piece {
+                shared.is_uncalculated = tag.flag("fullCalcOnLoad") == Some(true);
+            }
+        })?;
         Ok(shared)
     }
 
     fn looks_of(&self, parts: &mut Parts<'_>, path: &str) -> Result<Looks, String> {
-        let (mut looks, mut text) = (Looks::default(), Rich::default());
+        let (mut looks, mut text, mut calculation) =
+            (Looks::default(), Rich::default(), Calculation::default());
         let (mut line, mut column, mut is_struck, mut is_shared) = (0_usize, 0, false, false);
-        parts.read(path, |piece| match piece {
-            Piece::Open(b"col", tag) if tag.flag("hidden") == Some(true) => {
-                let [first, last] = ["min", "max"].map(|name| tag.number(name).unwrap_or(0));
-                looks.hidden_columns.add(first.saturating_sub(1)..last);
-            }
-            Piece::Open(b"row", tag) => {
-                (line, column) = (tag.number("r").unwrap_or(line.saturating_add(1)), 0);
-                if tag.flag("hidden") == Some(true) || tag.get("ht").is_some_and(|height| height == "0") {
-                    looks.hidden_lines.add(line..line.saturating_add(1));
+        parts.read(path, |piece| {
+            calculation.take(&piece, self.is_uncalculated);
+            match piece {
+                Piece::Open(b"col", tag) if tag.flag("hidden") == Some(true) => {
+                    let [first, last] = ["min", "max"].map(|name| tag.number(name).unwrap_or(0));
+                    looks.hidden_columns.add(first.saturating_sub(1)..last);
                 }
+                Piece::Open(b"row", tag) => {
+                    (line, column) = (tag.number("r").unwrap_or(line.saturating_add(1)), 0);
+                    if tag.flag("hidden") == Some(true) || tag.get("ht").is_some_and(|height| height == "0") {
+                        looks.hidden_lines.add(line..line.saturating_add(1));
+                    }
+                }
+                Piece::Open(b"c", tag) => {
+                    column = tag.get("r").map_or(column, |reference| column_of(&reference));
+                    is_struck = self.is_style_struck.get(tag.number("s").unwrap_or(0)) == Some(&true);
+                    (is_shared, text) = (tag.get("t").is_some_and(|kind| kind == "s"), Rich::default());
+                }
+                Piece::Text(number) if is_shared => {
+                    let place =
+                        str::from_utf8(number).ok().and_then(|number| number.trim().parse::<usize>().ok());
+                    text.runs = place.and_then(|place| self.strings.get(place).copied()).unwrap_or_default();
+                }
+                Piece::Close(b"c") => {
+                    looks.struck.extend(text.runs.in_cell(is_struck).map(|strike| ((line, column), strike)));
+                    looks.uncalculated.extend(calculation.lacks_result().then_some((line, column)));
+                    column += 1;
+                }
+                piece => text.take(piece),
             }
-            Piece::Open(b"c", tag) => {
-                column = tag.get("r").map_or(column, |reference| column_of(&reference));
-                is_struck = self.is_style_struck.get(tag.number("s").unwrap_or(0)) == Some(&true);
-                (is_shared, text) = (tag.get("t").is_some_and(|kind| kind == "s"), Rich::default());
-            }
-            Piece::Text(number) if is_shared => {
-                let place =
-                    str::from_utf8(number).ok().and_then(|number| number.trim().parse::<usize>().ok());
-                text.runs = place.and_then(|place| self.strings.get(place).copied()).unwrap_or_default();
-            }
-            Piece::Close(b"c") => {
-                looks.struck.extend(text.runs.in_cell(is_struck).map(|strike| ((line, column), strike)));
-                column += 1;
-            }
-            piece => text.take(piece),
         })?;
         Ok(looks)
+    }
+}
+
+impl Calculation {
+    fn take(&mut self, piece: &Piece<'_>, is_zero_a_placeholder: bool) {
+        match piece {
+            // Only a result that is text can be empty.
+            Piece::Open(b"c", tag) => {
+                *self = Self { has_result: tag.get("t").is_some_and(|kind| kind != "n"), ..Self::default() }
+            }
+            Piece::Open(b"f", _) => self.has_formula = true,
+            Piece::Open(b"v", _) | Piece::Close(b"v") => self.is_in_value = !self.is_in_value,
+            Piece::Text(value) if self.is_in_value => {
+                self.has_result = !(is_zero_a_placeholder && *value == b"0")
+            }
+            _ => {}
+        }
+    }
+
+    fn lacks_result(&self) -> bool {
+        self.has_formula && !self.has_result
     }
 }
 

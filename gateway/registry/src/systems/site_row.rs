@@ -16,6 +16,7 @@ pub struct SiteRow {
 const NOT_CODES: &str = "TOTAL SUM COUNT TBC TBD TBA NA NONE NULL NIL BLANK EMPTY NEW ALL END TEST TEMP DUMMY \
     SPARE OTHER OPEN SOLD SHUT ASK NO YES TRUE FALSE ODS CODE NAN BRANCH STORE SHOP SITE TODO WIP UNK MISC NOTE \
     NOTES DEPOT";
+const FAILED_FORMULAS: [&str; 5] = ["#N/A", "#REF!", "#VALUE!", "#NAME?", "#SPILL!"];
 
 impl SiteRow {
     pub(super) fn read(line: usize, [code, name, asid]: [&str; 3]) -> Result<Self, Error> {
@@ -28,6 +29,11 @@ impl SiteRow {
             "That is a number, perhaps a branch's. Enter an ODS code, such as FML84.",
         );
         faults.unless(ods_code.is_some(), "ods_code", "Enter a pharmacy's ODS code, such as FML84.");
+        faults.unless(
+            !FAILED_FORMULAS.contains(&name),
+            "name",
+            "A spreadsheet's formula has failed. Enter the site's name.",
+        );
         let name = faults.line("name", name, "the site's name");
         let digits = asid.strip_suffix(".0").unwrap_or(asid).replace(' ', "");
         let parsed_asid = digits.parse::<Asid>().ok();

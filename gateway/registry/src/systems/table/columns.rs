@@ -60,6 +60,10 @@ impl<'a> Columns<'a> {
         Ok(columns)
     }
 
+    pub(super) fn read(&self) -> impl Iterator<Item = usize> {
+        [self.ods_code, self.asid].into_iter().chain(self.name)
+    }
+
     /// `column C "F Code" is ods_code`, and so on.
     pub(super) fn in_words(&self) -> Vec<String> {
         let used = [(Some(self.ods_code), "ods_code"), (self.name, "name"), (Some(self.asid), "asid")];

@@ -30,6 +30,11 @@ impl<'a> Marks<'a> {
         Self { worksheet, columns, notes: notes.collect() }
     }
 
+    /// Whether the column says in so many words if its site is to be bound.
+    pub(super) fn is_status(&self, column: usize) -> bool {
+        self.notes.iter().any(|(at, says)| *at == column && states(*says))
+    }
+
     /// A plain sign stops the table, and a doubtful one is a warning.
     pub(super) fn check(&self, row: &Row, warnings: &mut Vec<Problem>) -> Result<(), Problem> {
         let (Worksheet { sheet, looks, .. }, columns) = (self.worksheet, self.columns);
@@ -38,8 +43,7 @@ impl<'a> Marks<'a> {
             Problem::error(&sheet.name, row.line, code, format!("this row {sign}"))
                 .advising("delete the row, or clear that mark if the site is to be bound")
         };
-        let mut read = [columns.ods_code, columns.asid].into_iter().chain(columns.name);
-        if read.any(|at| looks.strike(row.line, at).is_some()) {
+        if columns.read().any(|at| looks.strike(row.line, at).is_some()) {
             return Err(fault("is struck through"));
         }
         if looks.hides_line(row.line) {
@@ -80,8 +84,12 @@ pub(super) fn in_sheet_name(name: &str) -> bool {
     withdrawal::in_title(name) || is_closed(name)
 }
 
+fn states(says: Says) -> bool {
+    matches!(says, Says::Status | Says::Approval | Says::Limit)
+}
+
 fn is_stated(says: Says, cell: &str) -> bool {
-    matches!(says, Says::Status | Says::Approval | Says::Limit) && says.withdraws(cell)
+    states(says) && says.withdraws(cell) && !cell.eq_ignore_ascii_case("trading")
 }
 
 fn is_worded_as_closed(text: &str) -> bool {

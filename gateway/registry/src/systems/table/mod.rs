@@ -63,6 +63,11 @@ impl SiteTable {
             row.cells != header.cells
                 && (row.line > header.line || is_like_a_dispensary(row.cell(columns.ods_code)))
         };
+        let marks = Marks::of(worksheet, &columns);
+        let matters = |at: usize| columns.read().any(|read| read == at) || marks.is_status(at);
+        if let Some(problem) = worksheet.uncalculated(header.line, matters) {
+            return Err(vec![problem]);
+        }
         let rows: Vec<&Row> = sheet.rows.iter().filter(is_data).collect();
         if !(1..=MOST_SITES).contains(&rows.len()) {
             return Err(vec![Problem::error(
@@ -84,7 +89,6 @@ impl SiteTable {
         }
         let (mut table, mut seen, mut problems) = (Self::default(), Seen::default(), Vec::new());
         table.warnings = columns.warnings();
-        let marks = Marks::of(worksheet, &columns);
         for row in rows {
             let counts = marks.check(row, &mut table.warnings);
             problems.extend(counts.and_then(|()| table.add(name, &columns, row, choices, &mut seen)).err());
