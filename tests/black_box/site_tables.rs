@@ -253,8 +253,8 @@ fn a_formula_that_has_failed_or_was_never_worked_out_is_not_read_as_a_value() {
         book.worksheet_from_index(0).unwrap().write_formula(1, column, "=Z1").unwrap();
         provision(book.save_to_buffer().unwrap(), "").1
     };
-    with_formula_in(1).ends(2).saying("B2 has no saved result");
-    with_formula_in(3).ends(2).saying("D2 has no saved result");
+    with_formula_in(1).ends(1).saying("B2 has no saved result");
+    with_formula_in(3).ends(1).saying("D2 has no saved result");
     assert!(!with_formula_in(4).ends(0).stderr.contains("warning"));
-    provision("ODS,Name,ASID\nFML84,#N/A,200000000946", "").1.ends(2).saying("formula has failed");
+    provision("ODS,Name,ASID\nFML84,#N/A,200000000946", "").1.ends(1).saying("formula has failed");
 }
