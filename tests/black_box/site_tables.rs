@@ -85,6 +85,21 @@ fn what_is_no_site_or_could_be_read_two_ways_stops_it() {
         (text("ODS,Name,ASID,Closed?\nFML84,One,200000000946,Yes"), "says \"Yes\"", None),
         (text("ODS,Name,ASID,Trading?\nFML84,One,200000000946,No"), "says \"No\"", None),
         (text("ODS,Name,ASID,Status\nFML84,One,200000000946,C"), "says \"C\"", None),
+        (text("ODS,Name,ASID,Status\nFML84,One,200000000946,Non-trading"), "in column D", None),
+        (text("ODS,Name,ASID,Status at time of export\nFML84,One,200000000946,Closed"), "in column D", None),
+        (text("ODS,Name,ASID,Closed date/time\nFML84,One,200000000946,2025-01-01"), "in column D", None),
+        (
+            text("Closed sites (excluding Wales)\nODS,Name,ASID\nFML84,One,200000000946"),
+            "not to be bound",
+            None,
+        ),
+        (text("ODS,Name,ASID\nFML84,#DIV/0!,200000000946"), "formula has failed", None),
+        (text("ODS,Name,ASID\nFML84,Err:502,200000000946"), "formula has failed", None),
+        (
+            text("ODS,Site hostname,Name of pharmacy,ASID\nFML84,pc-001,One,200000000946"),
+            "could each be the names",
+            Some("--column name=C"),
+        ),
         (text("ODS,Name,ASID,Notes\nFML84,One,200000000946,Do not provision"), "in column D", None),
         (text("ODS,Name,ASID\nFML84,One (CLOSED),200000000946"), "in column B", None),
         (

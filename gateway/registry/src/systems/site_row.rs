@@ -16,7 +16,6 @@ pub struct SiteRow {
 const NOT_CODES: &str = "TOTAL SUM COUNT TBC TBD TBA NA NONE NULL NIL BLANK EMPTY NEW ALL END TEST TEMP DUMMY \
     SPARE OTHER OPEN SOLD SHUT ASK NO YES TRUE FALSE ODS CODE NAN BRANCH STORE SHOP SITE TODO WIP UNK MISC NOTE \
     NOTES DEPOT";
-const FAILED_FORMULAS: [&str; 5] = ["#N/A", "#REF!", "#VALUE!", "#NAME?", "#SPILL!"];
 
 impl SiteRow {
     pub(super) fn read(line: usize, [code, name, asid]: [&str; 3]) -> Result<Self, Error> {
@@ -30,7 +29,7 @@ impl SiteRow {
         );
         faults.unless(ods_code.is_some(), "ods_code", "Enter a pharmacy's ODS code, such as FML84.");
         faults.unless(
-            !FAILED_FORMULAS.contains(&name),
+            !is_failed_formula(name),
             "name",
             "A spreadsheet's formula has failed. Enter the site's name.",
         );
@@ -84,6 +83,13 @@ fn is_stand_in(code: OdsCode) -> bool {
         || text.bytes().all(|byte| Some(byte) == first)
         || (is_word && (word.is_empty() || word.len() > 5))
         || (is_listed && !is_like_a_dispensary(text))
+}
+
+/// As Excel shows one, such as `#REF!`, or LibreOffice, such as `Err:502`.
+fn is_failed_formula(cell: &str) -> bool {
+    cell == "#N/A"
+        || (cell.starts_with('#') && cell.ends_with(['!', '?']) && !cell.contains(' '))
+        || cell.strip_prefix("Err:").is_some_and(|number| number.parse::<u16>().is_ok())
 }
 
 #[cfg(test)]

@@ -50,13 +50,14 @@ impl<'a> Columns<'a> {
             [chosen(choices.ods_code)?, chosen(choices.name)?, chosen(choices.asid)?];
         columns.ods_code = ods_code.map_or_else(|| columns.of_codes(), Ok)?;
         columns.asid = asid.map_or_else(|| columns.only("asid", "ASIDs", &columns.headed(is_asid)), Ok)?;
-        let exact = NAMES.split_whitespace().flat_map(|name| columns.headed(|key| key == name));
         let is_free = |at: &usize| ![columns.ods_code, columns.asid].contains(at);
-        let found = exact.chain(columns.headed(is_name)).find(is_free);
-        columns.name = name.or(found);
-        if columns.name.is_none() && choices.dispensaries.is_none() {
-            columns.only("name", "names", &[])?;
-        }
+        let exact = NAMES.split_whitespace().flat_map(|name| columns.headed(|key| key == name)).find(is_free);
+        let loose: Vec<usize> = columns.headed(is_name).into_iter().filter(is_free).collect();
+        columns.name = match name.or(exact) {
+            None if loose.is_empty() && choices.dispensaries.is_some() => None,
+            None => Some(columns.only("name", "names", &loose)?),
+            found => found,
+        };
         Ok(columns)
     }
 

@@ -16,16 +16,13 @@ pub(super) struct Marks<'a> {
 
 /// Under which `No` means that it is not to be bound. A site that is not yet `Live` is just what is to be.
 const MUST_BE_YES: &str = "open stillopen trading stilltrading active include provision";
-/// Of a header such as `Closed for lunch`.
-const OPENING_HOURS: &str = "lunch day days time times hours weekend weekends saturday sunday holidays";
+const EXCLUDING: &str = "excluding excludes excl without except";
 
 impl<'a> Marks<'a> {
     pub(super) fn of(worksheet: &'a Worksheet, columns: &'a Columns<'a>) -> Self {
         let headers = columns.header.cells.iter().enumerate();
         let notes = headers
-            .filter(|(at, header)| {
-                ![columns.ods_code, columns.asid].contains(at) && !has(header, OPENING_HOURS)
-            })
+            .filter(|(at, header)| ![columns.ods_code, columns.asid].contains(at) && !is_of_hours(header))
             .map(|(at, header)| (at, Says::under(header)));
         Self { worksheet, columns, notes: notes.collect() }
     }
@@ -76,12 +73,20 @@ impl<'a> Marks<'a> {
     }
 }
 
+/// What a title excludes is not in the table.
 pub(super) fn in_title(text: &str) -> bool {
-    is_worded_as_closed(text) && !has(text, "excluding excludes excl without except")
+    let pieces = text.split_inclusive(|c: char| !c.is_alphabetic());
+    is_worded_as_closed(&pieces.take_while(|piece| !has(piece, EXCLUDING)).collect::<String>())
 }
 
 pub(super) fn in_sheet_name(name: &str) -> bool {
     withdrawal::in_title(name) || is_closed(name)
+}
+
+/// Such as `Closed for lunch` or `Closing time`, but not `Closed date/time`.
+fn is_of_hours(header: &str) -> bool {
+    has(header, "lunch hours weekend weekends saturday sunday holidays")
+        || (has(header, "day days time times") && !has(header, "status date since"))
 }
 
 fn states(says: Says) -> bool {
@@ -97,7 +102,11 @@ fn is_worded_as_closed(text: &str) -> bool {
 }
 
 fn is_closed(text: &str) -> bool {
-    has(text, "closed closure sold") || text.eq_ignore_ascii_case("close date")
+    let key = header_key(text);
+    has(text, "closed closure sold")
+        || key == "closedate"
+        || key.contains("nottrading")
+        || key.contains("nontrading")
 }
 
 fn has(text: &str, listed: &str) -> bool {
