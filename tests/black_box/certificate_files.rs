@@ -127,6 +127,10 @@ fn each_slip_is_named_in_plain_words() {
         ("certificate = 'leaf.pem'\nkey = 'root.key'", "not the certificate's"),
         ("certificate = 'leaf.pem'\nkey = 'weak.key'", "2048 bits"),
         ("certificate = 'leaf.pem'\nkey = 'leaf.key'\nclient_ca_file = 'junk.pem'", "damaged"),
+        (
+            "certificate = 'leaf.pem'\nkey = 'leaf.key'\n[telemetry]\notlp_endpoint = 'https://localhost'\nca_file = 'own'",
+            "export it again as PEM",
+        ),
     ] {
         let said = check_with(&rig, keys).ends(1).saying(words).stdout;
         assert!(!debug_text.is_match(&said), "{said}");

@@ -117,7 +117,7 @@ impl Checker<'_> {
         for (place, path) in saml.certificates.iter().enumerate() {
             let key = key(&format!("certificates.{place}"));
             let found =
-                self.certificates(&key, path, &nrd_outbound::tls::Passphrase::None).unwrap_or_default();
+                self.certificates(&key, path, &nrd_outbound::tls::Passphrase::NotTaken).unwrap_or_default();
             certificates.extend(found.into_iter().map(|der| (key.clone(), der.to_vec())));
         }
         let mut issuer = saml.issuer.clone();

@@ -148,7 +148,7 @@ impl Checker<'_> {
         let way_out = WayOut { proxy_url, proxy_url_file, allow_plain_http: *allow_plain_http };
         let url = self.by_way_of("telemetry", &way_out, url);
         let authorities = telemetry.ca_file.as_ref().map_or(Some(Vec::new()), |path| {
-            self.certificates("telemetry.ca_file", path, &Passphrase::None)
+            self.certificates("telemetry.ca_file", path, &Passphrase::NotTaken)
         })?;
         Some(Telemetry {
             url: format!("{}/v1/traces", url.base().trim_end_matches("/v1/traces")),

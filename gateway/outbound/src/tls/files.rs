@@ -15,6 +15,8 @@ use super::{KeyPair, TlsError, provider, read};
 pub enum Passphrase {
     #[default]
     None,
+    /// There is nowhere to give one for this file.
+    NotTaken,
     Given(String),
     InFile(PathBuf),
 }
@@ -48,7 +50,7 @@ impl Passphrase {
 
     fn open(&self, path: &Path) -> Result<Contents, TlsError> {
         let text = match self {
-            Self::None => String::new(),
+            Self::None | Self::NotTaken => String::new(),
             Self::Given(text) => text.clone(),
             Self::InFile(file) => nrd_policy::text::decode_lines(&read(file)?),
         };
@@ -61,6 +63,9 @@ impl Passphrase {
         match self {
             Self::None => {
                 "is encrypted; put its passphrase in a file, and name that as `passphrase_file` beside this key"
+            }
+            Self::NotTaken => {
+                "is encrypted, and no passphrase is taken here; export it again as PEM, with none"
             }
             _ => "is not opened by that passphrase",
         }

@@ -36,11 +36,11 @@ static SYSTEM_ROOTS: LazyLock<Arc<RootCertStore>> = LazyLock::new(|| {
 
 /// Of a file that needs no passphrase.
 pub fn certificates(path: &Path) -> Result<Vec<CertificateDer<'static>>, TlsError> {
-    Passphrase::None.certificates(path)
+    Passphrase::NotTaken.certificates(path)
 }
 
 pub fn private_key(path: &Path) -> Result<PrivateKeyDer<'static>, TlsError> {
-    Passphrase::None.private_key(path)
+    Passphrase::NotTaken.private_key(path)
 }
 
 /// A PEM file's text, whatever an editor or a paste did to its encoding and indentation.
