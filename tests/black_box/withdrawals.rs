@@ -359,7 +359,7 @@ fn a_formula_is_read_by_its_result_and_stops_it_if_it_has_none() {
 
 #[test]
 fn a_row_for_one_organisation_is_not_granted_in_all() {
-    for header in ["Organisation", "ODS code"] {
+    for header in ["Organisation", "ODS code", "Organisation name", "Site code", "Pharmacy"] {
         let text = format!("Role|Activity|{header}\nR8001|B0570|All\nR8001|B0572|FML84");
         assert_eq!(after_advice(xlsx(&text), "going by column C"), ["B0570"], "{text}");
     }

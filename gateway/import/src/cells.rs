@@ -2,6 +2,7 @@
 
 use std::str::FromStr;
 
+use nrd_policy::tables::header_key;
 use nrd_policy::{ActivityCode, JobRoleCode};
 
 /// The codes in a cell, each with any name beside it: `B0570`, `B0570, B0572`,
@@ -68,6 +69,14 @@ pub(crate) fn is_yes(cell: &str) -> bool {
 
 pub(crate) fn is_no(cell: &str) -> bool {
     is_nothing(cell) || is_among(cell, &["n", "no", "0", "false", "☐"])
+}
+
+/// Of a header. Its column narrows its row to somewhere, while a baseline holds in every organisation.
+pub(crate) fn is_of_places(header: &str) -> bool {
+    let key = header_key(header);
+    let places = ["organisation", "organization", "org", "ods", "site", "pharmacy", "branch", "store"];
+    let mut endings = places.into_iter().filter_map(|place| key.strip_prefix(place));
+    endings.any(|ending| ["", "s", "code", "odscode", "name", "id", "type"].contains(&ending))
 }
 
 pub(crate) fn is_among<T: AsRef<str>>(cell: &str, words: &[T]) -> bool {

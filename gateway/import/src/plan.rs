@@ -4,7 +4,7 @@ use nrd_policy::tables::withdrawal::Says;
 use nrd_policy::text::joined;
 
 use crate::areas::Areas;
-use crate::cells::{is_nothing, letter};
+use crate::cells::{is_nothing, is_of_places, letter};
 use crate::survey::{Column, Holds, Survey};
 use crate::{Doubt, Kind, Meaning, Said};
 
@@ -245,7 +245,7 @@ pub(crate) fn name_column(
     };
     let score = |column: &Column| {
         let has = |words: &[&str]| words.iter().any(|each| column.key.contains(each));
-        let is_others = has(&["role", "activity", "area"]) && !has(&[word]);
+        let is_others = (has(&["role", "activity", "area"]) && !has(&[word])) || is_of_places(&column.key);
         let is_others = is_others
             || (leaning(column) != own_leaning && (leaning(column) != 0 || column.at != codes_at + 1));
         let is_name = has(&["name", "title", "display", "label"]);

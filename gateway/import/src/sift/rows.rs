@@ -3,19 +3,16 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use nrd_policy::Problem;
+use nrd_policy::tables::Row;
 use nrd_policy::tables::withdrawal::{Says, in_title};
-use nrd_policy::tables::{Row, header_key};
 use nrd_policy::text::{count, joined};
 
-use crate::cells::{code_words, is_no, is_yes, letter};
+use crate::cells::{code_words, is_no, is_of_places, is_yes, letter};
 use crate::survey::{Holds, Survey, holding};
 use crate::{Doubt, Kind, Mark, Said, Strike, Understood};
 
 /// Of a column that says which rows count.
 const MOST_VALUES_OFFERED: usize = 10;
-/// Headers that narrow a row to somewhere. A baseline holds in every organisation.
-const PLACES: [&str; 8] =
-    ["organisation", "organization", "org", "organisationcode", "orgcode", "ods", "odscode", "site"];
 
 /// What a sheet's columns are for.
 pub(crate) struct Uses<'u> {
@@ -142,7 +139,7 @@ impl<'a> Survey<'a> {
             // Among statuses that say both yes and no, an empty one says neither.
             Says::Status if has(true) && has(false) => Says::Approval,
             Says::Remark if are_flags() => Says::Flag,
-            _ if PLACES.contains(&header_key(self.heading(at)).as_str()) => Says::Limit,
+            _ if is_of_places(self.heading(at)) => Says::Limit,
             _ => says,
         }
     }
