@@ -364,3 +364,5 @@ fn a_row_for_one_organisation_is_not_granted_in_all() {
         assert_eq!(after_advice(xlsx(&text), "going by column C"), ["B0570"], "{text}");
     }
 }
+        ("book.xlsx", xlsx(&format!("Locums only (read only)\n{rows}")), "area of work"),
+        format!("For information only\nFor RA use only\nValid until further notice\n{rows}"),

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use nrd_policy::tables::Row;
-use nrd_policy::tables::withdrawal::limits;
+use nrd_policy::tables::withdrawal::limits_in_title;
 use nrd_policy::{AreaOfWork, Problem};
 
 use crate::cells::{code_words, codes, is_among, is_nothing};
@@ -45,7 +45,7 @@ impl Areas {
         let names_area = |text: &str| {
             text.to_lowercase().contains("area of work")
                 || text.split(|c: char| !c.is_ascii_alphanumeric()).any(is_national)
-                || limits(text)
+                || limits_in_title(text)
         };
         let sign = |text: &str| format!("the area in {text}");
         let is_heading = |row: &&Row| {

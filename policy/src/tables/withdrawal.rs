@@ -188,6 +188,19 @@ pub fn in_sheet_name(name: &str) -> bool {
 }
 
 /// It lists what is taken away, and is not just an earlier copy, which would share rows with the latest.
+/// The same of a title, where `For information only` or `Read only roles` narrows nothing.
+pub fn limits_in_title(text: &str) -> bool {
+    let idle = [
+        "information only",
+        "reference only",
+        "ra use only",
+        "read only",
+        "read-only",
+        "until further notice",
+    ];
+    limits(&idle.into_iter().fold(text.to_lowercase(), |text, phrase| text.replace(phrase, "")))
+}
+
 pub fn names_withdrawals(name: &str) -> bool {
     in_title(name) && !has_word(name, &[PUT_ASIDE, "superseded obsolete deprecated use used"])
 }
