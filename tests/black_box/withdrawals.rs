@@ -271,7 +271,7 @@ fn a_line_through_a_heading_or_a_columns_name_stops_it() {
 
 #[test]
 fn a_cross_among_ticks_is_a_question() {
-    for text in ["Role|B0570|B0572\nR8001|✓|x", "Role|B0570|B0572\nR8001|Y|X"] {
+    for text in ["Role|B0570|B0572\nR8001|✓|x", "Role|B0570|B0572\nR8001|Y|X\nR8002|✔|✓"] {
         import(xlsx(text), &[]).1.ends(2).saying("could mean yes or no");
         assert_eq!(baseline_of(&import(xlsx(text), &["--no", "x"]).0, "R8001"), ["B0570"]);
     }

@@ -162,7 +162,7 @@ impl<'a> Grid<'a> {
         let Some((row, at)) = places().find(|(row, at)| is_among(row.cell(*at), &["x"])) else { return };
         let marks: BTreeSet<String> = places().map(|(row, at)| row.cell(at).to_lowercase()).collect();
         let is_settled = is_among("x", &survey.choices.yes) || is_among("x", &survey.choices.no);
-        if is_settled || marks.iter().filter(|mark| is_yes(mark)).count() != 2 {
+        if is_settled || marks.iter().filter(|mark| is_yes(mark)).count() < 2 {
             return;
         }
         if marks.iter().any(|mark| is_no(mark)) {
