@@ -300,12 +300,69 @@ fn what_one_sheet_withdraws_another_does_not_grant() {
         ("Withdrawn", "Role|Activity\nR8001|B0572"),
         ("Activities", "Code|Status\nB0570|Active\nB0572|Withdrawn"),
         ("Retired activities", "Code\nB0572"),
+        ("Withdrawn", "Role|B0570|B0572\nR8001||x"),
+        ("Sheet2", "Grants to remove\nRole|Activity\nR8001|B0572"),
     ] {
         let bytes = workbook(&[baseline, other]).save_to_buffer().unwrap();
         assert_eq!(after_advice(bytes, "but the file also grants"), ["B0570"], "{other:?}");
     }
     let with_earlier = workbook(&[baseline, ("Superseded baseline", baseline.1)]).save_to_buffer().unwrap();
     assert_eq!(after_advice(with_earlier, "whole sheet"), ["B0570", "B0572"]);
+}
+
+#[test]
+fn a_withdrawal_holds_whichever_sheets_are_chosen() {
+    let baseline = ("Baseline", "Role|Activity\nR8001|B0570\nR8001|B0572");
+    let (alone, both) = (["--sheet", "Baseline"], ["--sheet", "Baseline", "--sheet", "Changes"]);
+    for (other, chosen, words) in [
+        (("Withdrawn", "Role|Activity\nR8001|B0572"), &alone[..], "going by \"Withdrawn\""),
+        (("Retired activities", "Code\nB0572"), &alone, "also grants B0572"),
+        (("Changes", "Role|Activity|Change\nR8001|B0572|Remove"), &both, "\"Remove\" in column C"),
+    ] {
+        let bytes = workbook(&[baseline, other]).save_to_buffer().unwrap();
+        import(&bytes, chosen).1.ends(2).saying(words);
+        let (rig, _) = import(&bytes, &[chosen, &["--skip", "withdrawn"]].concat());
+        assert_eq!(baseline_of(&rig, "R8001"), ["B0570"], "{other:?}");
+    }
+    for (other, chosen) in [
+        (("Old activities", "Code\nB0572"), &alone[..]),
+        (("Earlier", "Baseline, not counting locums\nRole|Activity\nR8001|B0572"), &alone),
+        (("Changes", "Role|Activity|Status\nR8001|B0572|Proposed"), &both),
+        (("Changes", "Role|Activity|Change\nR8001|B0572|Remove\nR8001|B0572|Add"), &both),
+    ] {
+        let bytes = workbook(&[baseline, other]).save_to_buffer().unwrap();
+        let (rig, _) = import(&bytes, &[chosen, &["--skip", "withdrawn"]].concat());
+        assert_eq!(baseline_of(&rig, "R8001"), ["B0570", "B0572"], "{other:?}");
+    }
+}
+
+#[test]
+fn what_only_describes_an_activity_does_not_withdraw_it() {
+    let with_list = |header: &str, cell: &str, flags: &[&str]| {
+        let list = format!("Code|Name|{header}\nB0572|Manage Pharmacy Activities|{cell}");
+        let mut book = workbook(&[("Baseline", "Role|Activity\nR8001|B0572"), ("Activities", &list)]);
+        import(book.save_to_buffer().unwrap(), flags).1
+    };
+    with_list("Restrictions", "Needs a smartcard", &[]).ends(0).saying("R8001 has B0572");
+    with_list("Access", "Write", &[]).ends(0).saying("R8001 has B0572");
+    with_list("Access", "Revoked", &[]).ends(2).saying("\"Revoked\" in column C \"Access\"");
+    with_list("Status", "Current (v27)", &["--ignore", "Status"]).ends(0).saying("R8001 has B0572");
+}
+
+#[test]
+fn a_grids_key_and_its_activities_names_withdraw_nothing() {
+    for text in [
+        "Role|B0570|B0572\nR8001||x\nKey|x = granted|blank = not granted",
+        "Key: x = granted, blank = no access\nRole|B0570|B0572\nR8001||x",
+        "Role|B0570|B0572\n|Remove Patient from List|View Deleted Records\nR8001||x",
+    ] {
+        import(xlsx(text), &[]).1.ends(0).saying("R8001 has B0572");
+    }
+    import(xlsx("Key: x = not granted\nRole|B0570|B0572\nR8001||x"), &[]).1.ends(2);
+    for below in ["Remove in v28", "Do Not Grant", "Remove This Column"] {
+        let text = format!("Role|B0570|B0572\n|Keep|{below}\nR8001|x|x");
+        assert_eq!(after_advice(xlsx(&text), &format!("going by \"{below}\" on line 2")), ["B0570"]);
+    }
 }
 
 #[test]
@@ -319,6 +376,7 @@ fn a_name_or_a_title_can_withdraw_or_limit_a_whole_sheet() {
         ("book.xlsx", tab("Exceptions"), "whole sheet"),
         ("book.xlsx", tab("Pharmacy (T0450)"), "area of work"),
         ("book.xlsx", xlsx(&format!("For community pharmacy only\n{rows}")), "area of work"),
+        ("book.xlsx", xlsx(&format!("Locums only (read only)\n{rows}")), "area of work"),
         ("book.xlsx", xlsx("Role|Previous activity\nR8001|B0572"), "may list what is withdrawn"),
         (
             "book.xlsx",
@@ -332,6 +390,7 @@ fn a_name_or_a_title_can_withdraw_or_limit_a_whole_sheet() {
     }
     for text in [
         format!("Baseline (not for onward distribution)\nFor internal use only\n{rows}"),
+        format!("For information only\nFor RA use only\nValid until further notice\n{rows}"),
         "Role|Activity|Special notes\nR8001|B0572|Checked".to_owned(),
     ] {
         import(xlsx(&text), &[]).1.ends(0).saying("R8001 has B0572");
@@ -364,5 +423,3 @@ fn a_row_for_one_organisation_is_not_granted_in_all() {
         assert_eq!(after_advice(xlsx(&text), "going by column C"), ["B0570"], "{text}");
     }
 }
-        ("book.xlsx", xlsx(&format!("Locums only (read only)\n{rows}")), "area of work"),
-        format!("For information only\nFor RA use only\nValid until further notice\n{rows}"),

@@ -2,6 +2,7 @@
 
 use nrd_policy::Problem;
 
+use crate::cells::is_among;
 use crate::code_system::{self, Concept};
 use crate::questions::Reading;
 use crate::survey::Survey;
@@ -11,6 +12,8 @@ use crate::{Answer, Choices, Doubt, Said, Understood, grid, list};
 pub struct Files {
     first_name: String,
     opened: Vec<Result<Opened, Problem>>,
+    /// The sheets that were not asked for. They grant nothing, but may list what is withdrawn.
+    unchosen: Vec<Worksheet>,
 }
 
 enum Opened {
@@ -29,7 +32,12 @@ impl Files {
             None => Workbook::read(file, bytes, &choices.sheets).map(Opened::Workbook),
         };
         let first_name = files.first().map(|(name, _)| name.clone()).unwrap_or_default();
-        Self { first_name, opened: files.iter().map(open).collect() }
+        // A sheet that cannot be read may be why others were asked for.
+        let whole = files.iter().filter(|(_, bytes)| !choices.sheets.is_empty() && is_workbook(bytes));
+        let sheets = whole.filter_map(|(file, bytes)| Workbook::read(file, bytes, &[]).ok());
+        let unchosen =
+            sheets.flat_map(|book| book.sheets).filter(|each| !is_among(each.short_name(), &choices.sheets));
+        Self { first_name, opened: files.iter().map(open).collect(), unchosen: unchosen.collect() }
     }
 
     /// Those with this name on their tab, or CSV files with it, as answers name them.
@@ -56,6 +64,9 @@ impl Files {
                     }
                 }
             }
+        }
+        for sheet in &self.unchosen {
+            understood.withdrawn.add_sheet(&Reading::of(sheet, choices, answers, true));
         }
         let tabs: Vec<&str> = self.workbooks().flat_map(|book| &book.tabs).map(String::as_str).collect();
         for wanted in

@@ -14,6 +14,7 @@ use crate::questions::Reading;
 use crate::sift::Uses;
 use crate::survey::{Holds, KeyedRow, Survey, holding};
 use crate::understood::Place;
+use crate::withdrawn::{Grant, grants_among};
 use crate::{Choices, Doubt, Kind, Meaning, Said, Understood};
 
 pub(crate) struct Grid<'a> {
@@ -55,7 +56,7 @@ pub(crate) fn find(sheet: &Sheet) -> Option<Grid<'_>> {
 
 impl<'a> Grid<'a> {
     pub(crate) fn read(mut self, reading: &'a Reading<'a>, understood: &mut Understood) -> Result<(), Doubt> {
-        let (mut survey, choices) = (Survey::new(reading, Some(self.header), self.rows), &reading.choices);
+        let (mut survey, choices) = (self.survey(reading), &reading.choices);
         if !survey.sift_title(understood)? {
             return Ok(());
         }
@@ -141,6 +142,19 @@ impl<'a> Grid<'a> {
         }));
         understood.baseline_sheets.push(self.sheet.name.clone());
         Ok(())
+    }
+
+    /// Each grant with its line, by any mark but one for no, and with no question asked.
+    pub(crate) fn marked(&self) -> impl Iterator<Item = (Grant, usize)> {
+        let places = self.rows.iter().flat_map(|row| self.marks.iter().map(move |at| (row, *at)));
+        places.filter(|(row, at)| !is_no(row.cell(*at))).flat_map(|(row, at)| {
+            let cells = [row.cell(self.key), self.header.cell(at)];
+            grants_among(&cells).into_iter().map(|grant| (grant, row.line))
+        })
+    }
+
+    pub(crate) fn survey(&self, reading: &'a Reading<'a>) -> Survey<'a> {
+        Survey::new(reading, Some(self.header), self.rows)
     }
 
     fn has_data(&self, row: &Row, choices: &Choices) -> bool {

@@ -19,11 +19,13 @@ pub(crate) fn read(mut survey: Survey<'_>, understood: &mut Understood) -> Resul
     let coded = survey.columns.iter().filter(|column| column.holds != Holds::Other);
     let coded: Vec<usize> = coded.map(|column| column.at).collect();
     let first = coded.first().copied().unwrap_or_default();
-    if !could_grant(&survey) && (survey.withdrawing_title().is_some() || in_title(survey.heading(first))) {
+    let title = survey.withdrawing_title().map(|(_, text)| text);
+    let title = title.or(Some(survey.heading(first)).filter(|heading| in_title(heading)));
+    if let Some(title) = title.filter(|_| !could_grant(&survey)) {
         understood
             .notes
             .push(format!("{}: passed over, as it lists codes that are withdrawn", survey.sheet.name));
-        survey.rows.iter().for_each(|row| understood.withdrawn.add_codes(&survey, row, first));
+        understood.withdrawn.add_list(&survey, title);
         return Ok(());
     }
     if !survey.sift_title(understood)? {
@@ -63,6 +65,7 @@ pub(crate) fn read(mut survey: Survey<'_>, understood: &mut Understood) -> Resul
         }
     }
     let name = &survey.sheet.name;
+    understood.withdrawn.forget_regranted(name, understood.tables.baseline.iter().skip(before.0));
     let summary = match (plan.role, plan.grants()) {
         (Some(_), true) => {
             understood.baseline_sheets.push(name.clone());
@@ -86,8 +89,8 @@ fn note_withdrawals(survey: &Survey<'_>, plan: &Plan, key: usize, understood: &m
     for row in may_be.filter(|row| survey.is_withdrawn(row)) {
         if plan.grants() {
             understood.withdrawn.add_row(survey, row);
-        } else if survey.is_plainly_withdrawn(row) {
-            understood.withdrawn.add_codes(survey, row, key);
+        } else {
+            understood.withdrawn.add_listed_row(survey, row, key);
         }
     }
 }

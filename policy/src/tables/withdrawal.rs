@@ -18,6 +18,8 @@ const HANDLING: &str =
 /// They open a clause; the limits can be anywhere.
 const UNSETTLED: &str = "proposed pending draft tbc tbd requested awaiting void";
 const LIMITS: &str = "only unless except until";
+/// Parts of a header, as [`header_key`] spells it.
+const CONDITIONS: &str = "restrict condition appliesto";
 const ENDINGS: &str = "closed ended";
 const PUT_ASIDE: &str =
     "old archive archived previous former historic historical legacy closed ended ignore unused";
@@ -119,9 +121,8 @@ impl Says {
         } else if in_title(header)
             || is("end ends to todate finish finishdate")
             || has_word(header, &[ENDINGS])
-            || has(
-                "enddate dateto validto effectiveto effectiveend until expir clos restrict condition appliesto",
-            )
+            || has("enddate dateto validto effectiveto effectiveend until expir clos")
+            || has(CONDITIONS)
         {
             Self::Limit
         } else if is("active current live valid approved enabled granted grant permitted allowed inuse")
@@ -136,6 +137,17 @@ impl Says {
             Self::Name
         } else {
             Self::Remark
+        }
+    }
+
+    /// In a list of codes, where a remark such as `Does not allow claims`, or a condition, only describes one.
+    pub fn in_a_list_under(header: &str) -> Self {
+        let key = header_key(header);
+        let describes = ["access", "effect"].contains(&key.as_str())
+            || CONDITIONS.split(' ').any(|part| key.contains(part));
+        match Self::under(header) {
+            says if describes || says == Self::Remark => Self::Name,
+            says => says,
         }
     }
 
@@ -167,12 +179,26 @@ impl Says {
 
 /// Of a header, or a heading above some rows.
 pub fn in_title(text: &str) -> bool {
-    has_word(text, &[STATES, ORDERS]) || has_phrase(text) || says_of_rows(text, NEGATIONS)
+    let text: String = text.split_inclusive([',', ';']).filter(|clause| !is_key_to_no(clause)).collect();
+    has_word(&text, &[STATES, ORDERS]) || has_phrase(&text) || says_of_rows(&text, NEGATIONS)
 }
 
 /// Whether it narrows where or to whom something applies.
 pub fn limits(text: &str) -> bool {
     says_of_rows(text, LIMITS)
+}
+
+/// The same of a title, where `For information only` or `Read only roles` narrows nothing.
+pub fn limits_in_title(text: &str) -> bool {
+    let idle = [
+        "information only",
+        "reference only",
+        "ra use only",
+        "read only",
+        "read-only",
+        "until further notice",
+    ];
+    limits(&idle.into_iter().fold(text.to_lowercase(), |text, phrase| text.replace(phrase, "")))
 }
 
 /// People say all sorts of things in a file's name, so fewer words count there.
@@ -188,21 +214,14 @@ pub fn in_sheet_name(name: &str) -> bool {
 }
 
 /// It lists what is taken away, and is not just an earlier copy, which would share rows with the latest.
-/// The same of a title, where `For information only` or `Read only roles` narrows nothing.
-pub fn limits_in_title(text: &str) -> bool {
-    let idle = [
-        "information only",
-        "reference only",
-        "ra use only",
-        "read only",
-        "read-only",
-        "until further notice",
-    ];
-    limits(&idle.into_iter().fold(text.to_lowercase(), |text, phrase| text.replace(phrase, "")))
-}
-
 pub fn names_withdrawals(name: &str) -> bool {
     in_title(name) && !has_word(name, &[PUT_ASIDE, "superseded obsolete deprecated use used"])
+}
+
+/// Such as `blank = not granted`, which is how that mark is read anyway.
+fn is_key_to_no(clause: &str) -> bool {
+    let mark = clause.split_once('=').and_then(|(mark, _)| words(mark).pop());
+    mark.is_some_and(|mark| ["blank", "empty", "n", "no"].contains(&mark.as_str()))
 }
 
 /// A date that stands for no end, as it is written or as a workbook numbers it.

@@ -89,21 +89,15 @@ impl<'a> Survey<'a> {
 
     /// Whether a word or a line through it withdraws the row, whatever has become of it.
     pub(crate) fn is_withdrawn(&self, row: &Row) -> bool {
-        let looks = &self.reading.worksheet.looks;
-        let withdraws = |at: usize| {
-            looks.strike(row.line, at).is_some() || Says::under(self.heading(at)).withdraws(row.cell(at))
-        };
-        (0..row.cells.len()).any(withdraws)
+        self.withdrawing_cells(row, Says::under).next().is_some()
     }
 
-    /// Not by a mere remark, such as `Does not allow claims`, which in a list of codes only describes one.
-    pub(crate) fn is_plainly_withdrawn(&self, row: &Row) -> bool {
-        let withdraws = |at: usize| {
-            let says = Says::under(self.heading(at));
-            let says = if says == Says::Remark { Says::Name } else { says };
-            self.reading.worksheet.looks.strike(row.line, at).is_some() || says.withdraws(row.cell(at))
-        };
-        (0..row.cells.len()).any(withdraws)
+    /// The columns where the row is struck through, or has a word that withdraws it.
+    pub(crate) fn withdrawing_cells(&self, row: &Row, says: fn(&str) -> Says) -> impl Iterator<Item = usize> {
+        let looks = &self.reading.worksheet.looks;
+        (0..row.cells.len()).filter(move |at| {
+            looks.strike(row.line, *at).is_some() || says(self.heading(*at)).withdraws(row.cell(*at))
+        })
     }
 
     pub(crate) fn has_status(&self, row: &Row) -> bool {
