@@ -182,7 +182,7 @@ fn date(text: &str) -> Option<Date> {
 
 /// Without `am` or `pm` it is on the 24-hour clock.
 fn time_of_day(text: &str) -> Option<civil::Time> {
-    let text = text.to_lowercase();
+    let text = text.to_lowercase().replace(".m.", "m").replace(".m", "m");
     let is_filler = |word: &&str| ["at", "about", "around", "o'clock"].contains(word);
     let text: String = text.split_whitespace().filter(|word| !is_filler(word)).collect();
     let text = match text.as_str() {
@@ -272,6 +272,7 @@ mod tests {
             ("12:30am", Some((0, 30))),
             ("5pm", Some((17, 0))),
             ("12pm", Some((12, 0))),
+            ("8.12 p.m.", Some((20, 12))),
             ("midday", Some((12, 0))),
             ("13pm", None),
             ("24:00", None),
