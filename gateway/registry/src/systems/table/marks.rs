@@ -75,8 +75,10 @@ impl<'a> Marks<'a> {
 
 /// What a title excludes is not in the table.
 pub(super) fn in_title(text: &str) -> bool {
-    let pieces = text.split_inclusive(|c: char| !c.is_alphabetic());
-    is_worded_as_closed(&pieces.take_while(|piece| !has(piece, EXCLUDING)).collect::<String>())
+    let included = text.split_inclusive(['(', ')', '-', '–', ':', ';']).flat_map(|clause| {
+        clause.split_inclusive(|c: char| !c.is_alphabetic()).take_while(|piece| !has(piece, EXCLUDING))
+    });
+    is_worded_as_closed(&included.collect::<String>())
 }
 
 pub(super) fn in_sheet_name(name: &str) -> bool {
@@ -102,11 +104,11 @@ fn is_worded_as_closed(text: &str) -> bool {
 }
 
 fn is_closed(text: &str) -> bool {
-    let key = header_key(text);
     has(text, "closed closure sold")
-        || key == "closedate"
-        || key.contains("nottrading")
-        || key.contains("nontrading")
+        || text.eq_ignore_ascii_case("close date")
+        || words(text)
+            .zip(words(text).skip(1))
+            .any(|(first, next)| has(&first, "not non") && next == "trading")
 }
 
 fn has(text: &str, listed: &str) -> bool {
