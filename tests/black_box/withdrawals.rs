@@ -317,16 +317,33 @@ fn a_withdrawal_holds_whichever_sheets_are_chosen() {
     for (other, chosen, words) in [
         (("Withdrawn", "Role|Activity\nR8001|B0572"), &alone[..], "going by \"Withdrawn\""),
         (("Retired activities", "Code\nB0572"), &alone, "also grants B0572"),
+        (("Activities", "Code|Status\nB0570|Active\nB0572|Withdrawn"), &alone, "also grants B0572"),
+        (("Withdrawn", "Role|Activity\nR8001|B0401\n|B0572"), &alone, ":3: error"),
+        (("Withdrawn", "Role|Activity\nR8002|B0570\nAll|B0572"), &alone, ":3: error"),
+        (("Withdrawn", "Role|Old activity|New activity\nR8001|B0572|B0570"), &alone, "B0572 to R8001"),
+        (("Changes", "Role|Add|Remove\nR8001|B0570|B0572"), &both, "going by column C \"Remove\""),
+        (("Changes", "Role|B0570|B0572\nR8001|x|Remove"), &alone, "\"Remove\" in column C"),
+        (
+            ("Added and removed", "Role|Activity|Change\nR8001|B0570|Added\nR8001|B0572|Removed"),
+            &alone,
+            ":3:",
+        ),
         (("Changes", "Role|Activity|Change\nR8001|B0572|Remove"), &both, "\"Remove\" in column C"),
     ] {
         let bytes = workbook(&[baseline, other]).save_to_buffer().unwrap();
         import(&bytes, chosen).1.ends(2).saying(words);
-        let (rig, _) = import(&bytes, &[chosen, &["--skip", "withdrawn"]].concat());
+        let (rig, _) = import(&bytes, &[chosen, &["--skip", &format!("{}:withdrawn", other.0)]].concat());
         assert_eq!(baseline_of(&rig, "R8001"), ["B0570"], "{other:?}");
     }
     for (other, chosen) in [
         (("Old activities", "Code\nB0572"), &alone[..]),
         (("Earlier", "Baseline, not counting locums\nRole|Activity\nR8001|B0572"), &alone),
+        (("Activities", "All activities, including withdrawn\nCode|Status\nB0572|Active"), &alone),
+        (("Codes (do not change)", "Code\nB0572"), &[]),
+        (("Not for import", "Role|Activity\nR8001|B0572"), &alone),
+        (("Previous", "Role|Activity|Status\nR8001|B0572|Withdrawn"), &alone),
+        (("Grid", "Key: x = granted, - = denied\nRole|B0570|B0572\nR8001|x|x"), &alone),
+        (("Changes", "Role|Activity|Notes\nR8001|B0572|Not for locums"), &both),
         (("Changes", "Role|Activity|Status\nR8001|B0572|Proposed"), &both),
         (("Changes", "Role|Activity|Change\nR8001|B0572|Remove\nR8001|B0572|Add"), &both),
     ] {
@@ -334,6 +351,15 @@ fn a_withdrawal_holds_whichever_sheets_are_chosen() {
         let (rig, _) = import(&bytes, &[chosen, &["--skip", "withdrawn"]].concat());
         assert_eq!(baseline_of(&rig, "R8001"), ["B0570", "B0572"], "{other:?}");
     }
+}
+
+#[test]
+fn a_withdrawal_in_one_area_leaves_the_grant_in_another() {
+    let mut book = workbook(&[
+        ("Baseline", "Role|Area|Activity\nR8001|T0440|B0572\nR8001|T0450|B0572"),
+        ("Withdrawn", "Role|Area|Activity\nR8001|T0440|B0572"),
+    ]);
+    assert_eq!(after_advice(book.save_to_buffer().unwrap(), "also grants"), ["T0450B0572"]);
 }
 
 #[test]

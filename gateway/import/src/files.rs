@@ -42,7 +42,7 @@ impl Files {
 
     /// Those with this name on their tab, or CSV files with it, as answers name them.
     pub fn sheets_called(&self, name: &str) -> Vec<&str> {
-        let called = self.sheets().filter(|each| each.short_name().eq_ignore_ascii_case(name.trim()));
+        let called = self.every_sheet().filter(|each| each.short_name().eq_ignore_ascii_case(name.trim()));
         called.map(|each| each.sheet.name.as_str()).collect()
     }
 
@@ -50,6 +50,11 @@ impl Files {
     pub fn read(&self, choices: &Choices, answers: &[Answer]) -> Result<Understood, Vec<Doubt>> {
         let mut understood = Understood { answers: answers.to_vec(), ..Understood::default() };
         let has_several = self.sheets().nth(1).is_some();
+        if self.every_sheet().nth(1).is_some() {
+            for sheet in self.every_sheet() {
+                understood.withdrawn.add_sheet(&Reading::of(sheet, choices, answers, true));
+            }
+        }
         for opened in &self.opened {
             match opened {
                 Err(problem) => understood.problems.push(problem.clone().into()),
@@ -64,9 +69,6 @@ impl Files {
                     }
                 }
             }
-        }
-        for sheet in &self.unchosen {
-            understood.withdrawn.add_sheet(&Reading::of(sheet, choices, answers, true));
         }
         let tabs: Vec<&str> = self.workbooks().flat_map(|book| &book.tabs).map(String::as_str).collect();
         for wanted in
@@ -87,6 +89,10 @@ impl Files {
     fn sheets(&self) -> impl Iterator<Item = &Worksheet> {
         self.workbooks().flat_map(|book| &book.sheets)
     }
+
+    fn every_sheet(&self) -> impl Iterator<Item = &Worksheet> {
+        self.sheets().chain(&self.unchosen)
+    }
 }
 
 impl Worksheet {
@@ -98,7 +104,7 @@ impl Worksheet {
 
 fn read_sheet(reading: &Reading<'_>, understood: &mut Understood) {
     let sheet = &reading.worksheet.sheet;
-    understood.withdrawn.add_sheet(reading);
+    let before = understood.tables.baseline.len();
     if reading.was_said(&Said::PassOver) {
         return understood.pass_over(&sheet.name);
     }
@@ -115,4 +121,7 @@ fn read_sheet(reading: &Reading<'_>, understood: &mut Understood) {
         },
     };
     understood.problems.extend(read.err());
+    for row in understood.tables.baseline.iter().skip(before) {
+        understood.withdrawn.forget(&sheet.name, (Some(row.job_role), row.activity), row.area_of_work);
+    }
 }

@@ -14,7 +14,6 @@ use crate::questions::Reading;
 use crate::sift::Uses;
 use crate::survey::{Holds, KeyedRow, Survey, holding};
 use crate::understood::Place;
-use crate::withdrawn::{Grant, grants_among};
 use crate::{Choices, Doubt, Kind, Meaning, Said, Understood};
 
 pub(crate) struct Grid<'a> {
@@ -23,9 +22,9 @@ pub(crate) struct Grid<'a> {
     rows: &'a [Row],
     /// What the header holds, and in which columns.
     across: Holds,
-    marks: Vec<usize>,
+    pub(crate) marks: Vec<usize>,
     /// The column that holds the other kind of code.
-    key: usize,
+    pub(crate) key: usize,
 }
 
 /// The codes and names on one side of a grid's cell. One of the two lists is empty.
@@ -142,15 +141,6 @@ impl<'a> Grid<'a> {
         }));
         understood.baseline_sheets.push(self.sheet.name.clone());
         Ok(())
-    }
-
-    /// Each grant with its line, by any mark but one for no, and with no question asked.
-    pub(crate) fn marked(&self) -> impl Iterator<Item = (Grant, usize)> {
-        let places = self.rows.iter().flat_map(|row| self.marks.iter().map(move |at| (row, *at)));
-        places.filter(|(row, at)| !is_no(row.cell(*at))).flat_map(|(row, at)| {
-            let cells = [row.cell(self.key), self.header.cell(at)];
-            grants_among(&cells).into_iter().map(|grant| (grant, row.line))
-        })
     }
 
     pub(crate) fn survey(&self, reading: &'a Reading<'a>) -> Survey<'a> {

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use nrd_policy::tables::withdrawal::in_title;
+use nrd_policy::tables::withdrawal::{in_title, is_an_earlier_copy, names_withdrawals};
 use nrd_policy::tables::{BaselineRow, Inclusion, Row};
 use nrd_policy::text::count;
 use nrd_policy::{ActivityCode, JobRoleCode};
@@ -25,7 +25,10 @@ pub(crate) fn read(mut survey: Survey<'_>, understood: &mut Understood) -> Resul
         understood
             .notes
             .push(format!("{}: passed over, as it lists codes that are withdrawn", survey.sheet.name));
-        understood.withdrawn.add_list(&survey, title);
+        understood.has_left_out = true;
+        if names_withdrawals(title) || is_an_earlier_copy(title) {
+            understood.withdrawn.add_list(&survey, title);
+        }
         return Ok(());
     }
     if !survey.sift_title(understood)? {
@@ -65,7 +68,6 @@ pub(crate) fn read(mut survey: Survey<'_>, understood: &mut Understood) -> Resul
         }
     }
     let name = &survey.sheet.name;
-    understood.withdrawn.forget_regranted(name, understood.tables.baseline.iter().skip(before.0));
     let summary = match (plan.role, plan.grants()) {
         (Some(_), true) => {
             understood.baseline_sheets.push(name.clone());

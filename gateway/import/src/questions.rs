@@ -143,6 +143,11 @@ impl<'a> Reading<'a> {
         Self { worksheet, choices, answers, is_one_of_several }
     }
 
+    /// With the rows and columns that have been filtered out or ignored.
+    pub(crate) fn whole(&self) -> Self {
+        Self { choices: Choices { only: Vec::new(), ignored: Vec::new(), ..self.choices.clone() }, ..*self }
+    }
+
     pub(crate) fn was_said(&self, said: &Said) -> bool {
         was_said(self.answers, &self.worksheet.sheet.name, said)
     }

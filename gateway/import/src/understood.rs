@@ -117,7 +117,7 @@ impl Understood {
             }
         }
         if self.problems.is_empty() && self.tables.job_roles.is_empty() && self.tables.activities.is_empty() {
-            let why = if self.has_left_out || !self.withdrawn.codes.is_empty() {
+            let why = if self.has_left_out {
                 "nothing is left to import, once what does not count is left out"
             } else {
                 "no job role code (such as R8003) or activity code (such as B0570) was found"

@@ -213,9 +213,19 @@ pub fn in_sheet_name(name: &str) -> bool {
     in_title(name) || has_word(name, &[PUT_ASIDE, SPECIAL_CASES])
 }
 
-/// It lists what is taken away, and is not just an earlier copy, which would share rows with the latest.
-pub fn names_withdrawals(name: &str) -> bool {
-    in_title(name) && !has_word(name, &[PUT_ASIDE, "superseded obsolete deprecated use used"])
+/// It is of what is taken away, and of nothing else: not `Added and removed`, nor a key to some marks.
+pub fn names_withdrawals(text: &str) -> bool {
+    let is_joined = has_word(text, &["and"]) || text.contains(['&', '/', '+']);
+    let is_mixed = has_word(text, &["including includes incl excluding excludes excl except"])
+        || (is_joined && has_word(text, &["add added additions active current live new"]))
+        || text.contains('=');
+    (has_word(text, &[STATES, ORDERS]) || has_phrase(text)) && !is_mixed
+}
+
+/// What is so called would share rows with the latest, and so does not withdraw them.
+pub fn is_an_earlier_copy(text: &str) -> bool {
+    has_word(text, &[PUT_ASIDE, "superseded obsolete deprecated"])
+        || (has_word(text, &["use used"]) && has_phrase(text))
 }
 
 /// Such as `blank = not granted`, which is how that mark is read anyway.
