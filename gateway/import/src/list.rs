@@ -11,13 +11,12 @@ use crate::cells::code_words;
 use crate::names::Naming;
 use crate::plan::{Plan, could_grant};
 use crate::sift::Uses;
-use crate::survey::{Holds, KeyedRow, Survey};
+use crate::survey::{KeyedRow, Survey};
 use crate::understood::Place;
 use crate::{Doubt, Meaning, Understood};
 
 pub(crate) fn read(mut survey: Survey<'_>, understood: &mut Understood) -> Result<(), Doubt> {
-    let coded = survey.columns.iter().filter(|column| column.holds != Holds::Other);
-    let coded: Vec<usize> = coded.map(|column| column.at).collect();
+    let coded: Vec<usize> = survey.coded_columns().collect();
     let first = coded.first().copied().unwrap_or_default();
     let title = survey.withdrawing_title().map(|(_, text)| text);
     let title = title.or(Some(survey.heading(first)).filter(|heading| in_title(heading)));

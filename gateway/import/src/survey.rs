@@ -179,6 +179,11 @@ impl<'a> Survey<'a> {
             .next()
     }
 
+    /// Those that hold job roles or activities.
+    pub(crate) fn coded_columns(&self) -> impl Iterator<Item = usize> {
+        self.columns.iter().filter(|column| column.holds != Holds::Other).map(|column| column.at)
+    }
+
     /// The columns to which no flag gives a meaning.
     pub(crate) fn unchosen(&self) -> impl Iterator<Item = &Column> {
         self.columns

@@ -10,7 +10,7 @@ use nrd_policy::{ActivityCode, AreaOfWork, JobRoleCode, Problem};
 
 use crate::cells::{code_words, is_among};
 use crate::questions::was_said;
-use crate::survey::{Holds, Survey};
+use crate::survey::Survey;
 use crate::{Doubt, Kind, Mark, Offer, Said, Understood};
 
 /// With no job role, it is to every one.
@@ -39,7 +39,7 @@ pub(crate) struct Sign {
 impl Withdrawn {
     /// Every code in its first column of them.
     pub(crate) fn add_list(&mut self, survey: &Survey<'_>, title: &str) {
-        let Some(key) = coded_columns(survey).next() else { return };
+        let Some(key) = survey.coded_columns().next() else { return };
         for row in &survey.rows {
             self.add_codes(row.cell(key), &Sign::new(survey, row, format!("\"{title}\"")));
         }
@@ -53,7 +53,7 @@ impl Withdrawn {
     }
 
     pub(crate) fn add_row(&mut self, survey: &Survey<'_>, row: &Row) {
-        let cells: Vec<&str> = coded_columns(survey).map(|at| row.cell(at)).collect();
+        let cells: Vec<&str> = survey.coded_columns().map(|at| row.cell(at)).collect();
         let pairs = grants_among(&cells).into_iter().filter_map(|(role, activity)| Some((role?, activity)));
         self.rows.extend(pairs.map(|pair| (pair, (survey.sheet.name.clone(), row.line))));
     }
@@ -132,10 +132,6 @@ fn cell_in_words(survey: &Survey<'_>, row: &Row, at: usize) -> String {
     let is_struck = survey.reading.worksheet.looks.strike(row.line, at).is_some();
     let what = if is_struck { "the line through " } else { "" };
     format!("{what}\"{}\" in {}", row.cell(at), survey.label(at))
-}
-
-fn coded_columns(survey: &Survey<'_>) -> impl Iterator<Item = usize> {
-    survey.columns.iter().filter(|column| column.holds != Holds::Other).map(|column| column.at)
 }
 
 /// Each activity in these cells, to each job role in them.

@@ -3,7 +3,7 @@
 use nrd_policy::tables::withdrawal::{Says, is_an_earlier_copy, names_withdrawals};
 use nrd_policy::tables::{Row, header_key};
 
-use super::{Sign, Withdrawn, cell_in_words, coded_columns, grants_among};
+use super::{Sign, Withdrawn, cell_in_words, grants_among};
 use crate::areas::Areas;
 use crate::cells::is_no;
 use crate::grid;
@@ -32,7 +32,7 @@ impl Withdrawn {
                 self.add_pairs(&pairs);
             }
         } else if let Some(survey) = Survey::of_list(reading) {
-            let keys: Vec<usize> = coded_columns(&survey).collect();
+            let keys: Vec<usize> = survey.coded_columns().collect();
             match (survey.title_of_withdrawals(), keys.as_slice()) {
                 (Some(title), _) if !could_grant(&survey) => self.add_list(&survey, title),
                 (None, &[key]) if is_current => {
