@@ -2,7 +2,6 @@
 
 use nrd_policy::Problem;
 
-use crate::cells::is_among;
 use crate::code_system::{self, Concept};
 use crate::questions::Reading;
 use crate::survey::Survey;
@@ -32,12 +31,17 @@ impl Files {
             None => Workbook::read(file, bytes, &choices.sheets).map(Opened::Workbook),
         };
         let first_name = files.first().map(|(name, _)| name.clone()).unwrap_or_default();
-        // A sheet that cannot be read may be why others were asked for.
-        let whole = files.iter().filter(|(_, bytes)| !choices.sheets.is_empty() && is_workbook(bytes));
-        let sheets = whole.filter_map(|(file, bytes)| Workbook::read(file, bytes, &[]).ok());
-        let unchosen =
-            sheets.flat_map(|book| book.sheets).filter(|each| !is_among(each.short_name(), &choices.sheets));
-        Self { first_name, opened: files.iter().map(open).collect(), unchosen: unchosen.collect() }
+        let opened: Vec<_> = files.iter().map(open).collect();
+        let mut unchosen = Vec::new();
+        for ((file, bytes), opened) in files.iter().zip(&opened) {
+            if let Ok(Opened::Workbook(book)) = opened
+                && !book.unchosen.is_empty()
+            {
+                // A sheet that cannot be read may be why others were asked for.
+                unchosen.extend(Workbook::read(file, bytes, &book.unchosen).unwrap_or_default().sheets);
+            }
+        }
+        Self { first_name, opened, unchosen }
     }
 
     /// Those with this name on their tab, or CSV files with it, as answers name them.

@@ -28,6 +28,8 @@ pub struct Workbook {
     pub tabs: Vec<String>,
     /// The sheets that were passed over for being hidden, as problems name them.
     pub hidden: Vec<String>,
+    /// The tabs that are not hidden, and were passed over as others were asked for.
+    pub(crate) unchosen: Vec<String>,
 }
 
 #[derive(Debug)]
@@ -69,6 +71,7 @@ impl Workbook {
             match (wanted.is_empty(), is_among(&about.name, wanted), about.visible) {
                 (_, true, _) | (true, _, SheetVisible::Visible) => chosen.push((place, about.name.as_str())),
                 (true, ..) => read.hidden.push(name_of(&about.name)),
+                (false, _, SheetVisible::Visible) => read.unchosen.push(about.name.clone()),
                 (false, ..) => {}
             }
             read.tabs.push(about.name.clone());
