@@ -128,7 +128,8 @@ fn each_slip_is_named_in_plain_words() {
         ("certificate = 'leaf.pem'\nkey = 'weak.key'", "2048 bits"),
         ("certificate = 'leaf.pem'\nkey = 'leaf.key'\nclient_ca_file = 'junk.pem'", "damaged"),
         (
-            "certificate = 'leaf.pem'\nkey = 'leaf.key'\n[telemetry]\notlp_endpoint = 'https://localhost'\nca_file = 'own'",
+            "certificate = 'leaf.pem'\nkey = 'leaf.key'\n\
+             [telemetry]\notlp_endpoint = 'https://localhost'\nca_file = 'own'",
             "export it again as PEM",
         ),
     ] {

@@ -153,7 +153,8 @@ fn what_is_no_site_or_could_be_read_two_ways_stops_it() {
 
 #[test]
 fn a_test_sites_code_binds_with_a_warning_and_a_dry_run_changes_nothing() {
-    let table = "ods_code,name,asid\nC9Z1O,One,200000000001\nVNFKT,Two,200000000002\nFML84,Cannon Trading,200000000003\n";
+    let table = "ods_code,name,asid\nC9Z1O,One,200000000001\nVNFKT,Two,200000000002\n\
+                 FML84,Cannon Trading,200000000003\n";
     let (rig, output) = provision(table, "--dry-run");
     assert_eq!(output.ends(0).saying("3 sites would be newly bound").stderr.matches("warning").count(), 2);
     assert!(!rig.path("out").exists() && !rig.path("data").exists());
