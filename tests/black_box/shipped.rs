@@ -119,8 +119,11 @@ fn old_weeks_are_archived_and_dropped_under_running_gateways_and_both_parts_veri
     assert_eq!(later.stderr.lines().count(), 1, "it says only what was searched");
     rig.audit_from_afar("verify").ends(0);
 
-    // Even the week that is being shipped to.
-    archive(&format!("{EVERYTHING} --remove")).saying("Moved 2 weeks");
+    // Even the week that is being shipped to. A block that arrives meanwhile makes it ask to be run again.
+    let mut tries =
+        (0..3).map(|_| rig.audit_from_afar(&format!("export --archive old --shipped {EVERYTHING} --remove")));
+    let last = tries.find(|output| !output.stderr.contains("changed while it was being archived"));
+    last.unwrap().ends(0).saying("Moved 2 weeks");
     replicas.iter().each(|replica| replica.send(check(&rig.spine(&Person::pharmacist()))));
     rig.until_shipped(2);
     replicas.into_iter().each(Gateway::stop);
